@@ -1,0 +1,30 @@
+//! Glyph data for the faceplate display stack.
+//!
+//! The shapes are kept as text art in the crate's `art` folder and read at compile time. Each table
+//! is linked only if it is used.
+//!
+//! ```
+//! use faceplate_fonts::{ROM_A01, compose, plain};
+//!
+//! assert_eq!(ROM_A01.code('ｱ'), Some(0xB1));
+//! assert_eq!(compose('z', '\u{307}'), Some('ż'));
+//! assert!(plain('ż').eq(['z']));
+//! ```
+
+#![no_std]
+#![warn(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used)]
+
+mod art;
+mod extended;
+mod glyph;
+pub mod icons;
+mod latin;
+mod plain;
+mod rom;
+pub mod strokes;
+
+pub use extended::extended;
+pub use glyph::Glyph;
+pub use latin::compose;
+pub use plain::plain;
+pub use rom::{ROM_A01, Rom};
