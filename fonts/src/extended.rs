@@ -9,10 +9,8 @@ static DRAWN: [(char, Glyph); 80] = sheet(include_str!("../art/extended.txt"));
 static SHORT_CAPITALS: [(char, Glyph); 19] = sheet(include_str!("../art/short-capitals.txt"));
 static ACCENTS: [(char, Glyph); 13] = sheet(include_str!("../art/accents.txt"));
 
-const LOOKALIKES: (&str, &str) = (
-    "АВЕКМНОРСТХІЈЅаеорсухіјѕЁёЇїȘșȚț",
-    "ABEKMHOPCTXIJSaeopcyxijsËëÏïŞşŢţ",
-);
+const LOOKALIKES: (&str, &str) =
+    ("АВЕКМНОРСТХІЈЅаеорсухіјѕЁёЇїȘșȚț", "ABEKMHOPCTXIJSaeopcyxijsËëÏïŞşŢţ");
 
 /// A 5 x 8 glyph for ASCII, the letters of Latin-1 and Latin Extended-A, Russian, Ukrainian and a
 /// few signs. A Cyrillic letter that looks like a Latin one has exactly the ROM's shape, so on a
@@ -26,9 +24,7 @@ const LOOKALIKES: (&str, &str) = (
 /// ```
 pub fn extended(character: char) -> Option<Glyph> {
     let mut pairs = LOOKALIKES.0.chars().zip(LOOKALIKES.1.chars());
-    let character = pairs
-        .find(|&(c, _)| c == character)
-        .map_or(character, |(_, twin)| twin);
+    let character = pairs.find(|&(c, _)| c == character).map_or(character, |(_, twin)| twin);
     let drawn = |c| find(&ASCII, c).or_else(|| find(&DRAWN, c));
     drawn(character).or_else(|| {
         let (base, mark) = decompose(character)?;

@@ -74,8 +74,5 @@ impl Glyph {
 }
 
 pub(crate) fn find(table: &[(char, Glyph)], wanted: char) -> Option<Glyph> {
-    table
-        .iter()
-        .find(|(c, _)| *c == wanted)
-        .map(|&(_, glyph)| glyph)
+    table.iter().find(|(c, _)| *c == wanted).map(|&(_, glyph)| glyph)
 }

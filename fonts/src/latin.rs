@@ -23,10 +23,7 @@ const MARKS_ABOVE: &[u8] = br#"`'^~-?u.:?o"v"#;
 pub(crate) fn decompose(letter: char) -> Option<(char, char)> {
     let index = u32::from(letter).checked_sub(FIRST)? as usize;
     let [bases, marks] = LETTERS.get(index / 64)?;
-    Some((
-        char::from(*bases.get(index % 64)?),
-        char::from(*marks.get(index % 64)?),
-    ))
+    Some((char::from(*bases.get(index % 64)?), char::from(*marks.get(index % 64)?)))
 }
 
 /// The single character for `base` followed by a combining `mark`, for Latin-1, Latin Extended-A,

@@ -88,10 +88,8 @@ static SIGNS: &[(u16, [u8; 2])] = &[
 const VIETNAMESE: &[u8] = b"AAAAAAAAAAAAEEEEEEEEIIOOOOOOOOOOOOUUUUUUUYYYY";
 
 /// The first and second Latin letter for each of а to я.
-const CYRILLIC: [&[u8]; 2] = [
-    b"abvgdezzijklmnoprstufhtcss'y'eyy",
-    b"      h               shhc    ua",
-];
+const CYRILLIC: [&[u8]; 2] =
+    [b"abvgdezzijklmnoprstufhtcss'y'eyy", b"      h               shhc    ua"];
 
 /// For each of ァ to ヶ: its JIS X 0201 code less A0, plus 64 for a dakuten or 128 for a handakuten.
 static KANA: [u8; 86] = [

@@ -51,32 +51,36 @@ impl Rom {
         if character == NAMELESS {
             return None;
         }
+        // Most text is ASCII, and most ROMs have it at its own codes.
+        if let Ok(code @ 16..) = u8::try_from(character)
+            && self.entry(code).is_some_and(|(c, _)| c == character)
+        {
+            return Some(code);
+        }
         let named = self.entries().map(|(code, c, _)| (c, code));
         let mut all = named.chain(self.aliases.iter().copied());
-        all.find(|&(c, code)| c == character && code >= 16)
-            .map(|(_, code)| code)
+        all.find(|&(c, code)| c == character && code >= 16).map(|(_, code)| code)
     }
 
     /// The shape at `code`.
     pub fn glyph(&self, code: u8) -> Option<Glyph> {
-        self.runs.iter().find_map(|(first, run)| {
-            run.get(usize::from(code.checked_sub(*first)?))
-                .map(|&(_, glyph)| glyph)
-        })
+        self.entry(code).map(|(_, glyph)| glyph)
     }
 
     /// Every code with its shape.
     pub fn glyphs(&self) -> impl Iterator<Item = (u8, Glyph)> {
-        self.entries()
-            .filter(|&(code, ..)| code >= 16)
-            .map(|(code, _, glyph)| (code, glyph))
+        self.entries().filter(|&(code, ..)| code >= 16).map(|(code, _, glyph)| (code, glyph))
+    }
+
+    fn entry(&self, code: u8) -> Option<(char, Glyph)> {
+        self.runs
+            .iter()
+            .find_map(|(first, run)| run.get(usize::from(code.checked_sub(*first)?)).copied())
     }
 
     fn entries(&self) -> impl Iterator<Item = (u8, char, Glyph)> {
         self.runs.iter().flat_map(|&(first, run)| {
-            (first..=u8::MAX)
-                .zip(run)
-                .map(|(code, &(c, glyph))| (code, c, glyph))
+            (first..=u8::MAX).zip(run).map(|(code, &(c, glyph))| (code, c, glyph))
         })
     }
 }

@@ -23,10 +23,8 @@ use crate::glyph::Glyph;
 
 /// Strokes A B C D E F G. Digits and hexadecimal are exact. The rest of printable ASCII is a best
 /// effort: K, M, V, W, X and most signs take getting used to, and O/0, S/5 and Z/2 look alike.
-pub static SEVEN: [(char, u32); 75] = alphabet(
-    sheet(include_str!("../art/strokes-7.txt")),
-    &[A1, B, C, D1, E, F, G1],
-);
+pub static SEVEN: [(char, u32); 75] =
+    alphabet(sheet(include_str!("../art/strokes-7.txt")), &[A1, B, C, D1, E, F, G1]);
 
 /// Strokes A B C D E F G1 G2 H I J K L M, for all of printable ASCII.
 pub static FOURTEEN: [(char, u32); 70] = alphabet(
@@ -66,10 +64,7 @@ const fn alphabet<const N: usize>(art: [(char, Glyph); N], places: &[Place]) -> 
     while at < N * places.len() {
         let (entry, stroke) = (at / places.len(), at % places.len());
         let ((character, picture), (x, y)) = (art[entry], places[stroke]);
-        entries[entry] = (
-            character,
-            entries[entry].1 | (picture.dot(x, y) as u32) << stroke,
-        );
+        entries[entry] = (character, entries[entry].1 | (picture.dot(x, y) as u32) << stroke);
         at += 1;
     }
     entries

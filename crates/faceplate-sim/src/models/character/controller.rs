@@ -1,0 +1,178 @@
+//! The instructions and memories of the ML9040, a byte at a time.
+
+use faceplate::fonts::ROM_A01;
+
+use crate::bench::{Bench, Transfer};
+
+#[derive(Debug)]
+pub(super) struct Controller {
+    pub(super) khz: u64,
+    /// By address, so with a hole between the lines.
+    pub(super) ddram: [u8; 128],
+    pub(super) cgram: [u8; 64],
+    pub(super) counter: u8,
+    pub(super) in_cgram: bool,
+    /// How far the display is shifted left.
+    pub(super) shift: usize,
+    // The low bits of the three mode instructions.
+    pub(super) entry: u8,
+    pub(super) display: u8,
+    pub(super) function: u8,
+    /// Whether the data register holds the byte at the counter.
+    readable: bool,
+    pub(super) busy_until_ns: u64,
+}
+
+/// Where the counter goes from the end of the second line, which the datasheet does not define.
+const NOWHERE: u8 = 0x7F;
+
+impl Controller {
+    pub(super) fn new(bench: &mut Bench) -> Self {
+        let mut controller = Self {
+            khz: 250,
+            ddram: [0; 128],
+            cgram: [0; 64],
+            counter: 0,
+            in_cgram: false,
+            shift: 0,
+            entry: 0,
+            display: 0,
+            function: 0,
+            readable: false,
+            busy_until_ns: 0,
+        };
+        controller.reset(bench);
+        // The built-in reset clears the RAM only if the supply rises as it should.
+        controller.scramble(bench);
+        controller
+    }
+
+    pub(super) fn scramble(&mut self, bench: &mut Bench) {
+        bench.noise.fill(&mut self.ddram);
+        bench.noise.fill(&mut self.cgram);
+    }
+
+    pub(super) fn reset(&mut self, bench: &Bench) {
+        self.clear();
+        (self.entry, self.display, self.function) = (0b10, 0, 0b1_0000);
+        self.stay_busy(15_000 * self.khz.max(250) / 250, bench);
+    }
+
+    fn clear(&mut self) {
+        self.ddram.fill(0x20);
+        self.entry |= 0b10;
+        self.home();
+    }
+
+    fn home(&mut self) {
+        (self.counter, self.in_cgram, self.shift) = (0, false, 0);
+    }
+
+    fn stay_busy(&mut self, us_at_250_khz: u64, bench: &Bench) {
+        self.busy_until_ns = bench.now_ns + us_at_250_khz * 250_000 / self.khz;
+    }
+
+    pub(super) fn is_busy(&self, bench: &Bench) -> bool {
+        bench.now_ns < self.busy_until_ns
+    }
+
+    pub(super) fn is_eight_bit(&self) -> bool {
+        self.function & 0b1_0000 != 0
+    }
+
+    pub(super) fn has_two_lines(&self) -> bool {
+        self.function & 0b1000 != 0
+    }
+
+    pub(super) fn has_tall_font(&self) -> bool {
+        self.function & 0b1100 == 0b0100
+    }
+
+    pub(super) fn shows_cursor(&self) -> bool {
+        self.display & 0b100 != 0 && self.display & 0b11 != 0
+    }
+
+    /// The address shown at a place of a line, if that line is driven.
+    pub(super) fn address_at(&self, line: usize, place: usize) -> Option<u8> {
+        match (self.has_two_lines(), line) {
+            (true, _) => Some((0x40 * line + (place + self.shift) % 40) as u8),
+            (false, 0) => Some(((place + self.shift) % 80) as u8),
+            (false, _) => None,
+        }
+    }
+
+    /// One row of the pattern of `code`.
+    pub(super) fn pattern(&self, code: u8, row: usize) -> u8 {
+        match (code, self.has_tall_font()) {
+            (_, false) if row >= 8 => 0,
+            (0..16, false) => self.cgram[usize::from(code & 7) << 3 | row] & 31,
+            (0..16, true) => self.cgram[usize::from(code & 6) << 3 | row] & 31,
+            _ => ROM_A01.glyph(code).map_or(0, |glyph| glyph.row(row as u8)),
+        }
+    }
+
+    fn step_counter(&mut self, forward: bool) {
+        self.counter = match (self.in_cgram, self.has_two_lines(), forward, self.counter) {
+            (true, _, _, at) => (at + if forward { 1 } else { 63 }) % 64,
+            (_, false, _, at @ 0..80) => (at + if forward { 1 } else { 79 }) % 80,
+            (_, true, true, 0x27) => 0x40,
+            (_, true, true, at @ (0..0x27 | 0x40..0x67)) => at + 1,
+            (_, true, false, at @ (1..=0x27 | 0x41..=0x67)) => at - 1,
+            _ => NOWHERE,
+        };
+    }
+
+    fn shift_display(&mut self, left: bool) {
+        self.shift = (self.shift + if left { 1 } else { 79 }) % 80;
+    }
+
+    pub(super) fn instruction(&mut self, code: u8, bench: &mut Bench) {
+        bench.log(Transfer::Instruction(code));
+        self.stay_busy(if matches!(code, 1..=3) { 1640 } else { 40 }, bench);
+        self.readable = code >= 0x40 || (code >> 4 == 1 && !self.in_cgram);
+        match code.checked_ilog2() {
+            None => bench.complain("00 is no instruction"),
+            Some(0) => self.clear(),
+            Some(1) => self.home(),
+            Some(2) => self.entry = code & 0b11,
+            Some(3) => self.display = code & 0b111,
+            Some(4) if code & 0b1000 != 0 => self.shift_display(code & 0b100 == 0),
+            Some(4) => self.step_counter(code & 0b100 != 0),
+            Some(5) => self.function = code & 0b1_1100,
+            Some(6) => (self.counter, self.in_cgram) = (code & 0x3F, true),
+            Some(_) => (self.counter, self.in_cgram) = (code & 0x7F, false),
+        }
+        if self.in_cgram && self.shows_cursor() && matches!(code, 0x08..=0x0F | 0x40..=0x7F) {
+            bench.complain("the cursor is shown while the address counter points into CGRAM");
+        }
+    }
+
+    /// Returns the byte at the counter, replaces it if there is a `new` one, and counts on.
+    pub(super) fn access(&mut self, new: Option<u8>, bench: &mut Bench) -> u8 {
+        self.stay_busy(40, bench);
+        let valid = if self.has_two_lines() { self.counter & 0x3F < 40 } else { self.counter < 80 };
+        if !self.in_cgram && !valid {
+            bench.complain(format_args!("address {:02X} is outside the display RAM", self.counter));
+        }
+        let memory = if self.in_cgram { &mut self.cgram[..] } else { &mut self.ddram[..] };
+        let byte = &mut memory[usize::from(self.counter)];
+        let mut held = std::mem::replace(byte, new.unwrap_or(*byte));
+        let forward = self.entry & 0b10 != 0;
+        match new {
+            Some(new) => {
+                bench.log(Transfer::Data(new));
+                if self.entry & 1 != 0 && !self.in_cgram {
+                    self.shift_display(forward);
+                }
+            }
+            None if !self.readable => {
+                bench.complain("RAM is read without setting the address first");
+                held = bench.noise.u8(..);
+            }
+            None => {}
+        }
+        self.readable &= new.is_none();
+        self.step_counter(forward);
+        held
+    }
+}

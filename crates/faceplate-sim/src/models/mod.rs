@@ -1,0 +1,6 @@
+//! The chips, written from their datasheets. They share no constant or encoder with the drivers.
+
+pub(crate) mod bitmap;
+pub(crate) mod character;
+mod i2c_slave;
+pub(crate) mod segment;

@@ -1,0 +1,210 @@
+//! The pins of the ML9489 and ML9477, an edge at a time.
+
+use std::collections::VecDeque;
+
+use faceplate::segment::Bit;
+
+use super::latches::Cascade;
+use crate::bench::{Bench, Transfer};
+use crate::board::{Chip, Logic, Upset};
+use crate::face::{Face, Figure, Tint};
+use crate::models::i2c_slave::Slave;
+use crate::picture::Picture;
+
+pub(super) const LOAD: usize = 0;
+pub(super) const CLOCK: usize = 1;
+pub(super) const DATA: usize = 2;
+pub(super) const RESET: usize = 3;
+pub(super) const SCL: usize = 4;
+pub(super) const SDA: usize = 5;
+
+/// A stage of the shift register. Other devices on a shared bus may clock it too fast or too
+/// slowly, which matters only for bits that get latched.
+#[derive(Clone, Copy, Debug)]
+struct Stage {
+    high: bool,
+    fault: Option<&'static str>,
+    after_pause: bool,
+}
+
+/// The ML9489 and ML9477: see [`SegmentModel`](crate::SegmentModel).
+#[derive(Debug)]
+pub struct SegmentChip {
+    pub(super) cascade: Cascade,
+    /// The canvas, and each figure with the bit that lights it.
+    pub(super) glass: Option<(Face, Vec<(Figure, Bit)>)>,
+    /// The newest bit is at the front.
+    shifter: VecDeque<Stage>,
+    since_load: Vec<bool>,
+    levels: [bool; 6],
+    changed_at: [Option<u64>; 6],
+    rose_at: Option<u64>,
+    slave: Slave,
+}
+
+impl SegmentChip {
+    pub(super) fn new(cascade: Cascade, bench: &mut Bench) -> Self {
+        let noise = |_| Stage { high: bench.noise.bool(), fault: None, after_pause: false };
+        Self {
+            shifter: (0..cascade.segments() + cascade.command_bits()).map(noise).collect(),
+            cascade,
+            glass: None,
+            since_load: Vec::new(),
+            levels: [false, true, true, true, true, true],
+            changed_at: [None; 6],
+            rose_at: None,
+            slave: Slave::default(),
+        }
+    }
+
+    fn clock(&mut self, high: bool, bench: &mut Bench) {
+        let (cycle_ns, pulse_ns) = if self.cascade.is_ml9477 { (500, 70) } else { (1000, 100) };
+        let short_pulse = (!bench.has_lasted(self.changed_at[CLOCK], pulse_ns))
+            .then_some("a clock pulse was too short");
+        if !high {
+            self.shifter[0].fault = self.shifter[0].fault.or(short_pulse);
+            return;
+        }
+        bench.require("LOAD to CLOCK", self.changed_at[LOAD], 100);
+        if self.levels[LOAD] {
+            bench.complain("CLOCK rose while LOAD was high and the latch open");
+        }
+        let fault = short_pulse
+            .or((!bench.has_lasted(self.rose_at, cycle_ns)).then_some("the clock was too fast"))
+            .or((!bench.has_lasted(self.changed_at[DATA], 50))
+                .then_some("data setup was too short"));
+        let after_pause = bench.has_lasted(self.rose_at, 100_001);
+        self.shifter.pop_back();
+        self.shifter.push_front(Stage { high: self.levels[DATA], fault, after_pause });
+        self.since_load.push(self.levels[DATA]);
+        self.rose_at = Some(bench.now_ns);
+    }
+
+    fn load(&mut self, bench: &mut Bench) {
+        bench.require("CLOCK to LOAD", self.rose_at, 100);
+        let command_bits = self.cascade.command_bits();
+        let command = self
+            .shifter
+            .iter()
+            .take(command_bits)
+            .fold(0, |command, stage| command << 1 | u8::from(stage.high));
+        let needed = if self.cascade.is_line(command) { self.shifter.len() } else { 4 };
+        let received = std::mem::take(&mut self.since_load);
+        if received.len() < needed {
+            bench.complain(format_args!(
+                "LOAD came after {} bits of the {needed} needed",
+                received.len()
+            ));
+        }
+        if let Some(fault) = self.shifter.iter().take(needed).find_map(|stage| stage.fault) {
+            bench.complain(fault);
+        }
+        if self.cascade.is_ml9477
+            && self.shifter.iter().take(needed - 1).any(|stage| stage.after_pause)
+        {
+            bench.complain("the clock was slower than 10 kHz");
+        }
+        // The last data bit in is SEG1.
+        let line: Vec<bool> =
+            self.shifter.iter().skip(command_bits).map(|stage| stage.high).collect();
+        self.cascade.execute(command, &line, None, bench);
+        let byte = |bits: &[bool]| bits.iter().fold(0, |byte, &high| byte << 1 | u8::from(high));
+        bench.log(Transfer::Load(received.rchunks(8).rev().map(byte).collect()));
+    }
+}
+
+impl Chip for SegmentChip {}
+
+impl Logic for SegmentChip {
+    fn lines(&self) -> &'static [(&'static str, bool)] {
+        &[
+            ("LOAD", false),
+            ("CLOCK", true),
+            ("DATA", true),
+            ("RESET", true),
+            ("SCL", true),
+            ("SDA", true),
+        ]
+    }
+
+    fn edge(&mut self, line: usize, high: bool, bench: &mut Bench) {
+        match (line, high) {
+            (RESET, _) => {
+                if high && !self.cascade.is_ml9477 {
+                    bench.require("the reset pulse", self.changed_at[RESET], 200);
+                }
+                (0..self.cascade.dies.len())
+                    .for_each(|die| self.cascade.power_up(die, false, bench));
+            }
+            (LOAD | SCL, true) if !self.levels[RESET] => {
+                bench.complain("the chip is written to while in reset")
+            }
+            (LOAD, true) => self.load(bench),
+            (LOAD, false) => bench.require("the LOAD pulse", self.changed_at[LOAD], 100),
+            (CLOCK, _) => self.clock(high, bench),
+            (DATA, _) if !bench.has_lasted(self.rose_at, 50) => {
+                self.shifter[0].fault = Some("data hold was too short")
+            }
+            (SCL, _) => self.slave.scl(high, &mut self.cascade, bench),
+            (SDA, _) => self.slave.sda(high, &mut self.cascade, bench),
+            _ => {}
+        }
+        (self.levels[line], self.changed_at[line]) = (high, Some(bench.now_ns));
+    }
+
+    fn output(&self, line: usize) -> Option<bool> {
+        self.slave.output().filter(|_| line == SDA)
+    }
+
+    fn upset(&mut self, upset: Upset, bench: &mut Bench) {
+        let (segments, victim) =
+            (self.cascade.segments(), bench.noise.usize(..self.cascade.dies.len()));
+        let die = &mut self.cascade.dies[victim];
+        match upset {
+            Upset::Reset => (die.on, die.frame_rate) = (false, 0),
+            Upset::PowerLoss => {
+                (0..self.cascade.dies.len()).for_each(|die| self.cascade.power_up(die, true, bench))
+            }
+            Upset::Settings => (die.on, die.frame_rate) = (bench.noise.bool(), bench.noise.u8(..4)),
+            Upset::Ram => {
+                for _ in 0..bench.noise.usize(1..=16) {
+                    die.lines[bench.noise.usize(..4)].0[bench.noise.usize(..segments)] ^= true;
+                }
+            }
+            Upset::Strobe => {
+                let line: Vec<bool> = (0..segments).map(|_| bench.noise.bool()).collect();
+                let command = bench.noise.u8(..) >> (8 - self.cascade.command_bits());
+                // Not the driver's fault, so on a bench of its own.
+                self.cascade.execute(command, &line, None, &mut Bench::new());
+            }
+        }
+    }
+
+    fn picture(&self) -> Picture {
+        let (dies, segments) = (&self.cascade.dies, self.cascade.segments());
+        Picture::from_fn(dies.len() * segments, self.cascade.commons, |x, y| {
+            dies[x / segments].on && dies[x / segments].lines[y].0[x % segments]
+        })
+    }
+
+    fn face(&self, _: u64) -> Face {
+        let picture = self.picture();
+        let Some((canvas, figures)) = &self.glass else {
+            // Thirty-two segments to a line, with the commons of each line together.
+            let (commons, lines) = (picture.height(), picture.width() / 32);
+            let mut face = Face::new(32, lines * (commons + 1) - 1, Tint::NegativeBlue);
+            for (seg, com) in
+                (0..picture.width()).flat_map(|seg| (0..commons).map(move |com| (seg, com)))
+            {
+                face.dot(seg % 32, seg / 32 * (commons + 1) + com, picture.is_lit(seg, com));
+            }
+            return face;
+        };
+        let is_lit =
+            |bit: Bit| picture.is_lit(usize::from(bit.seg()) - 1, usize::from(bit.com()) - 1);
+        Face {
+            figures: figures.iter().map(|(figure, bit)| (figure.clone(), is_lit(*bit))).collect(),
+            ..canvas.clone()
+        }
+    }
+}

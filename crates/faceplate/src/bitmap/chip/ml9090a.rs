@@ -1,0 +1,32 @@
+use super::facts::{Facts, variant};
+use crate::bitmap::registers::{COMMON, Register};
+
+const ML9090A: Facts = Facts {
+    segments: 80,
+    commons: 18,
+    columns: [10, 14],
+    key_rows: 5,
+    key_columns: 5,
+    write_ram: 0xE1,
+    read_ram: 0xF1,
+    read_keys: 0xD0,
+    half_period_ns: 500,
+    registers: COMMON,
+    port_enable: 0,
+};
+
+variant!(
+    /// ML9090A-01: port B takes the pins of COM11 to COM18.
+    Ml9090a01,
+    25,
+    Facts { commons: 10, registers: COMMON | Register::PortB.bit(), ..ML9090A },
+    [HasKeys, HasPortB]
+);
+
+variant!(
+    /// ML9090A-02.
+    Ml9090a02,
+    45,
+    ML9090A,
+    [HasKeys]
+);

@@ -1,0 +1,183 @@
+//! What to send to an ML9090A or ML9092, and what is known of it afterwards. No I/O.
+
+use super::chip::Chip;
+use super::options::Options;
+use super::registers::{FLIP_COMMONS, PWM, Register, RegisterWrite, Registers, SLOW_KEY_SCAN};
+use crate::error::OutOfRange;
+use crate::flush::bitmap::{LONGEST_BURST, Mode, Plan, Request, dots};
+use crate::sent::Sent;
+
+/// A start byte and the words after it.
+pub(super) type BurstBuffer = [u8; LONGEST_BURST + 1];
+
+const ROWS_PER_REFRESH: u8 = 2;
+
+#[derive(Debug)]
+pub(super) struct Protocol<C: Chip> {
+    pub(super) options: Options<C>,
+    pub(super) registers: Registers,
+    /// Set during every exchange. If it is still set at the next, that one failed or was dropped.
+    interrupted: bool,
+    next_refresh_row: u8,
+    sent: Sent,
+    doubted_rows: u32,
+    pub(super) wanted: C::Ram,
+    held: C::Ram,
+}
+
+impl<C: Chip> Protocol<C> {
+    pub(super) const fn new(options: Options<C>) -> Self {
+        let duty = options.commons + 2 - C::FACTS.commons;
+        let flip = if options.orientation.swaps_top_and_bottom() { FLIP_COMMONS } else { 0 };
+        Self {
+            options,
+            registers: Registers::new(SLOW_KEY_SCAN | flip | C::FACTS.port_enable | duty),
+            interrupted: true,
+            next_refresh_row: 0,
+            sent: Sent::NOTHING,
+            doubted_rows: 0,
+            wanted: C::BLANK,
+            held: C::BLANK,
+        }
+    }
+
+    /// Makes the next flush write everything, with the display off until that is done.
+    pub(super) fn restart(&mut self) {
+        self.interrupted = true;
+        self.registers.resend(Register::Blank.bit());
+    }
+
+    /// Makes the next flush rewrite the settings and the next few rows.
+    pub(super) fn doubt_next_slice(&mut self) {
+        // PWM costs a wait of 5 ms, so it is rewritten only once in a round.
+        let spared = if self.next_refresh_row == 0 { 0 } else { PWM };
+        self.registers.resend(C::FACTS.registers & !spared);
+        self.doubted_rows |= !(u32::MAX << ROWS_PER_REFRESH) << self.next_refresh_row;
+        self.next_refresh_row += ROWS_PER_REFRESH;
+        if self.next_refresh_row >= self.options.commons {
+            self.next_refresh_row = 0;
+        }
+    }
+
+    pub(super) fn begin(&mut self) {
+        if core::mem::replace(&mut self.interrupted, true) {
+            // A garbled start byte can be any instruction, so nothing is known any more.
+            self.registers.resend(C::FACTS.registers | Register::Deselect.bit());
+            self.doubted_rows = u32::MAX;
+        }
+        self.sent = Sent::NOTHING;
+    }
+
+    pub(super) fn finish(&mut self) -> Sent {
+        self.interrupted = false;
+        self.sent
+    }
+
+    pub(super) fn has_picture_to_send(&self) -> bool {
+        let mut words = self.wanted.as_ref().iter().zip(self.held.as_ref());
+        self.doubted_rows != 0 || words.any(|(wanted, held)| wanted != held)
+    }
+
+    /// Plans the picture. The shadow is updated at once: `interrupted` voids it until `finish`.
+    pub(super) fn plan(&mut self) -> Plan {
+        let control = self.registers.get(Register::Control1);
+        let request = Request {
+            wanted: self.wanted.as_ref(),
+            held: self.held.as_ref(),
+            doubted_rows: core::mem::take(&mut self.doubted_rows),
+            columns: C::FACTS.columns,
+            rows: self.options.commons.into(),
+            mode: (!self.registers.is_pending(Register::Control1.bit()))
+                .then_some(Mode::of(control)),
+        };
+        let plan = request.plan();
+        self.registers.set(Register::Control1, plan.mode.applied_to(control));
+        self.held = self.wanted;
+        plan
+    }
+
+    /// The frame of the next burst. Its address is left pending in the registers.
+    pub(super) fn next_burst<'b>(
+        &mut self,
+        plan: &mut Plan,
+        buffer: &'b mut BurstBuffer,
+    ) -> Option<&'b [u8]> {
+        let [start, words @ ..] = buffer;
+        let burst = plan.next_burst(self.wanted.as_ref(), words)?;
+        *start = C::FACTS.write_ram;
+        self.address(burst.x, burst.y);
+        let frame = buffer.get_mut(..=burst.words)?;
+        self.order_bits(frame);
+        self.sent.count(frame.len());
+        Some(frame)
+    }
+
+    pub(super) fn next_register(&mut self, among: u16) -> Option<RegisterWrite> {
+        let mut write = self.registers.take(among)?;
+        self.order_bits(&mut write.bytes);
+        self.sent.count(write.frame().len());
+        Some(write)
+    }
+
+    fn address(&mut self, x: u8, y: u8) {
+        self.registers.set(Register::X, x);
+        self.registers.set(Register::Y, y);
+        self.registers.resend(Register::X.bit() | Register::Y.bit());
+    }
+
+    /// Converts between the datasheet's bytes and the bus's, either way.
+    fn order_bits(&self, bytes: &mut [u8]) {
+        if self.options.lsb_first {
+            bytes.iter_mut().for_each(|byte| *byte = byte.reverse_bits());
+        }
+    }
+
+    pub(super) fn on_the_wire(&self, mut start: u8) -> u8 {
+        self.order_bits(core::slice::from_mut(&mut start));
+        start
+    }
+
+    pub(super) fn finish_reply(&mut self, reply: &mut [u8]) {
+        self.order_bits(reply);
+        self.finish();
+    }
+
+    /// Leaves the mode and address for reading 8-bit words from the start of `row` pending.
+    pub(super) fn aim_at_row(&mut self, row: u8) -> Result<(), OutOfRange> {
+        if row >= self.options.commons {
+            return Err(OutOfRange);
+        }
+        let control = self.registers.get(Register::Control1);
+        self.registers.set(Register::Control1, Mode::BYTES_ALONG_ROWS.applied_to(control));
+        self.address(0, row);
+        Ok(())
+    }
+
+    /// Prepares to read all of the RAM, and returns the part of `buffer` that it will fill.
+    pub(super) fn aim_at_all<'b>(
+        &mut self,
+        buffer: &'b mut BurstBuffer,
+    ) -> Result<&'b mut [u8], OutOfRange> {
+        // Registers cannot be read, and after a reset the wrong duty would garble the reply.
+        self.registers.resend(C::FACTS.registers);
+        self.aim_at_row(0)?;
+        let [row_bytes, _] = C::FACTS.columns;
+        buffer.get_mut(..usize::from(row_bytes * self.options.commons)).ok_or(OutOfRange)
+    }
+
+    /// Takes what was read as the shadow, and counts the dots in which the shadow was wrong.
+    pub(super) fn adopt(&mut self, ram: &[u8]) -> usize {
+        let [row_bytes, _] = C::FACTS.columns;
+        let mut wrong = 0;
+        for y in 0..u32::from(self.options.commons) {
+            for x in 0..u32::from(C::FACTS.segments) {
+                let byte = ram.get((y * u32::from(row_bytes) + x / 8) as usize);
+                let lit = byte.is_some_and(|byte| byte << (x % 8) & 0x80 != 0);
+                let at = y * dots::ROW_DOTS + x;
+                wrong += usize::from(dots::get(self.held.as_ref(), at) != lit);
+                dots::set(self.held.as_mut(), at, lit);
+            }
+        }
+        wrong
+    }
+}

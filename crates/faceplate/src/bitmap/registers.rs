@@ -1,0 +1,114 @@
+//! The wanted value of each register, and which of them the chip has yet to be told.
+
+/// In the order of sending: port values before PE, control register 1 before an address, and the
+/// display on only after its RAM.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Register {
+    /// Not a register: an empty frame, which ends one that was cut short with chip select low.
+    Deselect,
+    /// Control register 2 with the display off, whatever is wanted in the end.
+    Blank,
+    Pwm0,
+    Pwm1,
+    Pwm2,
+    PortA,
+    PortB,
+    PortC,
+    PortD,
+    Contrast,
+    Control1,
+    X,
+    Y,
+    Control2,
+}
+
+const START_BYTES: [u8; 14] =
+    [0, 0xC9, 0xCC, 0xCD, 0xCE, 0xC4, 0xC5, 0xC6, 0xC7, 0xCB, 0xC8, 0xC2, 0xC3, 0xC9];
+
+impl Register {
+    pub(crate) const fn bit(self) -> u16 {
+        1 << self as u8
+    }
+}
+
+pub(crate) const COMMON: u16 =
+    Register::PortA.bit() | Register::Control1.bit() | Register::Control2.bit();
+pub(crate) const PWM: u16 = Register::Pwm0.bit() | Register::Pwm1.bit() | Register::Pwm2.bit();
+pub(crate) const BEFORE_RAM: u16 = Register::Control2.bit() - 1;
+pub(crate) const BEFORE_KEYS: u16 = Register::Deselect.bit();
+pub(crate) const ALL: u16 = u16::MAX;
+
+// Control register 1.
+pub(crate) const SLOW_KEY_SCAN: u8 = 0x20;
+pub(crate) const FLIP_COMMONS: u8 = 0x10;
+pub(crate) const DOUBLER: u8 = 0x08;
+// Control register 2.
+pub(crate) const STANDBY: u8 = 0x02;
+pub(crate) const DISPLAY_ON: u8 = 0x01;
+
+pub(crate) const FULL_CONTRAST: u8 = 15;
+
+/// The driver has no clock, so it makes the gap between two batches of PWM writes by waiting.
+const PWM_GAP_NS: u32 = 5_000_000;
+
+#[derive(Debug)]
+pub(crate) struct Registers {
+    values: [u8; 14],
+    pending: u16,
+}
+
+/// One register's frame, and a wait that comes before it.
+pub(crate) struct RegisterWrite {
+    pub(crate) pause_ns: u32,
+    pub(crate) bytes: [u8; 2],
+}
+
+impl RegisterWrite {
+    pub(crate) fn frame(&self) -> &[u8] {
+        if matches!(self.bytes, [0, _]) { &[] } else { &self.bytes }
+    }
+}
+
+impl Registers {
+    pub(crate) const fn new(control1: u8) -> Self {
+        let (contrast, on) = (FULL_CONTRAST, DISPLAY_ON);
+        Self { values: [0, 0, 0, 0, 0, 0, 0, 0, 0, contrast, control1, 0, 0, on], pending: 0 }
+    }
+
+    pub(crate) fn get(&self, register: Register) -> u8 {
+        self.values.get(register as usize).copied().unwrap_or(0)
+    }
+
+    pub(crate) fn set(&mut self, register: Register, value: u8) {
+        if let Some(held) = self.values.get_mut(register as usize).filter(|held| **held != value) {
+            *held = value;
+            self.pending |= register.bit();
+        }
+    }
+
+    pub(crate) fn set_flag(&mut self, register: Register, flag: u8, on: bool) {
+        self.set(register, self.get(register) & !flag | if on { flag } else { 0 });
+    }
+
+    pub(crate) fn resend(&mut self, registers: u16) {
+        self.pending |= registers;
+    }
+
+    pub(crate) fn is_pending(&self, registers: u16) -> bool {
+        self.pending & registers != 0
+    }
+
+    /// Takes the first pending register out of those in `among`.
+    pub(crate) fn take(&mut self, among: u16) -> Option<RegisterWrite> {
+        let due = self.pending & among;
+        if due == 0 {
+            return None;
+        }
+        let mut all = START_BYTES.iter().zip(&self.values).zip(0..);
+        let ((&start, &value), index) = all.find(|(_, index)| due >> index & 1 != 0)?;
+        self.pending &= !(1 << index);
+        // PWM registers are only ever pending all three together.
+        let pause_ns = if index == Register::Pwm0 as u8 { PWM_GAP_NS } else { 0 };
+        Some(RegisterWrite { pause_ns, bytes: [start, value] })
+    }
+}

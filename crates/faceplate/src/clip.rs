@@ -1,0 +1,48 @@
+//! Clipping that holds for any coordinates. `Rectangle::intersection` overflows on extreme ones.
+
+use core::ops::Range;
+
+use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::prelude::Size;
+use embedded_graphics::primitives::Rectangle;
+
+/// The columns and rows of `area` that lie on a screen of `size`.
+pub(crate) fn visible(area: &Rectangle, size: Size) -> (Range<u32>, Range<u32>) {
+    (
+        span(area.top_left.x, area.size.width, size.width),
+        span(area.top_left.y, area.size.height, size.height),
+    )
+}
+
+fn span(start: i32, length: u32, limit: u32) -> Range<u32> {
+    let first = start.max(0).unsigned_abs();
+    let end = first.saturating_add(length.saturating_sub(hidden(start)));
+    first.min(limit)..end.min(limit)
+}
+
+fn hidden(start: i32) -> u32 {
+    start.min(0).unsigned_abs()
+}
+
+/// Hands `put` the colours of `area` that land on the screen, and skips the others in bulk.
+pub(crate) fn for_each_visible(
+    area: &Rectangle,
+    size: Size,
+    colors: impl IntoIterator<Item = BinaryColor>,
+    mut put: impl FnMut(u32, u32, bool),
+) -> Option<()> {
+    let (columns, rows) = visible(area, size);
+    let (mut colors, width) = (colors.into_iter(), area.size.width as usize);
+    let above = (hidden(area.top_left.y) as usize).saturating_mul(width);
+    let mut skip = above.saturating_add(hidden(area.top_left.x) as usize);
+    for y in rows.filter(|_| !columns.is_empty()) {
+        if let Some(last_skipped) = skip.checked_sub(1) {
+            colors.nth(last_skipped)?;
+        }
+        for x in columns.clone() {
+            put(x, y, colors.next()?.is_on());
+        }
+        skip = width - columns.len();
+    }
+    Some(())
+}

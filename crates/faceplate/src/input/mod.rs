@@ -1,0 +1,15 @@
+//! Keys and knobs: from raw scans to events, and the commands that widgets take.
+//!
+//! Time is a millisecond counter of yours, which may wrap.
+
+mod command;
+mod event;
+mod key_request;
+mod keypad;
+mod keys;
+
+pub use command::{Command, Turn};
+pub use event::{Event, QueueFull};
+pub use key_request::KeyRequest;
+pub use keypad::Keypad;
+pub use keys::Keys;

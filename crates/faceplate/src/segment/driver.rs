@@ -1,0 +1,102 @@
+use super::chip::{Chip, Ml9489};
+use super::glass::{Bit, Icon, Meter};
+use super::options::{FrameRate, Options};
+use super::protocol::{DISPLAY, FRAME_RATE, Protocol};
+use crate::error::OutOfRange;
+use crate::surface::Bar;
+
+/// A buffered driver for the chip `C` on the bus `B`, with a glass that lives for `'g`. Name it by
+/// an alias such as [`Ml9477`](super::Ml9477).
+///
+/// Drawing and every `set_` method take effect at the next [`flush`](Self::flush). Parts that are
+/// passed to it should be parts of its glass, which is checked against the chip.
+#[derive(Debug)]
+pub struct Driver<'g, C: Chip, B> {
+    pub(super) bus: B,
+    pub(super) protocol: Protocol<'g, C>,
+}
+
+impl<'g, C: Chip, B> Driver<'g, C, B> {
+    /// A driver at 1/4 duty with no glass, for raw access. Nothing is sent yet.
+    pub const fn new(bus: B) -> Self {
+        Self::with_options(bus, Options::new())
+    }
+
+    /// A driver with a glass or another duty. Nothing is sent yet.
+    pub const fn with_options(bus: B, options: Options<'g, C>) -> Self {
+        Self { bus, protocol: Protocol::new(options) }
+    }
+
+    /// Gives the bus back.
+    pub fn release(self) -> B {
+        self.bus
+    }
+
+    /// Shows or blanks the picture, which is kept. It starts on.
+    pub fn set_display_on(&mut self, on: bool) {
+        if core::mem::replace(&mut self.protocol.on, on) != on {
+            self.protocol.pending_settings |= DISPLAY;
+        }
+    }
+
+    /// The last COM and the last SEG that are driven.
+    pub fn last_bit(&self) -> Bit {
+        Bit::new(self.protocol.options.commons, u16::from(C::FACTS.chips) * C::FACTS.segments)
+    }
+
+    /// Whether a bit has been set, flushed or not.
+    pub fn bit(&self, bit: Bit) -> Result<bool, OutOfRange> {
+        self.protocol.get(bit).ok_or(OutOfRange)
+    }
+
+    /// Sets one crossing of a COM and a SEG, with or without a glass.
+    pub fn set_bit(&mut self, bit: Bit, lit: bool) -> Result<(), OutOfRange> {
+        self.protocol.set(bit, lit).ok_or(OutOfRange)
+    }
+
+    /// Sets every bit that is driven, whether the glass has it or not.
+    pub fn set_all_bits(&mut self, lit: bool) {
+        let commons = self.protocol.options.commons.into();
+        for chip in self.protocol.wanted.as_mut() {
+            for line in chip.iter_mut().take(commons) {
+                line.as_mut().fill(if lit { 0xFF } else { 0 });
+            }
+        }
+    }
+
+    /// Lights an icon or puts it out.
+    pub fn set_icon(&mut self, icon: &Icon<'_>, lit: bool) {
+        self.protocol.set(icon.bit(), lit);
+    }
+
+    /// Shows `value` on a scale from 0 to `full`.
+    pub fn set_meter(&mut self, meter: &Meter<'_>, value: u16, full: u16) {
+        self.set_meter_bar(meter, Bar::across(0..value, full));
+    }
+
+    /// Shows any [`Bar`], such as one with a peak mark. The meter's own direction counts.
+    pub fn set_meter_bar(&mut self, meter: &Meter<'_>, bar: Bar) {
+        let steps = u16::try_from(meter.bits().len()).unwrap_or(u16::MAX);
+        let (filled, mark) = (bar.filled(steps), bar.mark(steps));
+        self.set_group(meter.bits(), |step| filled.contains(&step) || mark == Some(step));
+    }
+
+    /// Sets the bits of one part. A bit that several of them share is lit if any of those is.
+    pub(super) fn set_group(&mut self, bits: &[Bit], lit: impl Fn(u16) -> bool) {
+        for &bit in bits {
+            self.protocol.set(bit, false);
+        }
+        for (_, &bit) in (0..u16::MAX).zip(bits).filter(|&(index, _)| lit(index)) {
+            self.protocol.set(bit, true);
+        }
+    }
+}
+
+impl<const CHIPS: usize, B> Driver<'_, Ml9489<CHIPS>, B> {
+    /// Sets the frame rate. It starts at 130 Hz.
+    pub fn set_frame_rate(&mut self, rate: FrameRate) {
+        if core::mem::replace(&mut self.protocol.frame_rate, rate as u8) != rate as u8 {
+            self.protocol.pending_settings |= FRAME_RATE;
+        }
+    }
+}

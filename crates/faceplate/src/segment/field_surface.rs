@@ -1,0 +1,172 @@
+use core::convert::Infallible;
+
+use faceplate_fonts::icons::Icon;
+use heapless::Vec;
+
+use super::chip::Chip;
+use super::driver::Driver;
+use super::glass::{Bit, Cell, Field, Stroke};
+use crate::surface::{Area, Bar, Ink, Surface};
+use crate::text::{first_character, spell};
+
+/// A text field of a glass as a [`Surface`] of one row. Get one from [`Driver::field`].
+///
+/// A point or colon after a character goes on that cell's own point or colon. Where the cell has
+/// none, it takes a cell like any other character.
+#[derive(Debug)]
+pub struct FieldSurface<'a, 'g, C: Chip, B> {
+    driver: &'a mut Driver<'g, C, B>,
+    cells: &'a [Cell<'a>],
+}
+
+impl<'g, C: Chip, B> Driver<'g, C, B> {
+    /// A text field, for widgets to draw on.
+    pub fn field<'a>(&'a mut self, field: &Field<'a>) -> FieldSurface<'a, 'g, C, B> {
+        FieldSurface { driver: self, cells: field.cells() }
+    }
+
+    /// Replaces the text of a field, from its first cell. Returns the text that did not fit.
+    pub fn print<'t>(&mut self, field: &Field<'_>, text: &'t str) -> &'t str {
+        let mut surface = self.field(field);
+        let area = surface.area();
+        let Ok(()) = surface.erase(area, Ink::Normal);
+        surface.write(area, 0, text)
+    }
+}
+
+/// One character as the cells from some place on would show it.
+struct Placed<'t> {
+    glyphs: Vec<char, 4>,
+    /// The point or colon that shares its last cell.
+    mark: Bit,
+    rest: &'t str,
+}
+
+impl<'a, C: Chip, B> FieldSurface<'a, '_, C, B> {
+    /// Text that runs off either end is laid out as if the end cell repeated.
+    fn nearest_cell(&self, x: i32) -> Option<&'a Cell<'a>> {
+        self.cells.get(usize::try_from(x).unwrap_or(0)).or(self.cells.last())
+    }
+
+    fn place<'t>(&self, text: &'t str, x: i32) -> Option<Placed<'t>> {
+        let (character, rest) = first_character(text)?;
+        let cell = self.nearest_cell(x);
+        let glyphs =
+            spell(character, '?', &|c| cell.is_some_and(|cell| cell.strokes_of(c).is_some()));
+        let last = self.nearest_cell(x.saturating_add(glyphs.len() as i32 - 1));
+        let marked = first_character(rest)
+            .zip(last)
+            .map(|((next, after), cell)| (cell.mark_for(next), after));
+        let (mark, rest) =
+            marked.filter(|&(mark, _)| mark != Bit::NONE).unwrap_or((Bit::NONE, rest));
+        Some(Placed { glyphs, mark, rest })
+    }
+
+    /// The cell at `x`, if it is in `area`.
+    fn cell_in(&self, area: Area, x: i32) -> Option<&'a Cell<'a>> {
+        let inside = area.top() == 0 && !area.is_empty() && area.span().contains(&x);
+        self.cells.get(usize::try_from(x).ok()?).filter(|_| inside)
+    }
+
+    fn show(&mut self, cell: &Cell<'_>, strokes: u32, marks: [Bit; 2]) {
+        self.driver.set_group(&cell.marks(), |_| false);
+        self.driver.set_group(cell.bits(), |stroke| {
+            strokes.checked_shr(stroke.into()).is_some_and(|s| s & 1 != 0)
+        });
+        self.driver.set_group(&marks, |_| true);
+    }
+
+    /// Returns the text from the first character that is not shown whole.
+    fn write<'t>(&mut self, area: Area, mut x: i32, mut text: &'t str) -> &'t str {
+        let end = area.within(self.area().width(), 1).span().end;
+        while let Some(Placed { glyphs, mark, rest }) = self.place(text, x).filter(|_| x < end) {
+            for (index, &glyph) in glyphs.iter().enumerate() {
+                if let Some(cell) = self.cell_in(area, x) {
+                    let own = cell.mark_for(glyph);
+                    // An alphabet without a question mark shows every stroke for what it lacks.
+                    let strokes =
+                        cell.strokes_of(glyph).or(cell.strokes_of('?')).unwrap_or(u32::MAX);
+                    let shared = if index + 1 == glyphs.len() { mark } else { Bit::NONE };
+                    self.show(cell, if own == Bit::NONE { strokes } else { 0 }, [own, shared]);
+                }
+                x += 1;
+            }
+            text = if x > end { text } else { rest };
+        }
+        text
+    }
+}
+
+/// Whether `bar` lights a stroke of the cell at `index` among `cells`. A bar across uses the
+/// upright strokes, three steps to a cell, on a line of bottom strokes. One upward uses the three
+/// levels of flat strokes.
+fn bar_lights(bar: Bar, stroke: &Stroke, index: u16, cells: u16) -> bool {
+    let [(x0, y0), (x1, y1)] = stroke.ends();
+    let third = |percent: u8| (u16::from(percent) / 34).min(2);
+    if bar.is_upward() {
+        let level = 2 - third(y0);
+        return y0 == y1 && (bar.filled(3).contains(&level) || bar.mark(3) == Some(level));
+    }
+    let (step, steps) =
+        (index.saturating_mul(3).saturating_add(third(x0)), cells.saturating_mul(3));
+    match (x0 == x1, y0 == y1) {
+        (true, _) => {
+            bar.filled(steps).contains(&step) || (bar.mark(steps) == Some(step) && y0.min(y1) == 0)
+        }
+        (_, flat) => flat && third(y0) == 2,
+    }
+}
+
+impl<C: Chip, B> Surface for FieldSurface<'_, '_, C, B> {
+    type Error = Infallible;
+
+    fn area(&self) -> Area {
+        Area::new(0, 0, u16::try_from(self.cells.len()).unwrap_or(u16::MAX), 1)
+    }
+
+    fn measure<'t>(&self, text: &'t str, x: i32) -> Option<(u16, &'t str)> {
+        self.place(text, x).map(|placed| (placed.glyphs.len() as u16, placed.rest))
+    }
+
+    fn erase(&mut self, area: Area, _: Ink) -> Result<(), Infallible> {
+        for x in self.area().span() {
+            if let Some(cell) = self.cell_in(area, x) {
+                self.show(cell, 0, [Bit::NONE; 2]);
+            }
+        }
+        Ok(())
+    }
+
+    fn text(&mut self, area: Area, x: i32, text: &str, _: Ink) -> Result<(), Infallible> {
+        self.write(area, x, text);
+        Ok(())
+    }
+
+    fn bar(&mut self, area: Area, bar: Bar) -> Result<(), Infallible> {
+        let area = area.within(self.area().width(), 1);
+        for (index, x) in (0..area.width()).zip(area.span()) {
+            if let Some(cell) = self.cell_in(area, x) {
+                let lit = cell
+                    .strokes()
+                    .iter()
+                    .rev()
+                    .map(|stroke| bar_lights(bar, stroke, index, area.width()));
+                self.show(
+                    cell,
+                    lit.fold(0, |strokes, lit| strokes << 1 | u32::from(lit)),
+                    [Bit::NONE; 2],
+                );
+            }
+        }
+        Ok(())
+    }
+
+    fn icon(&mut self, area: Area, icon: Icon) -> Result<(), Infallible> {
+        self.text(
+            area.split_left(1).0,
+            area.x().into(),
+            icon.stand_in().encode_utf8(&mut [0; 4]),
+            Ink::Normal,
+        )
+    }
+}

@@ -1,0 +1,77 @@
+use embedded_graphics::prelude::Size;
+
+use super::bit::Bit;
+use super::check::{GlassError, check};
+use super::parts::Part;
+use super::shape::Segment;
+
+/// A whole glass: a canvas and the parts on it. Make a constant one with [`glass!`](crate::glass).
+#[derive(Clone, Copy, Debug)]
+pub struct Glass<'a> {
+    size: Size,
+    parts: &'a [Part<'a>],
+    last: Bit,
+}
+
+impl<'a> Glass<'a> {
+    pub(crate) const EMPTY: Self = Self { size: Size::zero(), parts: &[], last: Bit::NONE };
+
+    /// Checks the parts against each other and a canvas of `size` pixels.
+    pub const fn new(size: Size, parts: &'a [Part<'a>]) -> Result<Self, GlassError> {
+        match check(size, parts) {
+            Ok(last) => Ok(Self { size, parts, last }),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The size of the canvas.
+    pub const fn size(&self) -> Size {
+        self.size
+    }
+
+    /// The parts, as they were given.
+    pub const fn parts(&self) -> &'a [Part<'a>] {
+        self.parts
+    }
+
+    /// Visits every stroke, dot, step and icon that is on a bit, as a preview must.
+    pub fn for_each_segment(&self, mut visit: impl FnMut(Segment<'a>)) {
+        for part in self.parts {
+            part.for_each_segment(&mut |segment| {
+                if segment.bit() != Bit::NONE {
+                    visit(segment);
+                }
+            });
+        }
+    }
+
+    /// The highest COM with the highest SEG.
+    pub(crate) const fn last_bit(&self) -> Bit {
+        self.last
+    }
+}
+
+/// [`Glass::new`](crate::segment::Glass::new) at compile time: a mistake stops the build.
+///
+/// ```compile_fail,E0080
+/// use embedded_graphics::{prelude::*, primitives::Rectangle};
+/// use faceplate::segment::{Bit, Glass, Icon, Part};
+///
+/// const PLACE: Rectangle = Rectangle::new(Point::zero(), Size::new(8, 4));
+/// const GLASS: Glass = faceplate::glass!(Size::new(8, 4), &[
+///     Part::Icon(Icon::new(Bit::new(1, 5), PLACE, "ST")),
+///     Part::Icon(Icon::new(Bit::new(1, 5), PLACE, "TP")), // the same bit
+/// ]);
+/// ```
+#[macro_export]
+macro_rules! glass {
+    ($size:expr, $parts:expr $(,)?) => {
+        const {
+            const PARTS: &[$crate::segment::Part<'static>] = $parts;
+            match $crate::segment::Glass::new($size, PARTS) {
+                Ok(glass) => glass,
+                Err(error) => panic!("{}", error.cause()),
+            }
+        }
+    };
+}

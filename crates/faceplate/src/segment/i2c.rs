@@ -1,0 +1,30 @@
+//! Only the ML9489 has I2C.
+
+use embedded_hal::delay::DelayNs;
+
+use super::chip::Ml9489;
+use crate::bus::{I2c, SegmentBus};
+use crate::transfer::SegmentCommand;
+
+impl<const CHIPS: usize, I: embedded_hal::i2c::I2c, D: DelayNs> SegmentBus<Ml9489<CHIPS>>
+    for I2c<I, D>
+{
+    fn command(&mut self, command: SegmentCommand<'_>) -> Result<usize, I::Error> {
+        let mut buffer = [0; 23];
+        let (address, bytes) = self.encode(command, &mut buffer);
+        self.i2c.write(address, bytes).map(|()| 1 + bytes.len())
+    }
+}
+
+#[cfg(feature = "async")]
+impl<const CHIPS: usize, I, D> crate::bus::AsyncSegmentBus<Ml9489<CHIPS>> for I2c<I, D>
+where
+    I: embedded_hal_async::i2c::I2c,
+    D: embedded_hal_async::delay::DelayNs,
+{
+    async fn command(&mut self, command: SegmentCommand<'_>) -> Result<usize, I::Error> {
+        let mut buffer = [0; 23];
+        let (address, bytes) = self.encode(command, &mut buffer);
+        self.i2c.write(address, bytes).await.map(|()| 1 + bytes.len())
+    }
+}

@@ -1,0 +1,17 @@
+//! What widgets draw on: rows of text, on pixels, character cells or segment digits alike.
+//!
+//! | Surface | From | A unit across is |
+//! |---|---|---|
+//! | [`PixelSurface`] | any `DrawTarget<Color = BinaryColor>` and a font | a pixel |
+//! | [`character::Driver`](crate::character::Driver) | the driver itself | a cell |
+//! | [`FieldSurface`](crate::segment::FieldSurface) | a segment driver and a field of its glass | a cell |
+
+mod area;
+mod bar;
+mod pixel;
+mod traits;
+
+pub use area::Area;
+pub use bar::Bar;
+pub use pixel::PixelSurface;
+pub use traits::{Ink, Surface};

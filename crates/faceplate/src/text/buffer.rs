@@ -1,0 +1,100 @@
+use core::fmt;
+
+use heapless::String;
+
+use super::characters::previous_boundary;
+
+/// A short text built without the heap, and without the weight of `core::fmt` unless you use it.
+///
+/// What does not fit in its 48 bytes is replaced by an ellipsis.
+///
+/// ```
+/// use faceplate::text::TextBuffer;
+///
+/// let mut text = TextBuffer::new();
+/// text.push("FM ").decimal(985, 1).push(" ").padded(7, 2).push(" ").number(-3);
+/// assert_eq!(text.as_str(), "FM 98.5 07 -3");
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct TextBuffer {
+    text: String<{ CAPACITY + ELLIPSIS.len() }>,
+    full: bool,
+}
+
+const CAPACITY: usize = 48;
+const ELLIPSIS: &str = "…";
+
+impl TextBuffer {
+    /// An empty text.
+    pub const fn new() -> Self {
+        Self { text: String::new(), full: false }
+    }
+
+    /// The text so far.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    /// Appends text.
+    pub fn push(&mut self, text: &str) -> &mut Self {
+        if !self.full {
+            let room = CAPACITY.saturating_sub(self.text.len());
+            self.full = text.len() > room;
+            let mut fits = text.len();
+            if self.full {
+                let past = (room + 1..=text.len()).find(|&at| text.is_char_boundary(at));
+                fits = previous_boundary(text, past.unwrap_or(0));
+            }
+            // Both fit: the string has room for the ellipsis beyond `CAPACITY`.
+            for part in [text.get(..fits), self.full.then_some(ELLIPSIS)] {
+                let _ = self.text.push_str(part.unwrap_or(""));
+            }
+        }
+        self
+    }
+
+    /// Appends a whole number.
+    pub fn number(&mut self, value: i32) -> &mut Self {
+        self.decimal(value, 0)
+    }
+
+    /// Appends a number with leading zeros up to `digits`, which is at most 10.
+    pub fn padded(&mut self, value: u32, digits: u8) -> &mut Self {
+        self.digits(value, digits.max(1), 0)
+    }
+
+    /// Appends a number with a point before its last `decimals` digits, which are at most 9.
+    pub fn decimal(&mut self, value: i32, decimals: u8) -> &mut Self {
+        self.push(if value < 0 { "-" } else { "" }).magnitude(value.unsigned_abs(), decimals)
+    }
+
+    pub(crate) fn magnitude(&mut self, value: u32, decimals: u8) -> &mut Self {
+        self.digits(value, decimals.min(9) + 1, decimals.min(9))
+    }
+
+    fn digits(&mut self, value: u32, least: u8, decimals: u8) -> &mut Self {
+        let mut unit = 1_000_000_000;
+        for place in (0..10).rev() {
+            if place < least || value >= unit {
+                let digit = (value / unit % 10) as usize;
+                self.push("0123456789".get(digit..=digit).unwrap_or(""));
+                self.push(if place == decimals && place > 0 { "." } else { "" });
+            }
+            unit = (unit / 10).max(1);
+        }
+        self
+    }
+}
+
+impl AsRef<str> for TextBuffer {
+    fn as_ref(&self) -> &str {
+        self.as_str()
+    }
+}
+
+impl fmt::Write for TextBuffer {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.push(text);
+        Ok(())
+    }
+}
