@@ -1,0 +1,158 @@
+//! Makes pictures of the car stereo's tour: the README's animation, and sheets of every screen.
+
+use std::collections::HashMap;
+use std::fs::File;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use embedded_graphics::pixelcolor::Rgb888;
+use embedded_graphics::prelude::*;
+use embedded_graphics_simulator::{OutputSettings, SimulatorDisplay};
+use faceplate_examples::chip_name::ChipName;
+use faceplate_examples::rig::Rig;
+use faceplate_examples::tour::{self, Moment};
+use faceplate_examples::{Result, report};
+
+type Image = SimulatorDisplay<Rgb888>;
+
+const GROUND: Rgb888 = Rgb888::new(22, 22, 26);
+const FRAME_MS: u32 = 200;
+/// The parts of the tour that the animation shows, in milliseconds.
+const SCENES: [std::ops::Range<u32>; 2] = [1000..15_000, 49_000..52_400];
+
+#[derive(Parser)]
+struct Arguments {
+    #[command(subcommand)]
+    picture: Kind,
+}
+
+#[derive(Subcommand)]
+enum Kind {
+    /// An animated GIF of the tour on all five controllers
+    Animation { file: PathBuf },
+    /// A PNG of every screen of the tour on one controller
+    Sheet { chip: ChipName, file: PathBuf },
+}
+
+/// The images of a tour at the moments for which `caption` gives one.
+fn photograph(chip: ChipName, caption: impl Fn(Moment) -> Option<String>) -> Result<Vec<Image>> {
+    let (mut rig, mut images) = (Rig::new(chip)?, Vec::new());
+    let mut preview = rig.probe.png(Path::new(""));
+    tour::play(&mut rig, |rig, moment| {
+        if let Some(caption) = caption(moment) {
+            preview.set_caption(caption);
+            preview.set_backlight(rig.board.backlight());
+            images.push(preview.image());
+        }
+        Ok(true)
+    })?;
+    Ok(images)
+}
+
+/// Puts each image at the bottom of the shortest column.
+fn arrange(images: &[&Image], columns: usize, in_rows: bool) -> Image {
+    let width = images.iter().map(|image| image.size().width).max().unwrap_or(0);
+    let mut heights = vec![0; columns];
+    let place = |(index, image): (usize, &&Image)| {
+        let shortest = (0..columns).min_by_key(|&column| heights[column]).unwrap_or(0);
+        let column = if in_rows { index % columns } else { shortest };
+        heights[column] += image.size().height;
+        Point::zero()
+            + Size::new(
+                column as u32 * width + (width - image.size().width) / 2,
+                heights[column] - image.size().height,
+            )
+    };
+    let corners: Vec<Point> = images.iter().enumerate().map(place).collect();
+    let mut sheet = Image::with_default_color(
+        Size::new(columns as u32 * width, heights.into_iter().max().unwrap_or(0)),
+        GROUND,
+    );
+    for (image, corner) in images.iter().zip(corners) {
+        let Ok(()) = sheet.draw_iter(
+            image
+                .bounding_box()
+                .points()
+                .map(|point| Pixel(corner + point, image.get_pixel(point))),
+        );
+    }
+    sheet
+}
+
+fn animation(file: &Path) -> Result {
+    use ChipName::*;
+    let tour_of = |chip: ChipName| {
+        let shown =
+            |ms: u32| ms.is_multiple_of(FRAME_MS) && SCENES.iter().any(|scene| scene.contains(&ms));
+        photograph(chip, |moment| {
+            matches!(moment, Moment::Tick(ms) if shown(ms)).then(|| chip.to_string().to_uppercase())
+        })
+    };
+    let tours = [Ml9090a02, Ml9489, Ml9092_04, Ml9477, Ml9040]
+        .into_iter()
+        .map(tour_of)
+        .collect::<Result<Vec<_>>>()?;
+    let frames: Vec<Image> = (0..tours[0].len())
+        .map(|frame| arrange(&tours.iter().map(|tour| &tour[frame]).collect::<Vec<_>>(), 2, false))
+        .collect();
+
+    // Index 0 is transparent. Dropping the low bits leaves few enough colours for the rest.
+    let (mut indices, mut palette) = (HashMap::new(), vec![0; 3]);
+    let mut index_of = |color: Rgb888| {
+        let color = [color.r(), color.g(), color.b()].map(|channel| channel & 0xF0 | 8);
+        *indices.entry(color).or_insert_with(|| {
+            palette.extend(color);
+            palette.len() / 3 - 1
+        })
+    };
+    let mut indexed = |frame: &Image| {
+        frame
+            .bounding_box()
+            .points()
+            .map(|point| u8::try_from(index_of(frame.get_pixel(point))))
+            .collect()
+    };
+    let pixels: Vec<Vec<u8>> =
+        frames.iter().map(&mut indexed).collect::<std::result::Result<_, _>>()?;
+
+    let (width, height) = (frames[0].size().width as u16, frames[0].size().height as u16);
+    let mut encoder = gif::Encoder::new(File::create(file)?, width, height, &palette)?;
+    encoder.set_repeat(gif::Repeat::Infinite)?;
+    let mut before = &vec![0; pixels[0].len()];
+    for now in &pixels {
+        let buffer = now
+            .iter()
+            .zip(before)
+            .map(|(&now, &before)| if now == before { 0 } else { now })
+            .collect();
+        encoder.write_frame(&gif::Frame {
+            width,
+            height,
+            buffer,
+            delay: FRAME_MS as u16 / 10,
+            transparent: Some(0),
+            ..gif::Frame::default()
+        })?;
+        before = now;
+    }
+    Ok(())
+}
+
+fn sheet(chip: ChipName, file: &Path) -> Result {
+    let images =
+        photograph(
+            chip,
+            |moment| if let Moment::Screen(name) = moment { Some(name.into()) } else { None },
+        )?;
+    Ok(arrange(&images.iter().collect::<Vec<_>>(), 4, true)
+        .to_rgb_output_image(&OutputSettings::default())
+        .save_png(file)?)
+}
+
+fn main() -> ExitCode {
+    report(match Arguments::parse().picture {
+        Kind::Animation { file } => animation(&file),
+        Kind::Sheet { chip, file } => sheet(chip, &file),
+    })
+}
