@@ -18,6 +18,8 @@ enum Step {
     Turn(i8),
     Wait(u32),
     Look(&'static str),
+    /// Leaves out so many steps on a board that has neither dimmer nor contrast.
+    SkipUnlessFitted(usize),
 }
 use Step::*;
 
@@ -40,8 +42,7 @@ const SCRIPT: &[Step] = &[
     Turn(1), Look("signal"), Tap(Back),
     Turn(1), Tap(Menu), Look("setup"),
     Tap(Menu), Tap(Menu), Turn(-3), Look("setting the hour"), Tap(Menu), Tap(Back),
-    // On a board with neither dimmer nor contrast, these steps go in and out of the clock's menu.
-    Turn(1), Tap(Menu), Turn(3), Look("dimmer or contrast"), Tap(Back),
+    SkipUnlessFitted(5), Turn(1), Tap(Menu), Turn(2), Look("dimmer or contrast"), Tap(Back),
     Tap(Source), Wait(1200), Look("player"), Wait(4000), Look("title"),
     Tap(Browse), Turn(2), Wait(300), Look("browser"), Turn(-3), Look("end of the list"), Turn(5),
     Tap(Menu), Wait(3200), Look("Cyrillic title"),
@@ -63,12 +64,19 @@ pub enum Moment {
 /// Plays the tour. `watch` returns whether to go on.
 pub fn play(rig: &mut Rig, mut watch: impl FnMut(&mut Rig, Moment) -> Result<bool>) -> Result {
     let mut clock_ms = 0;
-    for &step in SCRIPT {
+    let mut steps = SCRIPT.iter();
+    while let Some(&step) = steps.next() {
         let (repeats, duration_ms) = match step {
             Tap(_) => (1, PRESS_MS),
             Hold(_) => (1, 5 * PRESS_MS),
             Turn(steps) => (steps.unsigned_abs(), PRESS_MS),
             Wait(ms) => (1, ms),
+            SkipUnlessFitted(_) if rig.board.fitted().contrast => continue,
+            SkipUnlessFitted(count) => {
+                steps.nth(count - 1);
+                // The time passes all the same, so that all boards stay in step.
+                (count as u8, PRESS_MS)
+            }
             Look(name) if watch(rig, Moment::Screen(name))? => continue,
             Look(_) => return Ok(()),
         };

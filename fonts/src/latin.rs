@@ -21,13 +21,19 @@ const MARKS_ABOVE: &[u8] = br#"`'^~-?u.:?o"v"#;
 
 /// The base letter of an accented Latin one, and its mark (a space if it has none that comes off).
 pub(crate) fn decompose(letter: char) -> Option<(char, char)> {
-    let index = u32::from(letter).checked_sub(FIRST)? as usize;
+    parts(letter.into()).map(|(base, mark)| (char::from(base as u8), mark))
+}
+
+#[inline(never)]
+fn parts(code: u32) -> Option<(u32, char)> {
+    let index = code.checked_sub(FIRST)? as usize;
     let [bases, marks] = LETTERS.get(index / 64)?;
-    Some((char::from(*bases.get(index % 64)?), char::from(*marks.get(index % 64)?)))
+    Some(((*bases.get(index % 64)?).into(), char::from(*marks.get(index % 64)?)))
 }
 
 /// The single character for `base` followed by a combining `mark`, for Latin-1, Latin Extended-A,
 /// Romanian, Russian, Ukrainian and kana.
+#[inline(never)]
 pub fn compose(base: char, mark: char) -> Option<char> {
     let after = |distance| char::from_u32(u32::from(base) + distance);
     let name = match (base, mark) {
@@ -45,5 +51,6 @@ pub fn compose(base: char, mark: char) -> Option<char> {
         (_, '\u{328}') => ';',
         _ => char::from(*MARKS_ABOVE.get(u32::from(mark).checked_sub(0x300)? as usize)?),
     };
-    ('\u{C0}'..'\u{180}').find(|&letter| decompose(letter) == Some((base, name)))
+    let index = (FIRST..FIRST + 192).find(|&code| parts(code) == Some((u32::from(base), name)))?;
+    char::from_u32(index)
 }

@@ -13,6 +13,7 @@ const VOLUME: Scale = Scale::new(0..=LOUDEST as i32);
 
 impl Stereo {
     /// Acts on a key or the knob.
+    #[inline(never)]
     pub fn handle(&mut self, input: Input<Button>, now: u32) {
         self.advance(now);
         match input {
@@ -93,7 +94,7 @@ impl Stereo {
                 self.notice.show(Notice::SoundReset, self.now);
             }
             Some(MenuEvent::Action(Event::Play(track))) => {
-                self.state.player.play(track);
+                self.state.player.play(track.into());
                 self.listen_to(Source::Player);
             }
             _ => {}
@@ -112,11 +113,13 @@ impl Stereo {
         self.go_to(Screen::Source);
     }
 
+    #[inline(never)]
     fn listen_to(&mut self, source: Source) {
         self.go_to(Screen::Source);
         self.state.source = source;
     }
 
+    #[inline(never)]
     fn go_to(&mut self, screen: Screen) {
         let now = self.now;
         self.settings.close(&mut self.state);

@@ -13,7 +13,7 @@ pub(crate) enum Event {
     Fader,
     ClockSet,
     ResetSound,
-    Play(usize),
+    Play(u16),
 }
 
 /// A shorter name, which also tells the closures their type.
@@ -68,5 +68,5 @@ pub(crate) static SETTINGS: &[Entry] = &[
 pub(crate) static BROWSER: List<State, Event> = List::new(
     |_| TRACKS,
     |_, track, text| text.number(track as i32 + 1).push(" ").push(title(track)).as_str(),
-    Event::Play,
+    |track| Event::Play(track as u16),
 );

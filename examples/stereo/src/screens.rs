@@ -4,7 +4,7 @@ use faceplate::Wake;
 use faceplate::fonts::icons::{self, Icon};
 use faceplate::surface::{Area, Ink, Surface};
 use faceplate::text::TextBuffer;
-use faceplate::widgets::{Align, BalanceBar, Label, LevelBar};
+use faceplate::widgets::{Align, BalanceBar, Label, LevelBar, Name};
 
 use crate::clock::write_time;
 use crate::menu::{Event, TONE_EXTENT};
@@ -18,7 +18,7 @@ use crate::tuner::{FM_BAND, SEEK_STEP_MS};
 fn pair<S: Surface>(
     surface: &mut S,
     area: Area,
-    left: Label<'_>,
+    left: &Label<'_>,
     right: &str,
 ) -> Result<bool, S::Error> {
     let right = Label::new(right).aligned(Align::Right);
@@ -37,6 +37,7 @@ fn centred<S: Surface>(surface: &mut S, area: Area, text: &str) -> Result<(), S:
 
 impl Stereo {
     /// Draws the whole surface, and tells when to draw again if no key is touched.
+    #[inline(never)]
     pub fn draw<S: Surface>(&mut self, surface: &mut S, now: u32) -> Result<Wake, S::Error> {
         self.advance(now);
         while let Some(event) = self.open_menu().and_then(|(menu, state)| menu.tick(state, now)) {
@@ -71,14 +72,14 @@ impl Stereo {
             Notice::SoundReset => text.push("Done"),
             Notice::Volume => {
                 let (cell, number) = (surface.cell_width(), text.number(volume.into()).as_str());
-                let (label, top, bar) = if area.rows() > 1 {
-                    (Label::new("Volume").with_icon(&icons::SPEAKER), area, area.row(1))
+                let (label, bar) = if area.rows() > 1 {
+                    (Label::new("Volume").with_icon(&icons::SPEAKER), area.row(1))
                 } else if cell > 1 {
-                    (Label::new("Vol"), area, area.split_left(3 * cell).1.split_right(2 * cell).0)
+                    (Label::new("Vol"), area.split_left(3 * cell).1.split_right(2 * cell).0)
                 } else {
-                    (Label::new("Vol"), area, Area::default())
+                    (Label::new("Vol"), Area::default())
                 };
-                pair(surface, top.row(0), label, number)?;
+                pair(surface, area.row(0), &label, number)?;
                 return LevelBar::new(volume.into(), LOUDEST.into()).draw(surface, bar);
             }
         };
@@ -123,62 +124,54 @@ impl Stereo {
             }
         };
         self.title.set_text(text);
-        let name = if state.signal() > 0 { state.tuner.name().as_str() } else { "" };
+        let name =
+            TextBuffer::from(if state.signal() > 0 { state.tuner.name() } else { &Name::BLANK });
+        let name = name.as_str();
         let standing = text.is_empty() || (state.source == Source::Player && !state.player.playing);
 
-        let mut title_row = area.row(1);
-        if area.rows() > 1 {
-            let mut long = TextBuffer::new();
-            long.push(short.as_str()).push(" ").push(name);
-            let fullest_first =
-                [Label::new(long.as_str()), Label::new(name), Label::new(short.as_str())];
-            for label in fullest_first.into_iter().skip(if name.is_empty() { 2 } else { 0 }) {
-                if pair(
-                    surface,
-                    area.row(0),
-                    if name.is_empty() { label.with_icon(icon) } else { label },
-                    figure.as_str(),
-                )? {
-                    break;
-                }
-            }
-        } else if self.heading.current(now).is_some() || standing {
-            // The name gets the last third of the heading's time.
-            let left_ms = self.heading.wake(now).ms().unwrap_or(u32::MAX);
-            let label = Label::new(short.as_str());
-            if left_ms <= HEADING_MS / 3 && !name.is_empty() {
-                centred(surface, area, name)?;
-            } else if surface.cell_width() == 1
-                || !pair(surface, area, label.with_icon(icon), figure.as_str())?
-            {
-                pair(surface, area, label, figure.as_str())?;
+        // A single row has the heading first, with the name for the last third of its time.
+        let (two_rows, heading) = (area.rows() > 1, self.heading.current(now).is_some());
+        let left_ms = self.heading.wake(now).ms().unwrap_or(u32::MAX);
+        if !two_rows {
+            if !heading && !standing {
+                return Ok(wake | self.title.draw(surface, area, now)?);
             }
             self.title.restart();
-            return Ok(wake
-                | Wake::after(if left_ms > HEADING_MS / 3 {
-                    left_ms - HEADING_MS / 3
-                } else {
-                    left_ms
-                }));
-        } else {
-            title_row = area;
+            wake |= Wake::after(if left_ms > HEADING_MS / 3 {
+                left_ms - HEADING_MS / 3
+            } else {
+                left_ms
+            });
+            if left_ms <= HEADING_MS / 3 && !name.is_empty() {
+                return centred(surface, area, name).map(|()| wake);
+            }
         }
-        wake |= self.title.draw(surface, title_row, now)?;
-        Ok(wake)
+        let (with_name, short_length) = (two_rows && !name.is_empty(), short.as_str().len());
+        let long = short.push(" ").push(name).as_str();
+        let short = Label::new(long.get(..short_length).unwrap_or(""));
+        let fullest_first = match with_name {
+            true => [Label::new(long), Label::new(name)],
+            false if two_rows || surface.cell_width() > 1 => [short.with_icon(icon), short],
+            false => [short, short],
+        };
+        for label in &fullest_first {
+            if pair(surface, area.row(0), label, figure.as_str())? {
+                break;
+            }
+        }
+        Ok(wake | self.title.draw(surface, area.row(1), now)?)
     }
 
     fn draw_clock<S: Surface>(&self, surface: &mut S, area: Area) -> Result<(), S::Error> {
         let (mut time, mut source, state) = (TextBuffer::new(), TextBuffer::new(), &self.state);
         write_time(&mut time, state.clock.hours.into(), state.clock.minutes.into());
-        if area.rows() == 1 && surface.cell_width() == 1 {
-            // Segment glass has its colon at the right.
-            return pair(surface, area, Label::new("Clk"), time.as_str()).map(|_| ());
-        }
         match state.source {
             Source::Tuner => FM_BAND.write(state.tuner.frequency, source.push("FM ")),
             Source::Player => source.push("Track ").number(state.player.track as i32 + 1),
         };
-        centred(surface, area.row(0), time.as_str())?;
+        // Segment glass has its colon toward the right.
+        let align = if area.width() <= 8 { Align::Right } else { Align::Center };
+        Label::new(time.as_str()).aligned(align).draw(surface, area.row(0))?;
         centred(surface, area.row(1), source.as_str())
     }
 

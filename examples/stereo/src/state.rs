@@ -86,6 +86,7 @@ impl State {
         }
     }
 
+    #[inline(never)]
     pub(crate) fn signal(&self) -> u8 {
         self.tuner
             .station()

@@ -104,10 +104,10 @@ impl Stereo {
         let (frame, sounding) =
             (self.now / LEVELS_MS, self.state.signal() > 0 || self.indicators().playing);
         let mut noise = frame;
-        let mut ceiling = if sounding { 255 - 28 * (frame % 4) } else { 0 };
+        let mut ceiling = if sounding { 255 - 16 * (frame % 4) } else { 0 };
         core::array::from_fn(|_| {
             noise = (noise ^ noise >> 15).wrapping_add(1).wrapping_mul(0x9E37_79B1);
-            ceiling -= ceiling / 20;
+            ceiling -= ceiling / 32;
             ((ceiling * (96 + (noise >> 24) * 5 / 8)) >> 8) as u8
         })
     }

@@ -8,37 +8,26 @@ pub(crate) const SEEK_STEP_MS: u32 = 40;
 pub(crate) struct Station {
     frequency: i32,
     pub(crate) signal: u8,
-    name: &'static str,
     pub(crate) text: &'static str,
 }
 
 static STATIONS: [Station; 5] = [
+    Station { frequency: 893, signal: 41, text: "Dvořák – Serenade für Streicher" },
+    Station { frequency: 947, signal: 28, text: "Roadworks on the ring road, expect delays" },
+    Station { frequency: 985, signal: 58, text: "Now playing: Night Drive – The Long Way Home" },
     Station {
-        frequency: 893,
-        signal: 41,
-        name: "KLASSIK",
-        text: "Dvořák – Serenade für Streicher",
+        frequency: 1012, signal: 47, text: "“Blue in the Morning” live at the Café Noir"
     },
-    Station {
-        frequency: 947,
-        signal: 28,
-        name: "INFO",
-        text: "Roadworks on the ring road, expect delays",
-    },
-    Station {
-        frequency: 985,
-        signal: 58,
-        name: "NOVA FM",
-        text: "Now playing: Night Drive – The Long Way Home",
-    },
-    Station {
-        frequency: 1012,
-        signal: 47,
-        name: "JAZZ",
-        text: "“Blue in the Morning” live at the Café Noir",
-    },
-    Station { frequency: 1061, signal: 35, name: "ROCK", text: "The ten loudest riffs of 1979" },
+    Station { frequency: 1061, signal: 35, text: "The ten loudest riffs of 1979" },
 ];
+
+/// What the stations call themselves.
+const NAMES: [Name<8>; 5] =
+    [name("KLASSIK"), name("INFO"), name("NOVA FM"), name("JAZZ"), name("ROCK")];
+
+const fn name(text: &str) -> Name<8> {
+    Name::new(text).expect("checked at compile time")
+}
 
 pub(crate) struct Tuner {
     pub(crate) frequency: i32,
@@ -47,23 +36,17 @@ pub(crate) struct Tuner {
     seek_ms: u32,
     presets: [i32; 6],
     /// What the user has called each station, and a spare name for where there is none.
-    names: [Option<Name<8>>; STATIONS.len()],
+    names: [Name<8>; STATIONS.len()],
     no_name: Name<8>,
 }
 
 impl Tuner {
     pub(crate) const fn new() -> Self {
         let presets = [985, 893, 1012, 1061, 947, 875];
-        Self {
-            frequency: 985,
-            seeking: 0,
-            seek_ms: 0,
-            presets,
-            names: [None; STATIONS.len()],
-            no_name: Name::BLANK,
-        }
+        Self { frequency: 985, seeking: 0, seek_ms: 0, presets, names: NAMES, no_name: Name::BLANK }
     }
 
+    #[inline(never)]
     pub(crate) fn station(&self) -> Option<&'static Station> {
         STATIONS.iter().find(|station| station.frequency == self.frequency && self.seeking == 0)
     }
@@ -71,12 +54,9 @@ impl Tuner {
     /// The station's name, which starts as the one that it broadcasts.
     pub(crate) fn name(&mut self) -> &mut Name<8> {
         let mut named = STATIONS.iter().zip(&mut self.names);
-        match named.find(|(station, _)| station.frequency == self.frequency) {
-            Some((station, name)) => {
-                name.get_or_insert(Name::new(station.name).unwrap_or_default())
-            }
-            None => &mut self.no_name,
-        }
+        named
+            .find(|(station, _)| station.frequency == self.frequency)
+            .map_or(&mut self.no_name, |(_, name)| name)
     }
 
     pub(crate) fn preset(&self) -> Option<usize> {

@@ -5,10 +5,11 @@ use embedded_hal::digital::OutputPin;
 use super::chip::{Chip, HasKeys, HasKnob};
 use super::driver::Driver;
 use super::protocol::BurstBuffer;
-use super::registers::{ALL, BEFORE_KEYS, BEFORE_RAM};
+use super::registers::{ALL, BEFORE_KEYS, BEFORE_RAM, PWM_GAP_NS};
 use super::reply::{KnobCount, READ_KNOB, decode_keys};
 use crate::bus::{AsyncBitmapBus, pulse_reset_async};
 use crate::error::Error;
+use crate::flush::bitmap::Plan;
 use crate::input::Keys;
 use crate::sent::Sent;
 
@@ -30,7 +31,8 @@ impl<C: Chip, B: AsyncBitmapBus> Driver<C, B> {
     pub async fn flush_async(&mut self) -> Result<Sent, Error<B::Error>> {
         self.protocol.begin();
         if self.protocol.has_picture_to_send() {
-            let (mut plan, mut buffer) = (self.protocol.plan(), [0; size_of::<BurstBuffer>()]);
+            let (mut plan, mut buffer) = (Plan::NOTHING, [0; size_of::<BurstBuffer>()]);
+            self.protocol.plan(&mut plan);
             while let Some(burst) = self.protocol.next_burst(&mut plan, &mut buffer) {
                 self.write_registers_async(BEFORE_RAM).await?;
                 self.bus.frame(burst).await.map_err(Error::Bus)?;
@@ -48,8 +50,8 @@ impl<C: Chip, B: AsyncBitmapBus> Driver<C, B> {
 
     async fn write_registers_async(&mut self, among: u16) -> Result<(), Error<B::Error>> {
         while let Some(write) = self.protocol.next_register(among) {
-            if write.pause_ns > 0 {
-                self.bus.pause(write.pause_ns).await;
+            if write.starts_pwm_batch {
+                self.bus.pause(PWM_GAP_NS).await;
             }
             self.bus.frame(write.frame()).await.map_err(Error::Bus)?;
         }

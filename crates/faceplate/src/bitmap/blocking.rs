@@ -5,10 +5,11 @@ use embedded_hal::digital::OutputPin;
 use super::chip::{Chip, HasKeys, HasKnob};
 use super::driver::Driver;
 use super::protocol::BurstBuffer;
-use super::registers::{ALL, BEFORE_KEYS, BEFORE_RAM};
+use super::registers::{ALL, BEFORE_KEYS, BEFORE_RAM, PWM_GAP_NS};
 use super::reply::{KnobCount, READ_KNOB, decode_keys};
 use crate::bus::{BitmapBus, BitmapReadBus, pulse_reset};
 use crate::error::Error;
+use crate::flush::bitmap::Plan;
 use crate::input::Keys;
 use crate::sent::Sent;
 
@@ -31,11 +32,9 @@ impl<C: Chip, B: BitmapBus> Driver<C, B> {
     pub fn flush(&mut self) -> Result<Sent, Error<B::Error>> {
         self.protocol.begin();
         if self.protocol.has_picture_to_send() {
-            let (mut plan, mut buffer) = (self.protocol.plan(), [0; size_of::<BurstBuffer>()]);
-            while let Some(burst) = self.protocol.next_burst(&mut plan, &mut buffer) {
-                self.write_registers(BEFORE_RAM)?;
-                self.bus.frame(burst, C::FACTS.half_period_ns).map_err(Error::Bus)?;
-            }
+            let mut plan = Plan::NOTHING;
+            self.protocol.plan(&mut plan);
+            self.write_bursts(&mut plan)?;
         }
         self.write_registers(ALL)?;
         Ok(self.protocol.finish())
@@ -49,10 +48,21 @@ impl<C: Chip, B: BitmapBus> Driver<C, B> {
         self.flush()
     }
 
+    /// Not inlined, so that its buffer and the planner are never on the stack together.
+    #[inline(never)]
+    fn write_bursts(&mut self, plan: &mut Plan) -> Result<(), Error<B::Error>> {
+        let mut buffer = [0; size_of::<BurstBuffer>()];
+        while let Some(burst) = self.protocol.next_burst(plan, &mut buffer) {
+            self.write_registers(BEFORE_RAM)?;
+            self.bus.frame(burst, C::FACTS.half_period_ns).map_err(Error::Bus)?;
+        }
+        Ok(())
+    }
+
     fn write_registers(&mut self, among: u16) -> Result<(), Error<B::Error>> {
         while let Some(write) = self.protocol.next_register(among) {
-            if write.pause_ns > 0 {
-                self.bus.pause(write.pause_ns);
+            if write.starts_pwm_batch {
+                self.bus.pause(PWM_GAP_NS);
             }
             self.bus.frame(write.frame(), C::FACTS.half_period_ns).map_err(Error::Bus)?;
         }

@@ -10,7 +10,7 @@ use embedded_graphics::primitives::Rectangle;
 use super::chip::Chip;
 use super::driver::Driver;
 use crate::clip;
-use crate::flush::bitmap::dots;
+use crate::flush::bitmap::{Picture, ROW_DOTS};
 
 impl<C: Chip, B> Driver<C, B> {
     /// The place in RAM of a dot that is on the glass. The chip does the vertical mirroring.
@@ -18,7 +18,7 @@ impl<C: Chip, B> Driver<C, B> {
         let options = &self.protocol.options;
         let mirrored = options.orientation.swaps_left_and_right();
         let x = if mirrored { u32::from(options.width) - 1 - x } else { x };
-        y * dots::ROW_DOTS + u32::from(options.first_segment) + x
+        y * ROW_DOTS + u32::from(options.first_segment) + x
     }
 
     fn checked_place(&self, point: Point) -> Option<u32> {
@@ -38,7 +38,7 @@ impl<C: Chip, B> GetPixel for Driver<C, B> {
     type Color = BinaryColor;
 
     fn pixel(&self, point: Point) -> Option<BinaryColor> {
-        self.checked_place(point).map(|at| dots::get(self.protocol.wanted.as_ref(), at).into())
+        self.checked_place(point).map(|at| self.protocol.wanted.get(at).into())
     }
 }
 
@@ -52,7 +52,7 @@ impl<C: Chip, B> DrawTarget for Driver<C, B> {
     ) -> Result<(), Infallible> {
         for Pixel(point, color) in pixels {
             if let Some(at) = self.checked_place(point) {
-                dots::set(self.protocol.wanted.as_mut(), at, color.is_on());
+                self.protocol.wanted.set(at, color.is_on());
             }
         }
         Ok(())
@@ -65,7 +65,7 @@ impl<C: Chip, B> DrawTarget for Driver<C, B> {
     ) -> Result<(), Infallible> {
         clip::for_each_visible(area, self.size(), colors, |x, y, lit| {
             let at = self.place(x, y);
-            dots::set(self.protocol.wanted.as_mut(), at, lit);
+            self.protocol.wanted.set(at, lit);
         });
         Ok(())
     }
@@ -75,14 +75,14 @@ impl<C: Chip, B> DrawTarget for Driver<C, B> {
         for y in rows.filter(|_| !columns.is_empty()) {
             let first = self.place(columns.start, y).min(self.place(columns.end - 1, y));
             let run = first..first + columns.end - columns.start;
-            dots::fill(self.protocol.wanted.as_mut(), run, color.is_on());
+            self.protocol.wanted.fill(run, color.is_on());
         }
         Ok(())
     }
 
     fn clear(&mut self, color: BinaryColor) -> Result<(), Infallible> {
         match color {
-            BinaryColor::Off => self.protocol.wanted = C::BLANK,
+            BinaryColor::Off => self.protocol.wanted = C::Ram::BLANK,
             // Dots beside the glass stay off, so that they never need sending.
             BinaryColor::On => self.fill_solid(&self.bounding_box(), color)?,
         }

@@ -85,11 +85,12 @@ impl<C: Chip, B> Driver<C, B> {
     {
         let registers = &mut self.protocol.registers;
         let mut outputs = 0;
-        for (register, width) in
-            [Register::Pwm0, Register::Pwm1, Register::Pwm2].into_iter().zip(widths).rev()
+        for (pin, register) in
+            [Register::Pwm0, Register::Pwm1, Register::Pwm2].into_iter().enumerate()
         {
+            let width = widths.get(pin).copied().unwrap_or(0);
             registers.set(register, width);
-            outputs = outputs << 1 | u8::from(width != 0);
+            outputs |= u8::from(width != 0) << pin;
         }
         registers.set(Register::PortB, outputs);
         if registers.is_pending(PWM) {

@@ -4,7 +4,7 @@ use super::chip::Chip;
 use super::options::Options;
 use super::registers::{FLIP_COMMONS, PWM, Register, RegisterWrite, Registers, SLOW_KEY_SCAN};
 use crate::error::OutOfRange;
-use crate::flush::bitmap::{LONGEST_BURST, Mode, Plan, Request, dots};
+use crate::flush::bitmap::{Columns, LONGEST_BURST, Mode, Picture, Plan, ROW_BYTES, Request};
 use crate::sent::Sent;
 
 /// A start byte and the words after it.
@@ -36,8 +36,8 @@ impl<C: Chip> Protocol<C> {
             next_refresh_row: 0,
             sent: Sent::NOTHING,
             doubted_rows: 0,
-            wanted: C::BLANK,
-            held: C::BLANK,
+            wanted: C::Ram::BLANK,
+            held: C::Ram::BLANK,
         }
     }
 
@@ -74,26 +74,22 @@ impl<C: Chip> Protocol<C> {
     }
 
     pub(super) fn has_picture_to_send(&self) -> bool {
-        let mut words = self.wanted.as_ref().iter().zip(self.held.as_ref());
-        self.doubted_rows != 0 || words.any(|(wanted, held)| wanted != held)
+        self.doubted_rows != 0 || self.wanted.differs_from(&self.held)
     }
 
     /// Plans the picture. The shadow is updated at once: `interrupted` voids it until `finish`.
-    pub(super) fn plan(&mut self) -> Plan {
+    #[inline(never)]
+    pub(super) fn plan(&mut self, plan: &mut Plan) {
         let control = self.registers.get(Register::Control1);
         let request = Request {
-            wanted: self.wanted.as_ref(),
-            held: self.held.as_ref(),
             doubted_rows: core::mem::take(&mut self.doubted_rows),
-            columns: C::FACTS.columns,
-            rows: self.options.commons.into(),
+            columns: Columns(C::FACTS.columns),
+            rows: self.options.commons,
             mode: (!self.registers.is_pending(Register::Control1.bit()))
                 .then_some(Mode::of(control)),
         };
-        let plan = request.plan();
+        plan.make(&self.wanted, &mut self.held, &request);
         self.registers.set(Register::Control1, plan.mode.applied_to(control));
-        self.held = self.wanted;
-        plan
     }
 
     /// The frame of the next burst. Its address is left pending in the registers.
@@ -103,7 +99,7 @@ impl<C: Chip> Protocol<C> {
         buffer: &'b mut BurstBuffer,
     ) -> Option<&'b [u8]> {
         let [start, words @ ..] = buffer;
-        let burst = plan.next_burst(self.wanted.as_ref(), words)?;
+        let burst = plan.next_burst(&self.wanted, words)?;
         *start = C::FACTS.write_ram;
         self.address(burst.x, burst.y);
         let frame = buffer.get_mut(..=burst.words)?;
@@ -114,6 +110,8 @@ impl<C: Chip> Protocol<C> {
 
     pub(super) fn next_register(&mut self, among: u16) -> Option<RegisterWrite> {
         let mut write = self.registers.take(among)?;
+        // This is so already, but saying it keeps the wait out of the other chips' firmware.
+        write.starts_pwm_batch &= C::FACTS.registers & PWM != 0;
         self.order_bits(&mut write.bytes);
         self.sent.count(write.frame().len());
         Some(write)
@@ -127,8 +125,13 @@ impl<C: Chip> Protocol<C> {
 
     /// Converts between the datasheet's bytes and the bus's, either way.
     fn order_bits(&self, bytes: &mut [u8]) {
-        if self.options.lsb_first {
+        #[cold]
+        #[inline(never)]
+        fn reverse(bytes: &mut [u8]) {
             bytes.iter_mut().for_each(|byte| *byte = byte.reverse_bits());
+        }
+        if self.options.lsb_first {
+            reverse(bytes);
         }
     }
 
@@ -168,14 +171,12 @@ impl<C: Chip> Protocol<C> {
     /// Takes what was read as the shadow, and counts the dots in which the shadow was wrong.
     pub(super) fn adopt(&mut self, ram: &[u8]) -> usize {
         let [row_bytes, _] = C::FACTS.columns;
-        let mut wrong = 0;
-        for y in 0..u32::from(self.options.commons) {
-            for x in 0..u32::from(C::FACTS.segments) {
-                let byte = ram.get((y * u32::from(row_bytes) + x / 8) as usize);
-                let lit = byte.is_some_and(|byte| byte << (x % 8) & 0x80 != 0);
-                let at = y * dots::ROW_DOTS + x;
-                wrong += usize::from(dots::get(self.held.as_ref(), at) != lit);
-                dots::set(self.held.as_mut(), at, lit);
+        let (rows, mut wrong) = (self.held.bytes_mut().as_chunks_mut::<ROW_BYTES>().0, 0);
+        for (held, read) in rows.iter_mut().zip(ram.chunks(row_bytes.into())) {
+            for ((held, read), x) in held.iter_mut().zip(read).zip((0..).step_by(8)) {
+                // The last byte of a row may be only partly RAM.
+                let read = read & !(0xFFu16 >> (C::FACTS.segments - x).min(8)) as u8;
+                wrong += (core::mem::replace(held, read) ^ read).count_ones() as usize;
             }
         }
         wrong

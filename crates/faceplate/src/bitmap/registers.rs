@@ -49,7 +49,7 @@ pub(crate) const DISPLAY_ON: u8 = 0x01;
 pub(crate) const FULL_CONTRAST: u8 = 15;
 
 /// The driver has no clock, so it makes the gap between two batches of PWM writes by waiting.
-const PWM_GAP_NS: u32 = 5_000_000;
+pub(crate) const PWM_GAP_NS: u32 = 5_000_000;
 
 #[derive(Debug)]
 pub(crate) struct Registers {
@@ -57,9 +57,10 @@ pub(crate) struct Registers {
     pending: u16,
 }
 
-/// One register's frame, and a wait that comes before it.
+/// One register's frame.
 pub(crate) struct RegisterWrite {
-    pub(crate) pause_ns: u32,
+    /// PWM registers are only ever pending all three together, so this is the first of them.
+    pub(crate) starts_pwm_batch: bool,
     pub(crate) bytes: [u8; 2],
 }
 
@@ -104,11 +105,17 @@ impl Registers {
         if due == 0 {
             return None;
         }
-        let mut all = START_BYTES.iter().zip(&self.values).zip(0..);
-        let ((&start, &value), index) = all.find(|(_, index)| due >> index & 1 != 0)?;
+        // Most writes are addresses, which come late in the order.
+        let mut index = if due & (Register::X.bit() - 1) == 0 { Register::X as u8 } else { 0 };
+        while due >> index & 1 == 0 {
+            index += 1;
+        }
+        let (&start, &value) =
+            START_BYTES.get(usize::from(index)).zip(self.values.get(usize::from(index)))?;
         self.pending &= !(1 << index);
-        // PWM registers are only ever pending all three together.
-        let pause_ns = if index == Register::Pwm0 as u8 { PWM_GAP_NS } else { 0 };
-        Some(RegisterWrite { pause_ns, bytes: [start, value] })
+        Some(RegisterWrite {
+            starts_pwm_batch: index == Register::Pwm0 as u8,
+            bytes: [start, value],
+        })
     }
 }

@@ -11,7 +11,7 @@ use super::draw::CELL_WIDTH;
 use super::driver::Driver;
 use crate::clip;
 use crate::flush::character::{BLANK_CODE, Content};
-use crate::surface::{Area, Bar, Ink, Surface};
+use crate::surface::{Area, Bar, BarPart, Ink, Surface};
 use crate::text::first_character;
 
 impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
@@ -70,23 +70,31 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Surface for Driver<B, COLUMNS, 
 
     fn bar(&mut self, area: Area, bar: Bar) -> Result<(), Infallible> {
         let (area, rows) = (Self::clipped_area(area), self.protocol.cgram.rows);
-        let parts =
-            bar.rectangles(area.width() * u16::from(CELL_WIDTH), area.rows() * u16::from(rows));
+        let parts = BarPart::ALL.map(|part| {
+            bar.part(
+                part,
+                Size::new(
+                    u32::from(area.width()) * u32::from(CELL_WIDTH),
+                    u32::from(area.rows()) * u32::from(rows),
+                ),
+            )
+        });
         self.fill_cells(area, |column, row| {
             let corner = Point::new(
                 i32::from(column) * i32::from(CELL_WIDTH),
                 i32::from(row) * i32::from(rows),
             );
             let [track, filling, mark] = parts.map(|part| cut(&part, corner, rows));
+            let join = |a: Glyph, b: Glyph| {
+                (0..rows).fold(a, |both, y| both.with_row(y, a.row(y) | b.row(y)))
+            };
             let glyph = if !bar.is_upward() {
-                (0..rows).fold(track, |glyph, y| {
-                    glyph.with_row(y, track.row(y) | filling.row(y) | mark.row(y))
-                })
+                join(join(track, filling), mark)
             } else if filling != Glyph::BLANK || mark == Glyph::BLANK {
-                filling
+                join(track, filling)
             } else {
                 // A spectrum's heights need all the slots, so a peak snaps to the ROM's - or _.
-                Glyph::BLANK.with_row(if mark.top(5) == mark { 3 } else { 6 }, 31)
+                track.with_row(if mark.top(5) == mark { 3 } else { 6 }, 31)
             };
             (Content::Drawn, glyph)
         });

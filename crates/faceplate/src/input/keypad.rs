@@ -192,6 +192,7 @@ impl<'a, K: Copy> Keypad<'a, K> {
         Ok(())
     }
 
+    #[inline(never)]
     fn push(&mut self, index: u8, event: fn(K) -> Event<K>) -> Result<(), QueueFull> {
         let (row, column) = (index / COLUMNS as u8, index % COLUMNS as u8);
         match self.map.get(usize::from(row * self.map_columns + column)) {

@@ -18,18 +18,42 @@ pub struct Bar {
     to: u16,
     scale: u16,
     mark: Option<u16>,
-    upward: bool,
+    style: Style,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Style {
+    Across,
+    Upward,
+    Position,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum BarPart {
+    Track,
+    Filling,
+    Mark,
+}
+
+impl BarPart {
+    pub(crate) const ALL: [Self; 3] = [Self::Track, Self::Filling, Self::Mark];
 }
 
 impl Bar {
     /// A scale from 0 at the left to `scale` at the right, with a line where it is not filled.
     pub const fn across(filled: Range<u16>, scale: u16) -> Self {
-        Self { from: filled.start, to: filled.end, scale, mark: None, upward: false }
+        Self { from: filled.start, to: filled.end, scale, mark: None, style: Style::Across }
     }
 
     /// A scale from 0 at the bottom to `scale` at the top.
     pub const fn upward(filled: Range<u16>, scale: u16) -> Self {
-        Self { upward: true, ..Self::across(filled, scale) }
+        Self { style: Style::Upward, ..Self::across(filled, scale) }
+    }
+
+    /// As [`upward`](Self::upward), but as a slim thumb on a rail: a place in a list.
+    pub const fn position(filled: Range<u16>, scale: u16) -> Self {
+        Self { style: Style::Position, ..Self::across(filled, scale) }
     }
 
     /// Adds a line across the bar, for a centre or a peak.
@@ -40,7 +64,7 @@ impl Bar {
 
     /// Whether it runs from the bottom to the top.
     pub const fn is_upward(self) -> bool {
-        self.upward
+        !matches!(self.style, Style::Across)
     }
 
     /// Which of `steps` dots or strokes are filled. A stretch that is not empty fills at least one.
@@ -63,26 +87,33 @@ impl Bar {
         (value * u32::from(steps) + scale / 2).checked_div(scale).unwrap_or(0) as u16
     }
 
-    /// The track, the filling and the mark on a patch of dots.
-    pub(crate) fn rectangles(self, width: u16, height: u16) -> [Rectangle; 3] {
-        let length = if self.upward { height } else { width };
-        let (filled, mark) = (self.filled(length), self.mark(length).map_or(0..0, |at| at..at + 1));
-        let rectangle = |columns: Range<u16>, rows: Range<u16>| {
-            let size = Size::new(columns.len() as u32, rows.len() as u32);
-            Rectangle::new(Point::new(columns.start.into(), rows.start.into()), size)
+    /// Where one of its parts lies on a patch of dots.
+    #[inline(never)]
+    pub(crate) fn part(self, part: BarPart, Size { width, height }: Size) -> Rectangle {
+        let length = if self.is_upward() { height } else { width } as u16;
+        let Range { start, end } = match part {
+            BarPart::Track => 0..length,
+            BarPart::Filling => self.filled(length),
+            BarPart::Mark => self.mark(length).map_or(0..0, |at| at..at + 1),
         };
-        if self.upward {
-            let band =
-                |part: Range<u16>| rectangle(0..width, height - part.end..height - part.start);
-            return [Rectangle::zero(), band(filled), band(mark)];
-        }
+        let (start, end) = (u32::from(start), u32::from(end));
         // The bottom row is left for descenders, so that the bar lines up with text beside it.
-        let body = height.saturating_sub(1).max(height.min(1));
-        let (middle, inset) = (body / 2, body / 4);
-        [
-            rectangle(0..width, middle..body.min(middle + 1)),
-            rectangle(filled, inset..body - inset),
-            rectangle(mark, 0..body),
-        ]
+        let body = height - u32::from(height > 1);
+        let thickness = match (self.style, part) {
+            (Style::Across, BarPart::Track) => body.min(1),
+            (Style::Across, BarPart::Filling) => body - body / 4 * 2,
+            (Style::Across, _) => body,
+            (Style::Upward, BarPart::Track) => 0,
+            (Style::Upward, _) => width,
+            (Style::Position, BarPart::Track) => width.min(1),
+            (Style::Position, _) => width.min(2),
+        };
+        let (corner, size) = match self.style {
+            Style::Across => {
+                (Size::new(start, (body - thickness) / 2), Size::new(end - start, thickness))
+            }
+            _ => (Size::new(width - thickness, height - end), Size::new(thickness, end - start)),
+        };
+        Rectangle::new(Point::new(corner.width.cast_signed(), corner.height.cast_signed()), size)
     }
 }

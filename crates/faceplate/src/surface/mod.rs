@@ -15,3 +15,5 @@ pub use area::Area;
 pub use bar::Bar;
 pub use pixel::PixelSurface;
 pub use traits::{Ink, Surface};
+
+pub(crate) use bar::BarPart;

@@ -6,7 +6,7 @@ use faceplate_fonts::icons::Icon;
 use heapless::Vec;
 
 use super::area::Area;
-use super::bar::Bar;
+use super::bar::{Bar, BarPart};
 use super::traits::{Ink, Surface};
 use crate::text::{Font, dots_of, first_character, spell};
 
@@ -64,6 +64,7 @@ impl<'a, D: DrawTarget<Color = BinaryColor>, F: Font> PixelSurface<'a, D, F> {
         spell(character, char::REPLACEMENT_CHARACTER, &|c| self.font.advance(c).is_some())
     }
 
+    #[inline(never)]
     fn advance(&self, glyph: char) -> u16 {
         self.font.advance(glyph).unwrap_or(GLYPH_ADVANCE).max(1).into()
     }
@@ -108,6 +109,7 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font> Surface for PixelSurface<'_, D
         Area::new(0, 0, self.width, self.rows)
     }
 
+    #[inline(never)]
     fn cell_width(&self) -> u16 {
         self.advance('0').max(GLYPH_ADVANCE.into())
     }
@@ -139,8 +141,8 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font> Surface for PixelSurface<'_, D
 
     fn bar(&mut self, area: Area, bar: Bar) -> Result<(), D::Error> {
         let Rectangle { top_left, size } = self.pixels(area);
-        for part in bar.rectangles(size.width as u16, size.height as u16) {
-            self.fill(part.translate(top_left), BinaryColor::On)?;
+        for &part in &BarPart::ALL {
+            self.fill(bar.part(part, size).translate(top_left), BinaryColor::On)?;
         }
         Ok(())
     }

@@ -6,7 +6,7 @@ use faceplate_fonts::{Glyph, extended};
 /// A source of glyphs, for a [`PixelSurface`](crate::surface::PixelSurface) or for the ML9040's CGRAM.
 ///
 /// These are fonts: an embedded-graphics `MonoFont`; a `u8g2_fonts::FontRenderer` (feature `u8g2`);
-/// [`Font5x8`]; an array of characters with their [`Glyph`]s; and a pair of fonts, in which the
+/// [`Font5x8`]; an array of characters with their [`Glyph`]s, each as wide as its dots; and a pair of fonts, in which the
 /// second supplies what the first lacks.
 ///
 /// ```
@@ -116,7 +116,10 @@ impl<const N: usize> Font for [(char, Glyph); N] {
     }
 
     fn advance(&self, character: char) -> Option<u8> {
-        self.iter().any(|&(c, _)| c == character).then_some(6)
+        let (_, glyph) = self.iter().find(|&&(c, _)| c == character)?;
+        let columns = (0..11).fold(0, |columns, y| columns | glyph.row(y));
+        // Up to the last lit column, and one more.
+        Some((0..5).find(|blank| columns >> blank & 1 != 0).map_or(6, |blank| 6 - blank))
     }
 
     fn draw(&self, character: char, dot: &mut dyn FnMut(Point)) {
@@ -151,10 +154,12 @@ impl Font for Font5x8 {
 }
 
 pub(crate) fn dots_of(glyph: Glyph, dot: &mut dyn FnMut(Point)) {
-    for y in 0..11 {
-        for x in (0..5).filter(|&x| glyph.dot(x, y)) {
+    let (mut x, mut y) = (0, 0);
+    while y < 11 {
+        if glyph.dot(x, y) {
             dot(Point::new(x.into(), y.into()));
         }
+        (x, y) = if x == 4 { (0, y + 1) } else { (x + 1, y) };
     }
 }
 

@@ -96,7 +96,9 @@ impl<'a> Label<'a> {
     }
 
     fn split<S: Surface + ?Sized>(&self, surface: &S, area: Area) -> (Area, Area) {
-        area.split_left(if self.icon.is_some() { surface.cell_width() } else { 0 })
+        // Pixels have room for a little space after the icon.
+        let cell = surface.cell_width();
+        area.split_left(if self.icon.is_some() { cell.saturating_add(cell / 4) } else { 0 })
     }
 
     fn start<S: Surface + ?Sized>(&self, surface: &S, line: Area, width: u16) -> i32 {

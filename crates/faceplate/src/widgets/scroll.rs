@@ -150,6 +150,7 @@ impl Scroll {
         }
     }
 
+    #[inline(never)]
     fn forward<S: Surface + ?Sized>(&mut self, stage: &Stage<'_, S>) {
         let (width, next) = stage.step(self.offset);
         self.inset = self.inset.saturating_add(1);

@@ -77,13 +77,10 @@ impl Port {
 
         let (data, reading, busy) =
             (self.levels[RS], self.levels[RW], self.controller.is_busy(bench));
-        // A read of data keeps the chip busy from its first strobe, and its second is part of it.
-        self.accepted = !busy || (reading && (!data || self.half.is_some()));
+        // A write is taken as E falls. The second strobe of a read is part of the first.
+        self.accepted = !(busy && reading && data && self.half.is_none());
         if !self.accepted {
-            return bench.complain(format_args!(
-                "a {} came while the chip was busy",
-                if reading { "read" } else { "write" }
-            ));
+            return bench.complain("a read came while the chip was busy");
         }
         if reading {
             self.reply = match self.half {
@@ -104,6 +101,9 @@ impl Port {
         }
         let mut byte = self.reply;
         if !was_read {
+            if self.controller.is_busy(bench) {
+                return bench.complain("a write came while the chip was busy");
+            }
             bench.require(
                 "data setup",
                 self.changed_at[DB0..].iter().max().copied().flatten(),

@@ -1,12 +1,10 @@
+use crate::flush::bitmap::Picture;
 use crate::sealed::Sealed;
 
 /// A variant of the ML9090A or ML9092. Sealed.
 pub trait Chip: Sealed {
-    /// Words for one picture: 80 bits to a row.
     #[doc(hidden)]
-    type Ram: AsRef<[u32]> + AsMut<[u32]> + Copy + core::fmt::Debug;
-    #[doc(hidden)]
-    const BLANK: Self::Ram;
+    type Ram: Picture;
     #[doc(hidden)]
     const FACTS: Facts;
 }
@@ -60,9 +58,9 @@ features! {
     HasPortEnable;
 }
 
-/// Declares a variant: its documentation, the `u32`s in a picture, its facts and its features.
+/// Declares a variant: its documentation,  its facts and its features.
 macro_rules! variant {
-    ($(#[$doc:meta])* $name:ident, $words:literal, $facts:expr, [$($feature:ident),*]) => {
+    ($(#[$doc:meta])* $name:ident,  $facts:expr, [$($feature:ident),*]) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug)]
         #[non_exhaustive]
@@ -71,8 +69,7 @@ macro_rules! variant {
         impl crate::sealed::Sealed for $name {}
 
         impl super::facts::Chip for $name {
-            type Ram = [u32; $words];
-            const BLANK: Self::Ram = [0; $words];
+            type Ram = crate::flush::bitmap::Dots<{ 10 * $facts.commons as usize + 4 }>;
             const FACTS: Facts = $facts;
         }
 

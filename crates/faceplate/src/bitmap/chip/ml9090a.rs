@@ -18,7 +18,6 @@ const ML9090A: Facts = Facts {
 variant!(
     /// ML9090A-01: port B takes the pins of COM11 to COM18.
     Ml9090a01,
-    25,
     Facts { commons: 10, registers: COMMON | Register::PortB.bit(), ..ML9090A },
     [HasKeys, HasPortB]
 );
@@ -26,7 +25,6 @@ variant!(
 variant!(
     /// ML9090A-02.
     Ml9090a02,
-    45,
     ML9090A,
     [HasKeys]
 );

@@ -29,7 +29,6 @@ const NARROW: Facts = Facts { segments: 56, columns: [7, 10], ..WITH_PWM };
 variant!(
     /// ML9092-01 with KPS high.
     Ml9092_01,
-    25,
     NARROW,
     [HasKeys, HasKnob, HasContrast, HasDoubler, HasPortB, HasPwm, HasPortEnable]
 );
@@ -37,7 +36,6 @@ variant!(
 variant!(
     /// ML9092-01 with KPS low.
     Ml9092_01Ports,
-    25,
     Facts { registers: NARROW.registers | Register::PortC.bit() | Register::PortD.bit(), ..NARROW },
     [HasPortsCAndD, HasKnob, HasContrast, HasDoubler, HasPortB, HasPwm, HasPortEnable]
 );
@@ -45,7 +43,6 @@ variant!(
 variant!(
     /// ML9092-02.
     Ml9092_02,
-    25,
     ML9092,
     [HasKeys, HasKnob, HasContrast, HasDoubler, HasPortEnable]
 );
@@ -53,7 +50,6 @@ variant!(
 variant!(
     /// ML9092-03.
     Ml9092_03,
-    25,
     ML9092,
     [HasKeys, HasKnob, HasContrast, HasStandby, HasPortEnable]
 );
@@ -61,7 +57,6 @@ variant!(
 variant!(
     /// ML9092-04.
     Ml9092_04,
-    25,
     WITH_PWM,
     [HasKeys, HasKnob, HasContrast, HasStandby, HasPortB, HasPwm, HasPortEnable]
 );

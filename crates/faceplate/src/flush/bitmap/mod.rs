@@ -1,12 +1,21 @@
 //! The planner for the ML9090A and ML9092.
 //!
 //! The chips take 8- or 6-bit words and count along rows or down columns. The planner marks the
-//! changed words for each of the four modes, prices each, and sends the frame in the cheapest.
+//! changed words, prices each of the four modes, and sends the frame in the cheapest.
+//!
+//! `inline(never)` on its loops keeps each in the eight low registers of a Cortex-M0.
 
-pub(crate) mod dots;
-mod ring;
+mod changes;
+mod dots;
+mod walk;
 
-use ring::{BURST_OVERHEAD, Ring};
+pub(crate) use changes::Columns;
+use changes::{
+    BURST_OVERHEAD, MOST_ROWS, SIX_BIT_HALF, SPARE_ROWS, covered_along_rows, covered_down_columns,
+    take_changes,
+};
+pub(crate) use dots::{Dots, Picture, ROW_BYTES, ROW_DOTS};
+use walk::Walk;
 
 /// No plan is dearer than a change of mode and all of the largest RAM in 8-bit words.
 pub(crate) const LONGEST_BURST: usize = 182;
@@ -26,20 +35,25 @@ impl Mode {
         Self(control & (Self::ALONG_ROWS | Self::SIX_BITS))
     }
 
+    fn is_along_rows(self) -> bool {
+        self.0 & Self::ALONG_ROWS != 0
+    }
+
+    fn half_and_columns(self, Columns([narrow, wide]): Columns) -> (u32, u8) {
+        if self.0 & Self::SIX_BITS == 0 { (0, narrow) } else { (SIX_BIT_HALF, wide) }
+    }
+
     pub(crate) fn applied_to(self, control: u8) -> u8 {
         control & !(Self::ALONG_ROWS | Self::SIX_BITS) | self.0
     }
 }
 
-/// What the planner needs to know of a flush.
-pub(crate) struct Request<'a> {
-    pub(crate) wanted: &'a [u32],
-    pub(crate) held: &'a [u32],
-    /// One bit for each row in which `held` cannot be trusted.
+/// What the planner needs to know of a flush, besides the pictures.
+pub(crate) struct Request {
+    /// One bit for each row in which the held picture cannot be trusted.
     pub(crate) doubted_rows: u32,
-    /// Addresses in a row, in 8-bit words and in 6-bit words.
-    pub(crate) columns: [u8; 2],
-    pub(crate) rows: u32,
+    pub(crate) columns: Columns,
+    pub(crate) rows: u8,
     /// The chip's mode, unless its control register is to be written anyway.
     pub(crate) mode: Option<Mode>,
 }
@@ -48,11 +62,7 @@ pub(crate) struct Request<'a> {
 #[derive(Debug)]
 pub(crate) struct Plan {
     pub(crate) mode: Mode,
-    changed: Ring,
-    columns: u32,
-    rows: u32,
-    at: u32,
-    end: u32,
+    walk: Walk,
 }
 
 /// Where a burst starts, and how many words it has.
@@ -62,127 +72,80 @@ pub(crate) struct Burst {
     pub(crate) words: usize,
 }
 
-impl Request<'_> {
-    pub(crate) fn plan(&self) -> Plan {
-        let mut best = Plan {
-            mode: Mode::BYTES_ALONG_ROWS,
-            changed: Ring::new(0),
-            columns: 0,
-            rows: self.rows,
-            at: 0,
-            end: 0,
-        };
-        let mut least = u32::MAX;
-        for (word_size, columns) in [0, Mode::SIX_BITS].into_iter().zip(self.columns) {
-            let columns = u32::from(columns);
-            let mut rings = [Ring::new(columns * self.rows); 2];
-            self.mark_changes(word_size != 0, columns, &mut rings);
-            for (order, ring) in [Mode::ALONG_ROWS, 0].into_iter().zip(&rings) {
-                let (mode, estimate) = (Mode(word_size | order), ring.estimate());
-                let switch = self.mode.is_some_and(|current| current != mode);
-                // Doubled, so that a tie goes to the mode that the chip is in.
-                let cost = 2 * estimate.bytes + u32::from(switch) * (2 * MODE_CHANGE + 1);
-                if cost < least {
-                    (least, best.mode, best.changed, best.columns) = (cost, mode, *ring, columns);
-                    (best.at, best.end) = (estimate.start, estimate.start + ring.len());
-                }
-            }
-        }
-        best
-    }
-
-    fn mark_changes(
-        &self,
-        six_bits: bool,
-        columns: u32,
-        [along_rows, down_columns]: &mut [Ring; 2],
-    ) {
-        let whole_row = (1 << columns) - 1;
-        for y in 0..self.rows {
-            let mut changed =
-                match (self.doubted_rows >> y & 1, dots::row_difference(self.wanted, self.held, y))
-                {
-                    (1, _) => whole_row,
-                    (_, [a, b, c]) if a | b | c == 0 => continue,
-                    (_, difference) => changed_words(difference, six_bits),
-                };
-            along_rows.insert_run(y * columns, changed);
-            let mut at = y;
-            while changed != 0 {
-                if changed & 1 != 0 {
-                    down_columns.insert(at);
-                }
-                (changed, at) = (changed >> 1, at + self.rows);
-            }
-        }
-    }
-}
-
-/// One bit for each word of a row that has a changed dot, the leftmost in bit 0.
-fn changed_words([a, b, c]: [u32; 3], six_bits: bool) -> u32 {
-    if six_bits {
-        let five = |fields| nonzero_fields::<6, 5>(fields);
-        five(a >> 2) | five(a << 28 | b >> 4) << 5 | five(b << 26 | c >> 6) << 10
-    } else {
-        let four = nonzero_fields::<8, 4>;
-        four(a) | four(b) << 4 | four(c) << 8
-    }
-}
-
-/// Tests `COUNT` fields of `BITS` bits at once. Adding ones to the low bits of a field carries into
-/// its top bit unless they are all zero, and one multiplication gathers the top bits in reverse.
-fn nonzero_fields<const BITS: u32, const COUNT: u32>(fields: u32) -> u32 {
-    let (ones, gather) = const {
-        let (mut ones, mut gather, mut field) = (0u32, 0u32, 0);
-        while field < COUNT {
-            ones |= 1 << (BITS * field);
-            gather |= 1 << (31 - (BITS + 1) * field);
-            field += 1;
-        }
-        (ones, gather)
-    };
-    let low_bits = (ones << (BITS - 1)) - ones;
-    let flags = (((fields & low_bits) + low_bits) | fields) >> (BITS - 1) & ones;
-    flags.wrapping_mul(gather) >> (32 - COUNT)
-}
-
 impl Plan {
+    pub(crate) const NOTHING: Self = Self { mode: Mode(0), walk: Walk::EMPTY };
+
+    /// Becomes the cheapest plan, and updates `held`. It works in place to spare the stack a copy.
+    pub(crate) fn make<P: Picture>(&mut self, wanted: &P, held: &mut P, request: &Request) {
+        let (mut padded, columns) = ([0; SPARE_ROWS + MOST_ROWS], request.columns);
+        let [_, _, _, _, _, rows @ ..] = &mut padded;
+        take_changes(wanted, held, rows);
+        if request.doubted_rows != 0 {
+            for (_, row) in
+                rows.iter_mut().enumerate().filter(|(y, _)| request.doubted_rows >> y & 1 != 0)
+            {
+                *row = columns.all();
+            }
+        }
+
+        let padded = padded.get_mut(..SPARE_ROWS + usize::from(request.rows)).unwrap_or_default();
+        let down_columns = covered_down_columns(padded, columns);
+        let rows = padded.get(SPARE_ROWS..).unwrap_or_default();
+        let along_rows = covered_along_rows(rows, columns);
+        // Costs are doubled and a change of mode is one more, so that a tie keeps the chip's mode.
+        let (mut least, mut has_wide_gap) = (u32::MAX, false);
+        for mode in [Mode::ALONG_ROWS, 0, Mode::ALONG_ROWS | Mode::SIX_BITS, Mode::SIX_BITS] {
+            let mode = Mode(mode);
+            let (half, words) = mode.half_and_columns(columns);
+            let switch = if request.mode.is_some_and(|current| current != mode) {
+                2 * MODE_CHANGE + 1
+            } else {
+                0
+            };
+            let mut bytes =
+                if mode.is_along_rows() { along_rows } else { down_columns } >> half & 0xFFFF;
+            let all_covered = bytes == u32::from(words) * rows.len() as u32;
+            if all_covered && 2 * bytes + switch < least {
+                self.walk.load(rows, half, words, mode.is_along_rows());
+                self.walk.find_opening(false);
+                bytes = BURST_OVERHEAD + self.walk.single_burst().map_or(bytes, u32::from);
+            }
+            if 2 * bytes + switch < least {
+                (least, self.mode, has_wide_gap) = (2 * bytes + switch, mode, !all_covered);
+            }
+        }
+        let (half, words) = self.mode.half_and_columns(columns);
+        self.walk.load(rows, half, words, self.mode.is_along_rows());
+        self.walk.find_opening(has_wide_gap);
+    }
+
     /// Puts the words of the next burst in `buffer`.
     pub(crate) fn next_burst(
         &mut self,
-        wanted: &[u32],
+        wanted: &impl Picture,
         buffer: &mut [u8; LONGEST_BURST],
     ) -> Option<Burst> {
-        let first = self.changed.next(self.at, self.end)?;
-        self.at = first + 1;
-        while let Some(next) =
-            self.changed.next(self.at, self.end.min(self.at + BURST_OVERHEAD + 1))
-        {
-            self.at = next + 1;
-        }
-        let words = (self.at - first) as usize;
+        let (line, word, words) = self.walk.next_burst()?;
+        self.gather(wanted, (line, word), buffer.get_mut(..words.into())?);
+        let (x, y) = if self.mode.is_along_rows() { (word, line) } else { (line, word) };
+        Some(Burst { x, y, words: words.into() })
+    }
 
-        // A line is a row or a column, whichever the address counter runs along.
-        let word_dots = if self.mode.0 & Mode::SIX_BITS == 0 { 8 } else { 6 };
-        let along_rows = self.mode.0 & Mode::ALONG_ROWS != 0;
-        let (line_words, lines, word_step, line_step) = match along_rows {
-            true => (self.columns, self.rows, word_dots, dots::ROW_DOTS),
-            false => (self.rows, self.columns, dots::ROW_DOTS, word_dots),
-        };
-        let following = |line: u32| if line + 1 == lines { 0 } else { line + 1 };
-        // The Cortex-M0 has no divide instruction.
-        let (mut line, mut word) = (0, first);
-        while word >= line_words {
-            (line, word) = (following(line), word - line_words);
+    #[inline(never)]
+    fn gather(&self, wanted: &impl Picture, (mut line, mut word): (u8, u8), mut rest: &mut [u8]) {
+        let size = if self.mode.0 & Mode::SIX_BITS == 0 { 8 } else { 6 };
+        let (word_step, line_step) =
+            if self.mode.is_along_rows() { (size, ROW_DOTS) } else { (ROW_DOTS, size) };
+        while !rest.is_empty() {
+            let part;
+            (part, rest) = rest.split_at_mut(rest.len().min((self.walk.line_words - word).into()));
+            wanted.gather(
+                u32::from(line) * line_step + u32::from(word) * word_step,
+                word_step,
+                size,
+                part,
+            );
+            (line, word) = (self.walk.following(line), 0);
         }
-        let (x, y) = if along_rows { (word, line) } else { (line, word) };
-        for slot in buffer.iter_mut().take(words) {
-            *slot = dots::byte(wanted, line * line_step + word * word_step) >> (8 - word_dots);
-            word += 1;
-            if word == line_words {
-                (line, word) = (following(line), 0);
-            }
-        }
-        Some(Burst { x: x as u8, y: y as u8, words })
     }
 }

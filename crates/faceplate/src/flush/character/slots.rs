@@ -33,6 +33,10 @@ pub(crate) fn assign_codes(
 
     let mut approximated = 0;
     for (index, cell) in cells.iter_mut().enumerate() {
+        if let (Content::Code(code), 0) = (cell.content, cell.misfit) {
+            cell.code = code;
+            continue;
+        }
         let steady = cell.misfit > 0 && !matches!(cell.content, Content::Code(_));
         let pulled_away = steady && is_redefined(cgram, cell.code);
         let (code, exact) = match (cell.content, slot_holding(cgram, cell)) {
@@ -63,8 +67,11 @@ fn slot_holding(cgram: &Cgram, cell: &Cell) -> Option<u8> {
     if matches!(cell.content, Content::Code(_)) {
         return None;
     }
-    let holding = cgram.slots().filter(|&slot| cgram.glyph(slot) == cell.glyph);
-    holding.min_by_key(|slot| cgram.reserved >> slot & 1 == 0)
+    let mut found = None;
+    for slot in cgram.slots().filter(|&slot| cgram.glyph(slot) == cell.glyph) {
+        found = found.filter(|_| cgram.reserved >> slot & 1 == 0).or(Some(slot));
+    }
+    found
 }
 
 /// Whether the ROM or a slot already has what the cell wants.

@@ -48,14 +48,12 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
 
         let mut body = area;
         if count > rows && (pixels || area.width() >= CELLS_FOR_POSITION) {
-            body = area.split_right(if pixels { 2 } else { 1 }).0;
+            let rail;
+            (body, rail) = area.split_right(if pixels { 3 } else { 1 });
             // Scaled to 16 bits, which is finer than any display.
             let scaled = |place: usize| (place / (count / 0x8000 + 1)) as u16;
             let below = scaled(count - top - rows);
-            surface.bar(
-                area.split_right(1).1,
-                Bar::upward(below..below + scaled(rows).max(1), scaled(count)),
-            )?;
+            surface.bar(rail, Bar::position(below..below + scaled(rows).max(1), scaled(count)))?;
         }
         for (row, place) in (0..).zip(top..top + rows) {
             let (focused, line) = (place == focus, body.row(row));
@@ -99,6 +97,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
 }
 
 impl<T: Surface + ?Sized> Row<'_, T> {
+    #[inline(never)]
     fn width_of(&self, text: &str) -> u16 {
         Label::new(text).width(self.surface, self.area).unwrap_or(u16::MAX)
     }
@@ -167,7 +166,8 @@ impl<T: Surface + ?Sized> Row<'_, T> {
     ) -> Result<Wake, T::Error> {
         let (pitch, gap) = (self.surface.cell_width(), self.gap());
         let width = pitch.saturating_mul(letters.len() as u16);
-        let mut rest = self.make_room(label, width.saturating_add(gap))?.split_right(width).1;
+        let (mark, mut rest) = self.make_room(label, width.saturating_add(gap))?.split_right(width);
+        Label::new(if pitch == 1 { ">" } else { "" }).draw(self.surface, mark)?;
         let room = usize::from(rest.width().checked_div(pitch).unwrap_or(0));
         let blinked = pitch == 1 && idle_ms / BLINK_MS % 2 == 1;
         for (place, &letter) in letters.iter().enumerate().skip((cursor + 1).saturating_sub(room)) {

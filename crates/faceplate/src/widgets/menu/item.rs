@@ -1,7 +1,7 @@
 use core::fmt;
 
 use super::fields::{ChoiceField, NumberField};
-use super::name::{NameField, as_text};
+use super::name::{NameField, write_letters};
 use super::scale::Scale;
 use crate::text::TextBuffer;
 
@@ -110,7 +110,7 @@ impl<S, E: Copy> Item<S, E> {
             Kind::Toggle(field) if *field(settings) => "On",
             Kind::Toggle(_) => "Off",
             Kind::Choice(field) => field(settings).name(),
-            Kind::Name(field) => as_text(field(settings).letters()),
+            Kind::Name(field) => return write_letters(field(settings).letters(), text),
             Kind::Number(field, scale) => {
                 scale.write(field(settings).get(), text);
                 return;

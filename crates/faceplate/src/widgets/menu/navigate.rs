@@ -105,6 +105,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     }
 
     /// Starts the idle timer and the scrolling anew. Call it when you bring the menu up.
+    #[inline(never)]
     pub fn open(&mut self, now: u32) {
         (self.input_at, self.timer_runs, self.scroll) = (now, true, Scroll::START);
     }
@@ -190,7 +191,11 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
 
     fn leave_page(&mut self) -> bool {
         self.scroll = Scroll::START;
-        self.parents.pop().map(|parent| self.page = parent).is_some()
+        // A swap, because an assignment would link `memmove`: over a kilobyte on a Cortex-M0.
+        if let Some(parent) = self.parents.last_mut() {
+            core::mem::swap(&mut self.page, parent);
+        }
+        self.parents.pop().is_some()
     }
 
     fn move_focus(&mut self, turn: Turn, settings: &S) -> Option<MenuEvent<E>> {

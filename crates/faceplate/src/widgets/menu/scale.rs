@@ -103,6 +103,7 @@ impl Scale {
 }
 
 /// The place so many steps from `place`, round a ring of `count`.
+#[inline(never)]
 pub(super) fn wrapped(place: usize, steps: i16, count: usize) -> usize {
     let Some(distance) = usize::from(steps.unsigned_abs()).checked_rem(count) else { return 0 };
     let backward = if steps < 0 { distance } else { count - distance };

@@ -1,0 +1,113 @@
+//! Every blocking driver method on every bus, with arguments that could be anything. It is never
+//! run: it is searched for panic paths.
+
+#![no_std]
+#![no_main]
+
+use core::fmt::Write;
+use core::hint::black_box as any;
+
+use faceplate::bus::*;
+use faceplate::embedded_graphics::image::GetPixel;
+use faceplate::embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+use faceplate::fonts::Glyph;
+use faceplate::segment::Bit;
+use faceplate::{bitmap, character, segment};
+use measure::{Null, PARALLEL, SPI, draw_a_pixel, head_unit, radio};
+
+const WIRES: ThreeWire<Null, Null, Null, Null> = ThreeWire::new(Null, Null, Null, Null);
+
+fn draw(display: &mut impl DrawTarget<Color = BinaryColor>) {
+    let (area, color) = any((Rectangle::zero(), BinaryColor::On));
+    draw_a_pixel(display);
+    any((display.fill_solid(&area, color).is_ok(), display.clear(color).is_ok()));
+    any(display.fill_contiguous(&area, any(&[color][..]).iter().copied()).is_ok());
+}
+
+fn bitmap<C: bitmap::chip::HasKeys>(display: &mut bitmap::Driver<C, impl BitmapReadBus>) {
+    draw(display);
+    display.set_display_on(any(true));
+    display.set_port_a(any(true));
+    display.set_key_scan_period(any(bitmap::KeyScanPeriod::Ms5));
+    let _ = any((
+        display.pixel(any(Point::zero())),
+        display.reset(&mut Null),
+        display.init(),
+        display.flush(),
+        display.refresh(),
+    ));
+    let _ = any((
+        display.read_keys(),
+        display.read_ram(any(0), any(&mut [0; 4][..])),
+        display.verify(),
+    ));
+}
+
+fn segments<C: segment::chip::Chip>(display: &mut segment::Driver<'_, C, impl SegmentBus<C>>) {
+    draw(display);
+    display.set_display_on(any(true));
+    display.set_icon(any(&radio::LOUD), any(true));
+    display.set_meter(any(&radio::SIGNAL), any(0), any(0));
+    let _ = any((
+        display.print(any(&radio::TEXT), any("")),
+        display.set_bit(any(Bit::NONE), any(true)),
+        display.bit(any(Bit::NONE)),
+    ));
+    let _ = any((display.reset(&mut Null), display.init(), display.flush(), display.refresh()));
+}
+
+fn characters<const COLUMNS: usize, const ROWS: usize>(
+    display: &mut character::Driver<impl CharacterBus, COLUMNS, ROWS>,
+) {
+    let (column, row, glyph, text) = any((0, 0, Glyph::BLANK, ""));
+    draw(display);
+    display.set_display_on(any(true));
+    display.set_position(column, row);
+    let _ = any((
+        display.print(column, row, text),
+        display.print_big(column, row, text),
+        display.write_str(text),
+    ));
+    let _ = any((
+        display.set_glyph(column, row, glyph),
+        display.set_code(column, row, any(0)),
+        display.pixel(any(Point::zero())),
+    ));
+    let _ = any((
+        display.reserve_slot(any(0), glyph),
+        display.free_slot(any(0)),
+        display.set_cursor(column, row, any(character::Cursor::Blink)),
+    ));
+    let _ = any((display.init(), display.flush(), display.refresh()));
+}
+
+fn read_back<const COLUMNS: usize, const ROWS: usize>(
+    display: &mut character::Driver<impl CharacterReadBus, COLUMNS, ROWS>,
+) {
+    characters(display);
+    let _ = any((display.read_ram(any(0)), display.read_slot(any(0)), display.verify()));
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    bitmap(any(&mut bitmap::Ml9090a02::new(WIRES)));
+    let mut display = bitmap::Ml9092_04::new(SPI);
+    display.set_pwm(any([0; 3]));
+    display.set_contrast(any(0));
+    display.set_standby(any(true));
+    bitmap(any(&mut display));
+    let _ = any(display.read_knob());
+
+    segments(any(&mut segment::Ml9477::with_options(WIRES, radio::OPTIONS)));
+    segments(any(&mut segment::Ml9489::with_options(SPI, head_unit::OPTIONS)));
+    segments(any(&mut segment::Ml9489Cascade::<_, 8>::new(I2c::new(Null, Null))));
+
+    characters(any(&mut character::Ml9040::<_, 80, 1>::new(PARALLEL)));
+    read_back(any(&mut character::Ml9040::<_, 16, 2>::new(
+        Parallel::new(Null, Null, [Null; 8], Null).with_busy_flag(Null),
+    )));
+    read_back(any(&mut character::Ml9040::<_, 20, 4>::new(
+        Backpack::new(Null, 0x27, Null).with_clock_khz(any(100)),
+    )));
+    measure::halt(())
+}
