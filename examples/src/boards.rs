@@ -105,7 +105,7 @@ struct Scanning<C: bitmap::chip::Chip> {
 
 type ReadKnob<C> = fn(&mut Bitmap<C>) -> std::result::Result<bitmap::KnobCount, Error<Fault>>;
 
-impl<C: HasKeys + 'static> Scanning<C> {
+impl<C: HasKeys> Scanning<C> {
     fn new(model: BitmapModel, options: bitmap::Options<C>) -> Self {
         let (display, request) =
             (Bitmap::with_options(model.bus(), options), KeyRequest::new(model.key_request()));

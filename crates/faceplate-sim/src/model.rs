@@ -130,9 +130,9 @@ impl<C: Chip> Model<C> {
         self.board().operations_before_fault = Some(operations);
     }
 
-    /// Withdraws a failure that has not happened yet.
-    pub fn cancel_failure(&self) {
-        self.board().operations_before_fault = None;
+    /// Withdraws a failure that has not happened yet, and returns whether there was one.
+    pub fn cancel_failure(&self) -> bool {
+        self.board().operations_before_fault.take().is_some()
     }
 
     /// Corrupts the chip. The same `seed` does the same damage.

@@ -85,6 +85,9 @@ impl<C: Chip, B: AsyncBitmapBus> Driver<C, B> {
         row: u8,
         bytes: &mut [u8],
     ) -> Result<(), Error<B::Error>> {
+        if bytes.is_empty() {
+            return Ok(());
+        }
         self.protocol.aim_at_row(row)?;
         self.query_async(BEFORE_RAM, C::FACTS.read_ram, bytes).await
     }

@@ -96,6 +96,9 @@ impl<C: Chip, B: BitmapReadBus> Driver<C, B> {
     /// Reads the chip's RAM from the start of `row`, running on into the rows after it. Each byte
     /// is eight dots with the lowest SEG in bit 7, and each row starts a new byte.
     pub fn read_ram(&mut self, row: u8, bytes: &mut [u8]) -> Result<(), Error<B::Error>> {
+        if bytes.is_empty() {
+            return Ok(());
+        }
         self.protocol.aim_at_row(row)?;
         self.query(BEFORE_RAM, C::FACTS.read_ram, bytes)
     }

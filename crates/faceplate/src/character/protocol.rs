@@ -33,9 +33,10 @@ pub(super) enum Setup {
 #[derive(Clone, Copy, Debug)]
 enum Stage {
     Setup(u8),
-    /// Moves approximated cells off slots that are about to change.
-    Evacuate,
     Glyphs,
+    /// Moves cells that are standing still off the slots that have yet to change.
+    Evacuate,
+    ContestedGlyphs,
     Text,
 }
 
@@ -141,14 +142,13 @@ impl Protocol {
                     let evacuate = &mut |cell, code| ddram.put(ddram.address_of(cell), code);
                     self.sent.approximated =
                         assign_codes(cells, &mut self.cgram, self.rom, evacuate);
-                    self.stage = Stage::Evacuate;
-                    None
+                    self.enter(Stage::Glyphs)
                 }
-                Stage::Evacuate => self.next_text().or_else(|| {
-                    self.stage = Stage::Glyphs;
-                    None
-                }),
-                Stage::Glyphs => self.next_glyph_row().or_else(|| self.plan_text(cells, write_ns)),
+                Stage::Glyphs => self.next_glyph_row(false).or_else(|| self.enter(Stage::Evacuate)),
+                Stage::Evacuate => self.next_text().or_else(|| self.enter(Stage::ContestedGlyphs)),
+                Stage::ContestedGlyphs => {
+                    self.next_glyph_row(true).or_else(|| self.plan_text(cells, write_ns))
+                }
                 Stage::Text => {
                     return self
                         .next_text()
@@ -160,6 +160,11 @@ impl Protocol {
                 return write;
             }
         }
+    }
+
+    fn enter(&mut self, stage: Stage) -> Option<CharacterWrite> {
+        self.stage = stage;
+        None
     }
 
     /// The datasheet's start-up sequence. Three function sets reach 8-bit mode from any state; if
@@ -221,8 +226,8 @@ impl Protocol {
         })
     }
 
-    fn next_glyph_row(&mut self) -> Option<CharacterWrite> {
-        let (slot, row) = self.cgram.next_due()?;
+    fn next_glyph_row(&mut self, evacuated: bool) -> Option<CharacterWrite> {
+        let (slot, row) = self.cgram.next_due(evacuated)?;
         let address = self.cgram.address(slot, row);
         self.hide_cursor().or_else(|| self.aim(Address::Glyphs(address))).or_else(|| {
             self.counter = Some(Address::Glyphs(address + 1));

@@ -3,7 +3,7 @@
 use crate::sealed::Sealed;
 
 /// The ML9477, or a cascade of ML9489s. Sealed.
-pub trait Chip: Sealed {
+pub trait Chip: Sealed + Copy + core::fmt::Debug + 'static {
     /// One common of one chip. SEG1 is bit 0 of the first byte.
     #[doc(hidden)]
     type Line: AsRef<[u8]> + AsMut<[u8]> + PartialEq;

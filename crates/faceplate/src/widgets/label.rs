@@ -98,7 +98,11 @@ impl<'a> Label<'a> {
     fn split<S: Surface + ?Sized>(&self, surface: &S, area: Area) -> (Area, Area) {
         // Pixels have room for a little space after the icon.
         let cell = surface.cell_width();
-        area.split_left(if self.icon.is_some() { cell.saturating_add(cell / 4) } else { 0 })
+        visible(surface, area).split_left(if self.icon.is_some() {
+            cell.saturating_add(cell / 4)
+        } else {
+            0
+        })
     }
 
     fn start<S: Surface + ?Sized>(&self, surface: &S, line: Area, width: u16) -> i32 {
@@ -133,6 +137,12 @@ impl<'a> Label<'a> {
         surface.text(line, left, head, self.ink)?;
         surface.text(line, end, mark, self.ink)
     }
+}
+
+/// The part of `area` that is on the surface. Text and rows are laid out for what can be seen.
+#[inline(never)]
+pub(super) fn visible<S: Surface + ?Sized>(surface: &S, area: Area) -> Area {
+    area.within(surface.area().width(), surface.area().rows())
 }
 
 /// Lays out whole characters from `x` up to `limit`. Returns where they end, and the text left over.

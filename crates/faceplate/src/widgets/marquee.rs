@@ -1,4 +1,4 @@
-use super::label::Align;
+use super::label::{Align, visible};
 use super::scroll::{Motion, Scroll};
 use crate::surface::{Area, Ink, Surface};
 use crate::wake::Wake;
@@ -90,6 +90,12 @@ impl<T: AsRef<str>> Marquee<T> {
         area: Area,
         now: u32,
     ) -> Result<Wake, S::Error> {
-        self.scroll.draw(surface, area, (self.text.as_ref(), Ink::Normal), &self.motion, now)
+        self.scroll.draw(
+            surface,
+            visible(surface, area),
+            (self.text.as_ref(), Ink::Normal),
+            &self.motion,
+            now,
+        )
     }
 }

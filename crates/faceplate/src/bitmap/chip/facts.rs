@@ -2,7 +2,7 @@ use crate::flush::bitmap::Picture;
 use crate::sealed::Sealed;
 
 /// A variant of the ML9090A or ML9092. Sealed.
-pub trait Chip: Sealed {
+pub trait Chip: Sealed + Copy + core::fmt::Debug + 'static {
     #[doc(hidden)]
     type Ram: Picture;
     #[doc(hidden)]

@@ -11,6 +11,8 @@ pub(crate) struct Cgram {
     pub(crate) reserved: u8,
     pub(super) in_use: u8,
     pub(super) redefined: u8,
+    /// Redefined, while a cell that is standing still shows it.
+    pub(super) contested: u8,
 }
 
 impl Cgram {
@@ -22,6 +24,7 @@ impl Cgram {
             reserved: 0,
             in_use: 0,
             redefined: 0,
+            contested: 0,
         }
     }
 
@@ -82,10 +85,10 @@ impl Cgram {
         }
     }
 
-    /// The first row that is stale in a slot that is in use.
-    pub(crate) fn next_due(&self) -> Option<(u8, u8)> {
-        let slot =
-            self.slots().find(|&slot| self.in_use >> slot & 1 != 0 && self.stale(slot) != 0)?;
+    /// The first row that is stale in a slot that is in use. Contested slots wait until `evacuated`.
+    pub(crate) fn next_due(&self, evacuated: bool) -> Option<(u8, u8)> {
+        let ready = if evacuated { self.in_use } else { self.in_use & !self.contested };
+        let slot = self.slots().find(|&slot| ready >> slot & 1 != 0 && self.stale(slot) != 0)?;
         Some((slot, self.stale(slot).trailing_zeros() as u8))
     }
 

@@ -9,8 +9,9 @@ use super::cgram::Cgram;
 /// Sets each cell's `code`, defines slots for them, and returns how many are approximated.
 ///
 /// A glyph that is still wanted keeps its slot, so an exact cell that did not change never shows a
-/// slot that is being redefined. An approximated one can: `evacuate` gets its index and a code to
-/// show before CGRAM is written.
+/// slot that is being redefined, unless the user has reserved that. An approximated one can. Such a
+/// slot is contested: it is written last, after the cell has been given the code that `evacuate`
+/// gets with its index.
 pub(crate) fn assign_codes(
     cells: &mut [Cell],
     cgram: &mut Cgram,
@@ -31,6 +32,11 @@ pub(crate) fn assign_codes(
         place(newcomers, cells, cgram);
     }
 
+    let still =
+        cells.iter().filter(|cell| cell.misfit > 0).filter_map(|cell| cgram.slot_of(cell.code));
+    cgram.contested =
+        still.fold(0, |slots, slot| slots | 1 << slot) & core::mem::take(&mut cgram.redefined);
+
     let mut approximated = 0;
     for (index, cell) in cells.iter_mut().enumerate() {
         if let (Content::Code(code), 0) = (cell.content, cell.misfit) {
@@ -38,7 +44,7 @@ pub(crate) fn assign_codes(
             continue;
         }
         let steady = cell.misfit > 0 && !matches!(cell.content, Content::Code(_));
-        let pulled_away = steady && is_redefined(cgram, cell.code);
+        let pulled_away = steady && is_contested(cgram, cell.code);
         let (code, exact) = match (cell.content, slot_holding(cgram, cell)) {
             (Content::Code(code), _) => (code, true),
             (_, Some(slot)) => (cgram.code_of(slot), true),
@@ -46,20 +52,20 @@ pub(crate) fn assign_codes(
             (Content::Drawn, None) if steady && !pulled_away => (cell.code, false),
             (Content::Drawn, None) => (nearest(cell.glyph, cgram, cgram.in_use, rom), false),
         };
-        if cell.misfit > 0 && is_redefined(cgram, cell.code) && code != cell.code {
-            let ready = !is_redefined(cgram, code);
+        if cell.misfit > 0 && is_contested(cgram, cell.code) && code != cell.code {
+            let ready = !is_contested(cgram, code);
             evacuate(index, if ready { code } else { nearest(cell.glyph, cgram, 0, rom) });
         }
         cell.code = code;
         cell.misfit = if exact { 0 } else { cgram.shape(code, rom).distance(cell.glyph).max(1) };
         approximated += u8::from(!exact);
     }
-    cgram.redefined = 0;
+
     approximated
 }
 
-fn is_redefined(cgram: &Cgram, code: u8) -> bool {
-    cgram.slot_of(code).is_some_and(|slot| cgram.redefined >> slot & 1 != 0)
+fn is_contested(cgram: &Cgram, code: u8) -> bool {
+    cgram.slot_of(code).is_some_and(|slot| cgram.contested >> slot & 1 != 0)
 }
 
 /// The slot with the cell's glyph. A reserved one is preferred, which frees any twin.

@@ -9,7 +9,7 @@ use super::shape::{Segment, Shape};
 #[derive(Clone, Copy, Debug)]
 pub struct Cell<'a> {
     kind: &'a CellKind<'a>,
-    area: Rectangle,
+    pub(super) area: Rectangle,
     bits: &'a [Bit],
     point: Bit,
     colon: Bit,

@@ -62,7 +62,7 @@ pub(super) const fn check(size: Size, mut parts: &[Part<'_>]) -> Result<Bit, Gla
                 while let [cell, later @ ..] = cells {
                     let strokes = cell.strokes().len();
                     checker.part(
-                        cell.extent(),
+                        cell.area,
                         cell.bits(),
                         strokes == cell.bits().len() && strokes <= 32,
                     );

@@ -6,7 +6,7 @@ use super::page::Entries;
 use crate::surface::{Area, Bar, Ink, Surface};
 use crate::text::TextBuffer;
 use crate::wake::Wake;
-use crate::widgets::label::{Align, Label};
+use crate::widgets::label::{Align, Label, visible};
 use crate::widgets::scroll::{Motion, Scroll};
 
 const MOTION: Motion =
@@ -36,7 +36,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         settings: &mut S,
         now: u32,
     ) -> Result<Wake, T::Error> {
-        let mut wake = self.timeout(now);
+        let (mut wake, area) = (self.timeout(now), visible(surface, area));
         surface.erase(area, Ink::Normal)?;
         let Some((focus, count)) = self.page.position(settings).filter(|_| !area.is_empty()) else {
             return Label::new("---").aligned(Align::Center).draw(surface, area).map(|()| wake);
@@ -55,7 +55,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             let below = scaled(count - top - rows);
             surface.bar(rail, Bar::position(below..below + scaled(rows).max(1), scaled(count)))?;
         }
-        for (row, place) in (0..).zip(top..top + rows) {
+        for (row, place) in (0..area.rows()).zip(top..top + rows) {
             let (focused, line) = (place == focus, body.row(row));
             let marked = focused && area.rows() > 1 && self.edit.is_none();
             let ink = if marked && pixels { Ink::Inverse } else { Ink::Normal };

@@ -1,0 +1,3 @@
+mod bytes;
+mod maps;
+mod recovery;
