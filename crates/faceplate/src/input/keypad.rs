@@ -144,6 +144,7 @@ impl<'a, K: Copy> Keypad<'a, K> {
     }
 
     /// The oldest event that has not been taken.
+    #[inline(never)]
     pub fn next_event(&mut self) -> Option<Event<K>> {
         let event = self.queue.pop_front();
         // There is room now, whatever `turn` found.

@@ -5,6 +5,7 @@ mod item;
 mod name;
 mod navigate;
 mod page;
+mod row;
 mod scale;
 
 pub use edit::MenuEvent;
