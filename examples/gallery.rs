@@ -6,8 +6,10 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
+use embedded_graphics::{primitives::Rectangle, text::Text};
 use embedded_graphics_simulator::{OutputSettings, SimulatorDisplay};
 use faceplate_examples::chip_name::ChipName;
 use faceplate_examples::rig::Rig;
@@ -19,7 +21,8 @@ type Image = SimulatorDisplay<Rgb888>;
 const GROUND: Rgb888 = Rgb888::new(22, 22, 26);
 const FRAME_MS: u32 = 200;
 /// The parts of the tour that the animation shows, in milliseconds.
-const SCENES: [std::ops::Range<u32>; 2] = [1000..15_000, 49_000..52_400];
+const SCENES: [std::ops::Range<u32>; 2] = [1400..13_400, 38_200..39_600];
+const LABEL_ROWS: u32 = 14;
 
 #[derive(Parser)]
 struct Arguments {
@@ -41,13 +44,31 @@ fn photograph(chip: ChipName, caption: impl Fn(Moment) -> Option<String>) -> Res
     let mut preview = rig.probe.png(Path::new(""));
     tour::play(&mut rig, |rig, moment| {
         if let Some(caption) = caption(moment) {
-            preview.set_caption(caption);
             preview.set_backlight(rig.board.backlight());
-            images.push(preview.image());
+            images.push(halved_and_labelled(&preview.image(), &caption));
         }
         Ok(true)
     })?;
     Ok(images)
+}
+
+fn halved_and_labelled(image: &Image, label: &str) -> Image {
+    let half = Rectangle::new(Point::zero(), image.size() / 2);
+    let mut small = Image::with_default_color(half.size + Size::new(0, LABEL_ROWS), GROUND);
+    let mean = |point: Point| {
+        let four = Rectangle::new(point * 2, Size::new_equal(2));
+        let of = |channel: fn(&Rgb888) -> u8| {
+            four.points().map(|at| u16::from(channel(&image.get_pixel(at)))).sum::<u16>() / 4
+        };
+        Rgb888::new(of(Rgb888::r) as u8, of(Rgb888::g) as u8, of(Rgb888::b) as u8)
+    };
+    let Ok(()) = small.fill_contiguous(&half, half.points().map(mean));
+    let (place, style) = (
+        Point::new(6, half.size.height as i32 + 5),
+        MonoTextStyle::new(&FONT_6X10, Rgb888::CSS_SILVER),
+    );
+    let Ok(_) = Text::new(label, place, style).draw(&mut small);
+    small
 }
 
 /// Puts each image at the bottom of the shortest column.
@@ -100,7 +121,7 @@ fn animation(file: &Path) -> Result {
     // Index 0 is transparent. Dropping the low bits leaves few enough colours for the rest.
     let (mut indices, mut palette) = (HashMap::new(), vec![0; 3]);
     let mut index_of = |color: Rgb888| {
-        let color = [color.r(), color.g(), color.b()].map(|channel| channel & 0xF0 | 8);
+        let color = [color.r(), color.g(), color.b()].map(|channel| channel & 0xF8 | 4);
         *indices.entry(color).or_insert_with(|| {
             palette.extend(color);
             palette.len() / 3 - 1

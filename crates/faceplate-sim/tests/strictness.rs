@@ -26,7 +26,8 @@ fn send<C: Chip>(chip: &Model<C>, mut device: impl SpiDevice, frames: &[&[u8]]) 
 
 #[test]
 fn bitmap_chips_refuse_what_their_datasheets_forbid() {
-    let cases: [(fn() -> BitmapModel, &[&[u8]], &str); 11] = [
+    type Frames = &'static [&'static [u8]];
+    let cases: [(fn() -> BitmapModel, Frames, &str); 11] = [
         (BitmapModel::ml9090a_02, &[&[0xC5, 0]], "no start byte"),
         (BitmapModel::ml9092_02, &[&[0xCC, 0]], "no start byte"),
         (BitmapModel::ml9092_01, &[&[0xC6, 0]], "no start byte"),
@@ -169,7 +170,8 @@ fn the_ml9040_is_busy_for_as_long_as_its_oscillator_says() {
 
 #[test]
 fn the_ml9040_refuses_what_its_datasheet_forbids() {
-    let cases: [(&[(bool, bool, u8)], &str); 4] = [
+    type Strobe = (bool, bool, u8);
+    let cases: [(&[Strobe], &str); 4] = [
         (&[(false, false, 0xA8), (true, false, b'x')], "address 28 is outside"),
         (&[(false, false, 0xE7), (true, false, b'x'), (true, false, b'x')], "is outside"),
         (&[(false, false, 0x0E), (false, false, 0x40)], "points into CGRAM"),

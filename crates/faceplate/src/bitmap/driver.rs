@@ -114,7 +114,8 @@ impl<C: Chip, B> Driver<C, B> {
         self.protocol.registers.set_flag(Register::Control1, DOUBLER, on);
     }
 
-    /// Stops the oscillator and blanks the glass. Keys still raise KREQ; the knob does not.
+    /// Stops the oscillator, blanks the glass and holds PA0 low. Keys still raise KREQ; the knob
+    /// does not. The board should switch VHIN off meanwhile.
     pub fn set_standby(&mut self, standby: bool)
     where
         C: HasStandby,

@@ -51,7 +51,7 @@ impl Bar {
         Self { style: Style::Upward, ..Self::across(filled, scale) }
     }
 
-    /// As [`upward`](Self::upward), but as a slim thumb on a rail: a place in a list.
+    /// As [`upward`](Self::upward), but as a slim thumb at the right edge: a place in a list.
     pub const fn position(filled: Range<u16>, scale: u16) -> Self {
         Self { style: Style::Position, ..Self::across(filled, scale) }
     }
@@ -103,9 +103,9 @@ impl Bar {
             (Style::Across, BarPart::Track) => body.min(1),
             (Style::Across, BarPart::Filling) => body - body / 4 * 2,
             (Style::Across, _) => body,
-            (Style::Upward, BarPart::Track) => 0,
+            // A rail with its thumb at the top would read as a 1 after the value beside it.
+            (_, BarPart::Track) => 0,
             (Style::Upward, _) => width,
-            (Style::Position, BarPart::Track) => width.min(1),
             (Style::Position, _) => width.min(2),
         };
         let (corner, size) = match self.style {

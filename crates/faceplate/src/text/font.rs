@@ -6,8 +6,8 @@ use faceplate_fonts::{Glyph, extended};
 /// A source of glyphs, for a [`PixelSurface`](crate::surface::PixelSurface) or for the ML9040's CGRAM.
 ///
 /// These are fonts: an embedded-graphics `MonoFont`; a `u8g2_fonts::FontRenderer` (feature `u8g2`);
-/// [`Font5x8`]; an array of characters with their [`Glyph`]s, each as wide as its dots; and a pair of fonts, in which the
-/// second supplies what the first lacks.
+/// [`Font5x8`]; an array of characters with their [`Glyph`]s, each as wide as its dots; and a pair
+/// of fonts, in which the second supplies what the first lacks.
 ///
 /// ```
 /// use embedded_graphics::mono_font::ascii::FONT_5X8;

@@ -35,7 +35,8 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             self.page.top_place.min(focus).max((focus + 1).saturating_sub(rows)).min(count - rows);
         self.page.top_place = top;
 
-        let has_rail = count > rows && (pixels || area.width() >= CELLS_FOR_POSITION);
+        let has_rail =
+            count > rows && self.edit.is_none() && (pixels || area.width() >= CELLS_FOR_POSITION);
         let (body, rail) = area.split_right(u16::from(has_rail) * if pixels { 3 } else { 1 });
         // Scaled to 16 bits, which is finer than any display.
         let (mut below, mut shown, mut all) = (count - top - rows, rows, count);
@@ -49,7 +50,8 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             let margin;
             (margin, row.area) = body.row(line).split_left((area.rows() > 1).into());
             row.ink = if marked { Ink::Inverse } else { Ink::Normal };
-            row.mark(margin, marked)?;
+            // Cells cannot be inverse, so there the focus has a mark before it.
+            row.put(margin, if marked && !pixels { ">" } else { "" }, Align::Left)?;
             let (scroll, edit) = match place == focus {
                 true => (Some(&mut self.scroll), self.edit.as_ref()),
                 false => (None, None),

@@ -7,7 +7,8 @@ use crate::text::TextBuffer;
 
 /// One line of a [`Menu`](super::Menu) over your settings `S`, which reports your events `E`.
 ///
-/// Items are constants. One that edits a setting takes a closure that points at it.
+/// Items are constants. One that edits a setting takes a closure that points at it. Build them
+/// through an alias such as `type Entry = Item<Settings, Event>`, and the closures need no types.
 pub struct Item<S: 'static, E: 'static> {
     pub(super) label: &'static str,
     pub(super) kind: Kind<S, E>,

@@ -24,14 +24,15 @@ use crate::widgets::scroll::Scroll;
 /// #[derive(Clone, Copy, Debug, PartialEq)]
 /// enum Event { Sound, Reset }
 ///
-/// const ITEMS: &[Item<Settings, Event>] = &[
-///     Item::submenu("Sound", &[
-///         Item::number("Bass", |s: &mut Settings| &mut s.bass, &Scale::new(-7..=7).signed()).emits(Event::Sound),
-///         Item::toggle("Loudness", |s: &mut Settings| &mut s.loudness).emits(Event::Sound),
+/// type Entry = Item<Settings, Event>;
+/// const ITEMS: &[Entry] = &[
+///     Entry::submenu("Sound", &[
+///         Entry::number("Bass", |s| &mut s.bass, &Scale::new(-7..=7).signed()).emits(Event::Sound),
+///         Entry::toggle("Loudness", |s| &mut s.loudness).emits(Event::Sound),
 ///     ]),
-///     Item::submenu("Setup", &[
-///         Item::submenu("Display", &[Item::number("Dimmer", |s| &mut s.dimmer, &Scale::new(0..=10))]),
-///         Item::action("Reset", Event::Reset),
+///     Entry::submenu("Setup", &[
+///         Entry::submenu("Display", &[Entry::number("Dimmer", |s| &mut s.dimmer, &Scale::new(0..=10))]),
+///         Entry::action("Reset", Event::Reset),
 ///     ]),
 /// ];
 ///

@@ -37,12 +37,6 @@ impl<'a, T: Surface + ?Sized> Row<'a, T> {
         Label::new(text).aligned(align).with_ink(self.ink).clipped().draw(self.surface, area)
     }
 
-    /// Cells cannot be inverse, so there the focus has a mark before it.
-    #[inline(never)]
-    pub(super) fn mark(&mut self, area: Area, marked: bool) -> Result<(), T::Error> {
-        self.put(area, if marked && !self.has_pixels() { ">" } else { "" }, Align::Left)
-    }
-
     /// With the least space that keeps it apart from its neighbour.
     #[inline(never)]
     fn width_of(&self, text: &str) -> u32 {
@@ -94,13 +88,13 @@ impl<'a, T: Surface + ?Sized> Row<'a, T> {
 
     /// Draws the label and the mark in what `width` leaves, and returns the area of the value.
     #[inline(never)]
-    fn make_room(&mut self, label: &str, width: u32, ink: Ink) -> Result<Area, T::Error> {
+    fn make_room(&mut self, label: &str, width: u32) -> Result<Area, T::Error> {
         let (rest, value) = self.area.split_right(width.min(u16::MAX.into()) as u16);
-        let (left, mark) = rest.split_right(1);
+        let (left, mark) = rest.split_right(self.cell);
         let readable = u32::from(left.width()) >= LEAST_LABEL_CELLS * u32::from(self.cell);
         self.put(left, if readable { label } else { "" }, Align::Left)?;
-        self.ink = ink;
-        self.mark(mark, true).map(|()| value)
+        // Not inverse, which makes a small sign or digit hard to read.
+        self.put(mark, ">", Align::Left).map(|()| value)
     }
 
     pub(super) fn editing(
@@ -109,7 +103,7 @@ impl<'a, T: Surface + ?Sized> Row<'a, T> {
         value: &str,
         scroll: Option<&mut Scroll>,
     ) -> Result<Wake, T::Error> {
-        let area = self.make_room(label, self.width_of(value) - self.gap(), Ink::Inverse)?;
+        let area = self.make_room(label, self.width_of(value) - self.gap())?;
         self.text(area, value, scroll)
     }
 
@@ -121,8 +115,7 @@ impl<'a, T: Surface + ?Sized> Row<'a, T> {
         cursor: usize,
         input_at: u32,
     ) -> Result<Wake, T::Error> {
-        let mut rest =
-            self.make_room(label, u32::from(self.cell) * letters.len() as u32, Ink::Normal)?;
+        let mut rest = self.make_room(label, u32::from(self.cell) * letters.len() as u32)?;
         let room = usize::from(rest.width().checked_div(self.cell).unwrap_or(0));
         let phase_ms = self.now.wrapping_sub(input_at) % (2 * BLINK_MS);
         let blinked = !self.has_pixels() && phase_ms >= BLINK_MS;

@@ -25,9 +25,10 @@ fn play<C: Chip>(
             mark.draw(&mut display);
             drawn = mark.applied_to(&drawn);
         }
-        let failed = failures
-            .iter()
-            .fold(false, |failed, &after| with_failure(chip, after, || display.flush()) || failed);
+        let mut failed = false;
+        for &after in failures.iter() {
+            failed |= with_failure(chip, after, || display.flush());
+        }
         display.flush().unwrap();
         if failed {
             // Closing a frame that was cut short is the one thing that the chip may mind.

@@ -1,0 +1,3 @@
+fn main() -> Result<(), faceplate_glass::Error> {
+    faceplate_glass::build("timer.toml", "timer.csv")
+}
