@@ -31,3 +31,13 @@ pub fn report(result: Result) -> std::process::ExitCode {
         _ => std::process::ExitCode::SUCCESS,
     }
 }
+
+/// Compiles and runs the manual's snippets.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/bitmap.md")]
+#[doc = include_str!("../../docs/character.md")]
+#[doc = include_str!("../../docs/glass-files.md")]
+#[doc = include_str!("../../docs/simulator.md")]
+#[doc = include_str!("../../docs/widgets.md")]
+struct Manual;

@@ -1,4 +1,46 @@
 //! A display stack on embedded-graphics for five OKI/LAPIS LCD controllers.
+//!
+//! | Module | For |
+//! |---|---|
+//! | [`bitmap`] | ML9090A and ML9092: dots, keys, knob and ports |
+//! | [`segment`] | ML9489 and ML9477: segment glass |
+//! | [`character`] | ML9040 and HD44780 modules |
+//! | [`bus`] | SPI, I2C, parallel and bit-banged wiring |
+//! | [`widgets`], [`surface`], [`text`], [`input`] | One user interface for all of them |
+//!
+//! Every driver is a buffered `DrawTarget` with the same life: `new` or `with_options`, `init`, then
+//! draw and `flush`, which sends only the difference. After an [`Error`], flush again. Call
+//! `refresh` now and then to heal a chip that was disturbed, and `release` to get the bus back.
+//!
+//! ```
+//! use faceplate::bitmap::Ml9090a02;
+//! use faceplate::surface::{PixelSurface, Surface};
+//! use faceplate::text::Font5x8;
+//! use faceplate::widgets::{Label, Marquee};
+//!
+//! # let chip = faceplate_sim::BitmapModel::ml9090a_02();
+//! # let (bus, now_ms) = (chip.bus(), 0);
+//! let mut display = Ml9090a02::new(bus);
+//! display.init()?;
+//! let mut title = Marquee::new("Slow Train to the Coast");
+//!
+//! // For each frame:
+//! let mut surface = PixelSurface::new(&mut display, Font5x8);
+//! let area = surface.area();
+//! Label::new("FM 98.5").draw(&mut surface, area.row(0))?;
+//! let wake = title.draw(&mut surface, area.row(1), now_ms)?;
+//! display.flush()?;
+//! assert_eq!(wake.ms(), Some(1500));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `async` | `flush_async` and its like, on `embedded-hal-async` |
+//! | `defmt` | `defmt::Format` for errors, events and other plain data |
+//! | `u8g2` | `u8g2_fonts::FontRenderer` as a [`text::Font`] |
+//!
+//! Nothing has been run on real silicon. Where a bit order is assumed, there is a setting that says so.
 
 #![no_std]
 #![warn(
