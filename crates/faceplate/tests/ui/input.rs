@@ -48,6 +48,17 @@ fn a_held_key_long_presses_and_repeats_at_the_times_it_asks_for() {
     assert_eq!(events(&mut keypad), [Release('4')]);
 }
 
+#[test]
+fn the_debounce_and_hold_times_can_be_set() {
+    let mut keypad = Keypad::matrix(&MAP).with_debounce_ms(5).with_hold_ms(100, 30);
+    let seen_at = |now| {
+        keypad.scan(A, now).unwrap();
+        keypad.next_event().map(|event| (now, event))
+    };
+    let seen: Vec<_> = (0..150).filter_map(seen_at).collect();
+    assert_eq!(seen, [(5, Press('a')), (105, LongPress('a')), (135, Repeat('a'))]);
+}
+
 /// Runs a main loop that reads the chip every 10 ms, for 100 ms.
 fn poll(
     chip: &BitmapModel,

@@ -86,6 +86,22 @@ fn the_knob_counts_saturates_and_clears() {
 }
 
 #[test]
+fn a_bit_banged_clock_can_be_slowed_but_not_hurried() {
+    let time_of_a_key_read = |half_period_ns| {
+        let chip = BitmapModel::ml9090a_02();
+        let bus = ThreeWire::new(chip.select(), chip.clock(), chip.data(), chip.delay());
+        let mut display = Driver::<Ml9090a02, _>::new(bus.with_half_period_ns(half_period_ns));
+        display.init().unwrap();
+        let before = chip.now();
+        display.read_keys().unwrap();
+        chip.assert_no_complaints();
+        (chip.now() - before).as_micros()
+    };
+    // A start byte and five rows are 48 clocks.
+    assert_eq!([1, 500, 5000].map(time_of_a_key_read), [48, 48, 480]);
+}
+
+#[test]
 fn a_board_with_no_read_path_draws_and_reads_no_keys() {
     let (chip, unconnected) = (BitmapModel::ml9090a_02(), BitmapModel::ml9090a_02());
     let mut display = Driver::<Ml9090a02, _>::new(ThreeWire::new(
