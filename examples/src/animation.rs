@@ -58,7 +58,7 @@ fn screens(bytes: &[u8]) -> std::result::Result<Vec<[String; 2]>, String> {
     match lines.as_chunks() {
         ([], _) => Err("1: a frame is two lines, and the file has no whole frame".into()),
         // An editor's empty line at the end.
-        (frames, [] | [""]) => {
+        (frames, rest) if rest.iter().all(|line| line.trim().is_empty()) => {
             Ok(frames.iter().map(|frame| frame.map(|line| line.trim_end().to_owned())).collect())
         }
         _ => Err(format!("{}: a frame is two lines, and the last has only one", lines.len())),

@@ -26,8 +26,8 @@ fn send<C: Chip>(chip: &Model<C>, mut device: impl SpiDevice, frames: &[&[u8]]) 
 
 #[test]
 fn bitmap_chips_refuse_what_their_datasheets_forbid() {
-    type Frames = &'static [&'static [u8]];
-    let cases: [(fn() -> BitmapModel, Frames, &str); 11] = [
+    type Case = (fn() -> BitmapModel, &'static [&'static [u8]], &'static str);
+    let cases: [Case; 11] = [
         (BitmapModel::ml9090a_02, &[&[0xC5, 0]], "no start byte"),
         (BitmapModel::ml9092_02, &[&[0xCC, 0]], "no start byte"),
         (BitmapModel::ml9092_01, &[&[0xC6, 0]], "no start byte"),
