@@ -26,7 +26,10 @@ where
     B: CharacterReadBus<Error = Fault> + AsyncCharacterReadBus,
 {
     let start = || {
-        let chip = CharacterModel::new(16, 2).with_oscillator_khz(175);
+        // With pins that take no time, nearly all points would be polls of the busy flag.
+        let chip = CharacterModel::new(16, 2)
+            .with_oscillator_khz(175)
+            .with_pin_time(Duration::from_micros(1));
         let mut display = Ml9040::new(bus(&chip));
         scroll_to(&mut display, 0);
         display.init().unwrap();
