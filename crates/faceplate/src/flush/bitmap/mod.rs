@@ -93,7 +93,7 @@ impl Plan {
         let rows = padded.get(SPARE_ROWS..).unwrap_or_default();
         let along_rows = covered_along_rows(rows, columns);
         // Costs are doubled and a change of mode is one more, so that a tie keeps the chip's mode.
-        let (mut least, mut has_wide_gap) = (u32::MAX, false);
+        let (mut least, mut has_wide_gap, mut walked) = (u32::MAX, false, None);
         for mode in [Mode::ALONG_ROWS, 0, Mode::ALONG_ROWS | Mode::SIX_BITS, Mode::SIX_BITS] {
             let mode = Mode(mode);
             let (half, words) = mode.half_and_columns(columns);
@@ -108,15 +108,18 @@ impl Plan {
             if all_covered && 2 * bytes + switch < least {
                 self.walk.load(rows, half, words, mode.is_along_rows());
                 self.walk.find_opening(false);
+                walked = Some(mode);
                 bytes = BURST_OVERHEAD + self.walk.single_burst().map_or(bytes, u32::from);
             }
             if 2 * bytes + switch < least {
                 (least, self.mode, has_wide_gap) = (2 * bytes + switch, mode, !all_covered);
             }
         }
-        let (half, words) = self.mode.half_and_columns(columns);
-        self.walk.load(rows, half, words, self.mode.is_along_rows());
-        self.walk.find_opening(has_wide_gap);
+        if walked != Some(self.mode) {
+            let (half, words) = self.mode.half_and_columns(columns);
+            self.walk.load(rows, half, words, self.mode.is_along_rows());
+            self.walk.find_opening(has_wide_gap);
+        }
     }
 
     /// Puts the words of the next burst in `buffer`.
