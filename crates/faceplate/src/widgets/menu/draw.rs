@@ -35,15 +35,17 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             self.page.top_place.min(focus).max((focus + 1).saturating_sub(rows)).min(count - rows);
         self.page.top_place = top;
 
-        let has_rail =
+        let has_thumb =
             count > rows && self.edit.is_none() && (pixels || area.width() >= CELLS_FOR_POSITION);
-        let (body, rail) = area.split_right(u16::from(has_rail) * if pixels { 3 } else { 1 });
+        let (body, thumb_column) =
+            area.split_right(u16::from(has_thumb) * if pixels { 3 } else { 1 });
         // Scaled to 16 bits, which is finer than any display.
         let (mut below, mut shown, mut all) = (count - top - rows, rows, count);
         while all > 0x8000 {
             (below, shown, all) = (below / 2, shown / 2 + 1, all / 2 + 1);
         }
-        row.surface.bar(rail, Bar::position(below as u16..(below + shown) as u16, all as u16))?;
+        row.surface
+            .bar(thumb_column, Bar::position(below as u16..(below + shown) as u16, all as u16))?;
 
         for (line, place) in (0..area.rows()).zip(top..top + rows) {
             let marked = place == focus && area.rows() > 1 && self.edit.is_none();

@@ -93,10 +93,10 @@ impl<'a, T: Surface + ?Sized> Row<'a, T> {
         let (left, mark) = rest.split_right(self.cell);
         let readable = u32::from(left.width()) >= LEAST_LABEL_CELLS * u32::from(self.cell);
         self.put(left, if readable { label } else { "" }, Align::Left)?;
-        // Not inverse, which makes a small sign or digit hard to read.
         self.put(mark, ">", Align::Left).map(|()| value)
     }
 
+    /// The value has a mark and is not inverse, which makes a small sign or digit hard to read.
     pub(super) fn editing(
         &mut self,
         label: &str,
