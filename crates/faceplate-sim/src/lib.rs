@@ -34,10 +34,10 @@ mod trace;
 
 pub use bench::{Complaint, Transfer};
 pub use board::{Chip, Upset};
-pub use hal::{Delay, Fault, I2c, Pin, SpiBus, SpiDevice};
+pub use hal::*;
 pub use model::Model;
-pub use models::bitmap::{BitmapChip, BitmapModel, BitmapSettings};
-pub use models::character::{CharacterChip, CharacterModel, CursorState};
-pub use models::segment::{SegmentChip, SegmentModel};
+pub use models::bitmap::*;
+pub use models::character::*;
+pub use models::segment::*;
 pub use picture::Picture;
 pub use preview::{Input, Key, Preview};

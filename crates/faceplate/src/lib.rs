@@ -63,20 +63,16 @@ pub mod surface;
 pub mod text;
 pub mod widgets;
 
-mod clip;
 mod error;
 mod flush;
-mod sent;
-mod test_pattern;
-mod transfer;
-mod wake;
+mod time;
 
+pub use bitmap::test_pattern::TestPattern;
 pub use embedded_graphics;
 pub use error::{Error, OutOfRange};
 pub use faceplate_fonts as fonts;
-pub use sent::Sent;
-pub use test_pattern::TestPattern;
-pub use wake::Wake;
+pub use flush::Sent;
+pub use time::Wake;
 
 mod sealed {
     pub trait Sealed {}

@@ -9,9 +9,9 @@ use super::registers::{ALL, BEFORE_KEYS, BEFORE_RAM, PWM_GAP_NS};
 use super::reply::{KnobCount, READ_KNOB, decode_keys};
 use crate::bus::{AsyncBitmapBus, pulse_reset_async};
 use crate::error::Error;
+use crate::flush::Sent;
 use crate::flush::bitmap::Plan;
 use crate::input::Keys;
-use crate::sent::Sent;
 
 impl<C: Chip, B: AsyncBitmapBus> Driver<C, B> {
     /// [`reset`](Self::reset) for an async bus.

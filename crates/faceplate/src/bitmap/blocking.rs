@@ -9,9 +9,9 @@ use super::registers::{ALL, BEFORE_KEYS, BEFORE_RAM, PWM_GAP_NS};
 use super::reply::{KnobCount, READ_KNOB, decode_keys};
 use crate::bus::{BitmapBus, BitmapReadBus, pulse_reset};
 use crate::error::Error;
+use crate::flush::Sent;
 use crate::flush::bitmap::Plan;
 use crate::input::Keys;
-use crate::sent::Sent;
 
 impl<C: Chip, B: BitmapBus> Driver<C, B> {
     /// Pulses the reset pin and waits until the chip can be used. Follow it with

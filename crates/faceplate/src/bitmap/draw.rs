@@ -9,8 +9,8 @@ use embedded_graphics::primitives::Rectangle;
 
 use super::chip::Chip;
 use super::driver::Driver;
-use crate::clip;
 use crate::flush::bitmap::{Picture, ROW_DOTS};
+use crate::surface::clip;
 
 impl<C: Chip, B> Driver<C, B> {
     /// The place in RAM of a dot that is on the glass. The chip does the vertical mirroring.

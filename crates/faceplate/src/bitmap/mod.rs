@@ -39,6 +39,7 @@ mod options;
 mod protocol;
 mod registers;
 mod reply;
+pub(crate) mod test_pattern;
 
 pub use driver::Driver;
 pub use options::{KeyScanPeriod, Options, Orientation};

@@ -4,8 +4,8 @@ use super::chip::Chip;
 use super::options::Options;
 use super::registers::{FLIP_COMMONS, PWM, Register, RegisterWrite, Registers, SLOW_KEY_SCAN};
 use crate::error::OutOfRange;
+use crate::flush::Sent;
 use crate::flush::bitmap::{Columns, LONGEST_BURST, Mode, Picture, Plan, ROW_BYTES, Request};
-use crate::sent::Sent;
 
 /// A start byte and the words after it.
 pub(super) type BurstBuffer = [u8; LONGEST_BURST + 1];

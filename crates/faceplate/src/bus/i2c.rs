@@ -1,7 +1,7 @@
 use embedded_hal::i2c::ErrorType;
 
 use super::traits::{Bus, bus_with_delay};
-use crate::transfer::SegmentCommand;
+use crate::bus::SegmentCommand;
 
 /// The ML9489's I2C interface, at up to 400 kHz. It answers at `0x32` and, with SA0 high, `0x33`.
 ///
@@ -71,5 +71,4 @@ bus_with_delay!([I, D] I2c<I, D>);
 
 impl<I: ErrorType, D> Bus for I2c<I, D> {
     type Error = I::Error;
-    const ADDRESSED: bool = true;
 }

@@ -11,30 +11,31 @@
 //! The traits only say which bus suits which driver, for use in bounds. They are sealed: for
 //! another kind of hardware, implement the `embedded-hal` trait underneath.
 
-mod backpack;
+mod bitmap;
+mod character;
 mod i2c;
 mod load_pulse;
-mod parallel;
+mod reset;
+mod segment;
 mod spi;
 mod three_wire;
 mod traits;
 
-pub use backpack::{Backpack, BackpackPins};
+#[cfg(feature = "async")]
+pub use bitmap::AsyncBitmapBus;
+pub use bitmap::{BitmapBus, BitmapReadBus};
+pub use character::*;
 pub use i2c::I2c;
 pub use load_pulse::LoadPulse;
-pub use parallel::{Parallel, WriteOnly};
-pub use spi::Spi;
-pub use three_wire::ThreeWire;
-#[cfg(feature = "async")]
-pub use traits::{
-    AsyncBitmapBus, AsyncBus, AsyncCharacterBus, AsyncCharacterReadBus, AsyncSegmentBus,
-};
-pub use traits::{
-    BitmapBus, BitmapReadBus, BlockingBus, Bus, CharacterBus, CharacterReadBus, SegmentBus,
-};
-
-mod reset;
-
 pub(crate) use reset::pulse_reset;
 #[cfg(feature = "async")]
 pub(crate) use reset::pulse_reset_async;
+#[cfg(feature = "async")]
+pub use segment::AsyncSegmentBus;
+pub use segment::SegmentBus;
+pub(crate) use segment::SegmentCommand;
+pub use spi::Spi;
+pub use three_wire::ThreeWire;
+#[cfg(feature = "async")]
+pub use traits::AsyncBus;
+pub use traits::{BlockingBus, Bus};

@@ -1,8 +1,9 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
 
-use super::traits::{BitmapBus, BitmapReadBus, Bus, SegmentBus, bus_with_delay};
-use crate::transfer::SegmentCommand;
+use super::bitmap::{BitmapBus, BitmapReadBus};
+use super::segment::{SegmentBus, SegmentCommand};
+use super::traits::{Bus, bus_with_delay};
 
 /// An SPI device, on a bus of its own or a shared one. Bytes go most significant bit first.
 ///
@@ -79,7 +80,7 @@ mod asynchronous {
     use embedded_hal_async::spi::{Operation, SpiDevice};
 
     use super::{DESELECTED_NS, SegmentCommand, Spi, write_unless_empty};
-    use crate::bus::traits::{AsyncBitmapBus, AsyncSegmentBus};
+    use crate::bus::{AsyncBitmapBus, AsyncSegmentBus};
 
     impl<S: SpiDevice, D: DelayNs> AsyncBitmapBus for Spi<S, D> {
         async fn frame(&mut self, bytes: &[u8]) -> Result<(), S::Error> {

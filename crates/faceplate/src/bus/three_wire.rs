@@ -1,9 +1,10 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
+use super::bitmap::{BitmapBus, BitmapReadBus};
 use super::load_pulse::{close_latch, pulse};
-use super::traits::{BitmapBus, BitmapReadBus, Bus, SegmentBus, bus_with_delay};
-use crate::transfer::SegmentCommand;
+use super::segment::{SegmentBus, SegmentCommand};
+use super::traits::{Bus, bus_with_delay};
 
 /// A bit-banged serial bus, timed to the fastest clock that the chip allows.
 ///

@@ -6,7 +6,7 @@ use super::driver::Driver;
 use super::protocol::{Address, Setup};
 use crate::bus::{AsyncCharacterBus, AsyncCharacterReadBus};
 use crate::error::Error;
-use crate::sent::Sent;
+use crate::flush::Sent;
 
 impl<B: AsyncCharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     /// [`init`](Self::init) for an async bus.

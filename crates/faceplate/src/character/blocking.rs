@@ -6,7 +6,7 @@ use super::driver::Driver;
 use super::protocol::{Address, Setup};
 use crate::bus::{CharacterBus, CharacterReadBus};
 use crate::error::Error;
-use crate::sent::Sent;
+use crate::flush::Sent;
 
 impl<B: CharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     /// Waits out the power-on reset, sets the chip up from whatever state it is in, and shows what

@@ -9,8 +9,8 @@ use embedded_graphics::primitives::Rectangle;
 use faceplate_fonts::Glyph;
 
 use super::driver::Driver;
-use crate::clip;
 use crate::flush::character::{BLANK_CODE, Content};
+use crate::surface::clip;
 
 pub(super) const CELL_WIDTH: u8 = 5;
 

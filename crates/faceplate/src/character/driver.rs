@@ -5,8 +5,8 @@ use super::options::Options;
 use super::protocol::Protocol;
 use crate::bus::Backpack;
 use crate::error::OutOfRange;
+use crate::flush::Sent;
 use crate::flush::character::{Cell, Content};
-use crate::sent::Sent;
 use crate::text::Font;
 
 /// A buffered driver for a module of `COLUMNS` x `ROWS` characters on the bus `B`. Name it by its

@@ -1,6 +1,6 @@
 //! The ML9040's instruction codes and execution times.
 
-use crate::transfer::{CharacterWrite, WriteKind};
+use crate::bus::{CharacterWrite, WriteKind};
 
 pub(super) const CLEAR: u8 = 0x01;
 pub(super) const HOME: u8 = 0x02;

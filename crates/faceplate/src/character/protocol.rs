@@ -4,9 +4,9 @@ use faceplate_fonts::Rom;
 
 use super::instructions::*;
 use super::options::Options;
+use crate::bus::{CharacterWrite, WriteKind};
+use crate::flush::Sent;
 use crate::flush::character::{ADDRESSES, Cell, Cgram, Ddram, Moves, assign_codes};
-use crate::sent::Sent;
-use crate::transfer::{CharacterWrite, WriteKind};
 
 const ADDRESSES_PER_REFRESH: u8 = 10;
 const REFRESH_ROUND: u8 = ADDRESSES / ADDRESSES_PER_REFRESH;

@@ -1,8 +1,8 @@
 //! Which addresses to read, and what to make of the replies. No I/O.
 
 use super::protocol::{Address, Protocol};
+use crate::bus::CharacterWrite;
 use crate::flush::character::ADDRESSES;
-use crate::transfer::CharacterWrite;
 
 /// A byte of RAM that a check compares with the shadow.
 #[derive(Clone, Copy, Debug)]

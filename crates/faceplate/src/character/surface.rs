@@ -9,8 +9,8 @@ use faceplate_fonts::icons::Icon;
 
 use super::draw::CELL_WIDTH;
 use super::driver::Driver;
-use crate::clip;
 use crate::flush::character::{BLANK_CODE, Content};
+use crate::surface::clip;
 use crate::surface::{Area, Bar, BarPart, Ink, Surface};
 use crate::text::first_character;
 

@@ -3,3 +3,6 @@
 pub(crate) mod bitmap;
 pub(crate) mod character;
 pub(crate) mod segment;
+mod sent;
+
+pub use sent::Sent;

@@ -3,7 +3,7 @@ use heapless::Deque;
 use super::command::Turn;
 use super::event::{Event, QueueFull};
 use super::keys::{COLUMNS, Keys, ROWS};
-use crate::wake::Wake;
+use crate::time::Wake;
 
 const QUEUE: usize = 8;
 

@@ -6,7 +6,7 @@ use super::chip::Chip;
 use super::driver::Driver;
 use crate::bus::{AsyncSegmentBus, pulse_reset_async};
 use crate::error::Error;
-use crate::sent::Sent;
+use crate::flush::Sent;
 
 impl<C: Chip, B: AsyncSegmentBus<C>> Driver<'_, C, B> {
     /// [`reset`](Self::reset) for an async bus.

@@ -6,7 +6,7 @@ use super::chip::Chip;
 use super::driver::Driver;
 use crate::bus::{SegmentBus, pulse_reset};
 use crate::error::Error;
-use crate::sent::Sent;
+use crate::flush::Sent;
 
 impl<C: Chip, B: SegmentBus<C>> Driver<'_, C, B> {
     /// Pulses the reset pin. Follow it with [`init`](Self::init). A board that resets the chip at

@@ -8,7 +8,7 @@ use embedded_graphics::primitives::Rectangle;
 
 use super::chip::Chip;
 use super::driver::Driver;
-use crate::clip;
+use crate::surface::clip;
 
 impl<C: Chip, B> Driver<'_, C, B> {
     fn paint(&mut self, area: &Rectangle, lit: bool) {

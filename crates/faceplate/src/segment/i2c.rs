@@ -3,12 +3,14 @@
 use embedded_hal::delay::DelayNs;
 
 use super::chip::Ml9489;
+use crate::bus::SegmentCommand;
 use crate::bus::{I2c, SegmentBus};
-use crate::transfer::SegmentCommand;
 
 impl<const CHIPS: usize, I: embedded_hal::i2c::I2c, D: DelayNs> SegmentBus<Ml9489<CHIPS>>
     for I2c<I, D>
 {
+    const ADDRESSED: bool = true;
+
     fn command(&mut self, command: SegmentCommand<'_>) -> Result<usize, I::Error> {
         let mut buffer = [0; 23];
         let (address, bytes) = self.encode(command, &mut buffer);
@@ -22,6 +24,8 @@ where
     I: embedded_hal_async::i2c::I2c,
     D: embedded_hal_async::delay::DelayNs,
 {
+    const ADDRESSED: bool = true;
+
     async fn command(&mut self, command: SegmentCommand<'_>) -> Result<usize, I::Error> {
         let mut buffer = [0; 23];
         let (address, bytes) = self.encode(command, &mut buffer);

@@ -3,10 +3,10 @@
 use super::chip::Chip;
 use super::glass::Bit;
 use super::options::Options;
+use crate::bus::SegmentCommand;
 use crate::error::Error;
+use crate::flush::Sent;
 use crate::flush::segment::changed_lines;
-use crate::sent::Sent;
-use crate::transfer::SegmentCommand;
 
 // Settings that are yet to be sent, in the order of sending. Each has a bit for either value of
 // SA0, because on I2C those are two slaves.

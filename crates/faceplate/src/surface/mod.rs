@@ -8,6 +8,7 @@
 
 mod area;
 mod bar;
+pub(crate) mod clip;
 mod pixel;
 mod traits;
 

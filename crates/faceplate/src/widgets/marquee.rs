@@ -1,7 +1,7 @@
 use super::label::{Align, visible};
 use super::scroll::{Motion, Scroll};
 use crate::surface::{Area, Ink, Surface};
-use crate::wake::Wake;
+use crate::time::Wake;
 
 /// A line of text that scrolls if it does not fit: by pixel or by cell, as the surface allows.
 ///

@@ -1,4 +1,4 @@
-use crate::wake::Wake;
+use crate::time::Wake;
 
 /// A value that is shown for a while and then goes, such as the volume after a turn of the knob.
 ///

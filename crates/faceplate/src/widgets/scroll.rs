@@ -3,7 +3,7 @@
 use super::label::{Align, Label, fit, whole_width};
 use crate::surface::{Area, Ink, Surface};
 use crate::text::previous_boundary;
-use crate::wake::Wake;
+use crate::time::Wake;
 
 /// The space between the end of a looping text and its start.
 const GAP_CELLS: u16 = 3;

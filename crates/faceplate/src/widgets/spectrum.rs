@@ -1,6 +1,6 @@
 use super::meters::draw_bar;
 use crate::surface::{Area, Bar, Ink, Surface};
-use crate::wake::Wake;
+use crate::time::Wake;
 
 const HOLD_MS: u32 = 600;
 /// A peak then falls through the whole scale in about a second, in steps this far apart.

@@ -6,7 +6,7 @@ use super::page::Entries;
 use super::row::Row;
 use crate::surface::{Area, Bar, Ink, Surface};
 use crate::text::TextBuffer;
-use crate::wake::Wake;
+use crate::time::Wake;
 use crate::widgets::label::{Align, visible};
 
 /// On a narrower surface of cells, a column for the position is more than the text can spare.

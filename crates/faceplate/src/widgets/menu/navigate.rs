@@ -7,7 +7,7 @@ use super::item::{Item, Kind, List};
 use super::page::{Entries, Page};
 use super::scale::{ACCELERATED_FROM, wrapped};
 use crate::input::{Command, Turn};
-use crate::wake::Wake;
+use crate::time::Wake;
 use crate::widgets::scroll::Scroll;
 
 /// A menu over your settings `S` that reports your events `E`, with submenus `DEPTH` levels deep.

@@ -2,7 +2,7 @@
 
 use crate::surface::{Area, Ink, Surface};
 use crate::text::TextBuffer;
-use crate::wake::Wake;
+use crate::time::Wake;
 use crate::widgets::label::{Align, Label};
 use crate::widgets::scroll::{Motion, Scroll};
 

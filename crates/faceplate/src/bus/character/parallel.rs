@@ -1,9 +1,9 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use super::traits::{Bus, CharacterBus, CharacterReadBus, bus_with_delay};
+use super::contract::{CharacterBus, CharacterReadBus, CharacterWrite, Wiring, WriteKind};
+use crate::bus::traits::{Bus, bus_with_delay};
 use crate::error::Error;
-use crate::transfer::{CharacterWrite, WriteKind};
 
 /// The ML9040's parallel bus, with four data pins (DB4 to DB7) or eight (DB0 to DB7).
 ///
@@ -67,6 +67,9 @@ bus_with_delay!([RS, E, P, D, const N: usize, RW] Parallel<RS, E, P, D, N, RW>);
 
 impl<RS, E, P: ErrorType, D, const N: usize, RW> Bus for Parallel<RS, E, P, D, N, RW> {
     type Error = P::Error;
+}
+
+impl<RS, E, P: ErrorType, D, const N: usize, RW> Wiring for Parallel<RS, E, P, D, N, RW> {
     const FOUR_BIT: bool = N == 4;
 }
 
@@ -262,7 +265,7 @@ mod asynchronous {
     use embedded_hal_async::delay::DelayNs;
 
     use super::{Access, CharacterWrite, Direction, Error, Parallel};
-    use crate::bus::traits::{AsyncCharacterBus, AsyncCharacterReadBus};
+    use crate::bus::{AsyncCharacterBus, AsyncCharacterReadBus};
 
     impl<RS, E, P, D, const N: usize, RW> AsyncCharacterBus for Parallel<RS, E, P, D, N, RW>
     where

@@ -1,4 +1,32 @@
-//! What planners hand to buses.
+//! What the ML9489 and ML9477 ask of a bus.
+
+#![cfg_attr(feature = "async", expect(async_fn_in_trait, reason = "the traits are sealed"))]
+
+#[cfg(feature = "async")]
+use crate::bus::traits::AsyncBus;
+use crate::bus::traits::BlockingBus;
+
+/// A blocking bus for the segment chip `C`.
+pub trait SegmentBus<C>: BlockingBus {
+    /// Whether a setting reaches only the ML9489s at one slave address.
+    #[doc(hidden)]
+    const ADDRESSED: bool = false;
+
+    /// Returns the number of bytes on the wire.
+    #[doc(hidden)]
+    fn command(&mut self, command: SegmentCommand<'_>) -> Result<usize, Self::Error>;
+}
+
+/// An async bus for the segment chip `C`.
+#[cfg(feature = "async")]
+pub trait AsyncSegmentBus<C>: AsyncBus {
+    /// Whether a setting reaches only the ML9489s at one slave address.
+    #[doc(hidden)]
+    const ADDRESSED: bool = false;
+
+    #[doc(hidden)]
+    async fn command(&mut self, command: SegmentCommand<'_>) -> Result<usize, Self::Error>;
+}
 
 /// One command for a segment chip, with the line of segments that goes with it.
 #[derive(Clone, Copy, Debug)]
@@ -33,22 +61,4 @@ impl SegmentCommand<'_> {
         }
         buffer.get(..=self.line.len()).unwrap_or_default()
     }
-}
-
-/// One write to the ML9040, and the time that the chip needs after it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct CharacterWrite {
-    pub(crate) kind: WriteKind,
-    pub(crate) byte: u8,
-    pub(crate) busy_ns: u32,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum WriteKind {
-    /// No write: E is brought low, in case a transfer was cut short.
-    Rest,
-    /// A single strobe even on a 4-bit bus, after which the busy flag cannot be trusted.
-    Sync,
-    Instruction,
-    Data,
 }

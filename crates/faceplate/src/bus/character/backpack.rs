@@ -2,9 +2,9 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorType, I2c};
 use heapless::Vec;
 
-use super::traits::{Bus, CharacterBus, CharacterReadBus, bus_with_delay};
+use super::contract::{CharacterBus, CharacterReadBus, CharacterWrite, Wiring, WriteKind};
+use crate::bus::traits::{Bus, bus_with_delay};
 use crate::error::Error;
-use crate::transfer::{CharacterWrite, WriteKind};
 
 /// The common PCF8574 I2C backpack on an ML9040 or HD44780 module.
 ///
@@ -122,6 +122,9 @@ bus_with_delay!([I, D] Backpack<I, D>);
 
 impl<I: ErrorType, D> Bus for Backpack<I, D> {
     type Error = I::Error;
+}
+
+impl<I: ErrorType, D> Wiring for Backpack<I, D> {
     const FOUR_BIT: bool = true;
 
     fn write_ns(&self) -> u32 {
@@ -245,7 +248,7 @@ mod asynchronous {
     use embedded_hal_async::i2c::I2c;
 
     use super::{Backpack, CharacterWrite, Error};
-    use crate::bus::traits::{AsyncCharacterBus, AsyncCharacterReadBus};
+    use crate::bus::{AsyncCharacterBus, AsyncCharacterReadBus};
 
     impl<I: I2c, D: DelayNs> AsyncCharacterBus for Backpack<I, D> {
         async fn write(
