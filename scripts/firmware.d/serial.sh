@@ -1,0 +1,17 @@
+# The flash, RAM and flushes of the four serial chips' drivers. Figures with no prefix are the
+# ML9090A-02's.
+
+bound driver_flash 4096
+bound driver_ram 420
+bound flush_stack 560
+bound idle_flush_instructions 600
+bound mean_flush_instructions 8800
+bound worst_flush_instructions 20000
+
+for chip in ml9090a ml9092 ml9489 ml9477; do
+    prefix=${chip}_
+    prefix=${prefix#ml9090a_}
+    report_flash "${prefix}driver_flash" "$chip"
+    report_run "$prefix" "${chip}_scenes"
+done
+report_flash ssd1306_driver_flash ssd1306
