@@ -27,4 +27,4 @@ pub use extended::extended;
 pub use glyph::Glyph;
 pub use latin::compose;
 pub use plain::plain;
-pub use rom::{ROM_A01, Rom};
+pub use rom::*;
