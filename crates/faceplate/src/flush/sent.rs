@@ -5,14 +5,22 @@ pub struct Sent {
     bytes: u16,
     pub(crate) approximated: u8,
     pub(crate) clipped: u8,
+    /// A byte budget ran out before everything was sent.
+    pub(crate) more_left: bool,
 }
 
 impl Sent {
-    pub(crate) const NOTHING: Self = Self { bytes: 0, approximated: 0, clipped: 0 };
+    pub(crate) const NOTHING: Self =
+        Self { bytes: 0, approximated: 0, clipped: 0, more_left: false };
 
     /// Bytes on the bus, with I2C addresses. For the ML9040: instruction and data writes.
     pub const fn bytes(self) -> usize {
         self.bytes as usize
+    }
+
+    /// Whether nothing is left to send. Only a `flush_at_most` can leave something for later.
+    pub const fn is_complete(self) -> bool {
+        !self.more_left
     }
 
     /// ML9040 cells that show the nearest glyph because CGRAM is full.
