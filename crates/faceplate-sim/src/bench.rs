@@ -12,6 +12,13 @@ pub struct Complaint {
     message: String,
 }
 
+impl Complaint {
+    /// What was wrong, without the time.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
 impl fmt::Display for Complaint {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "at {} ns: {}", self.at_ns, self.message)
@@ -57,6 +64,8 @@ impl fmt::Display for Transfer {
 #[derive(Debug)]
 pub struct Bench {
     pub(crate) now_ns: u64,
+    /// In a replay, the most by which a time between two edges can be off. Otherwise `None`.
+    pub(crate) replay_doubt_ns: Option<u64>,
     pub(crate) noise: fastrand::Rng,
     pub(crate) complaints: Vec<Complaint>,
     pub(crate) bytes: u64,
@@ -67,6 +76,7 @@ impl Bench {
     pub(crate) fn new() -> Self {
         Self {
             now_ns: 0,
+            replay_doubt_ns: None,
             noise: fastrand::Rng::with_seed(1),
             complaints: Vec::new(),
             bytes: 0,
@@ -80,9 +90,14 @@ impl Bench {
         }
     }
 
-    /// Whether at least `least_ns` have passed since something that may never have happened.
+    /// The most by which a time between two edges can be off.
+    pub(crate) fn doubt_ns(&self) -> u64 {
+        self.replay_doubt_ns.unwrap_or(0)
+    }
+
+    /// Whether at least `least_ns` can have passed since something that may never have happened.
     pub(crate) fn has_lasted(&self, since: Option<u64>, least_ns: u64) -> bool {
-        since.is_none_or(|since| self.now_ns - since >= least_ns)
+        since.is_none_or(|since| self.now_ns - since + self.doubt_ns() >= least_ns)
     }
 
     pub(crate) fn require(&mut self, what: &str, since: Option<u64>, least_ns: u64) {

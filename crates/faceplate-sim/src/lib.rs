@@ -19,6 +19,7 @@
 //! ```
 //!
 //! [`Preview`] shows a model in a window (feature `sdl`), in the terminal or as a PNG.
+//! [`Replay`] plays a logic analyser's samples into one.
 
 #![warn(missing_debug_implementations)]
 
@@ -30,6 +31,7 @@ mod model;
 mod models;
 mod picture;
 mod preview;
+mod replay;
 mod trace;
 
 pub use bench::{Complaint, Transfer};
@@ -41,3 +43,4 @@ pub use models::character::*;
 pub use models::segment::*;
 pub use picture::Picture;
 pub use preview::{Input, Key, Preview};
+pub use replay::Replay;
