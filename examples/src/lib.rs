@@ -37,7 +37,9 @@ pub fn report(result: Result) -> std::process::ExitCode {
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/bitmap.md")]
 #[doc = include_str!("../../docs/character.md")]
+#[doc = include_str!("../../docs/firmware.md")]
 #[doc = include_str!("../../docs/glass-files.md")]
+#[doc = include_str!("../../docs/segment.md")]
 #[doc = include_str!("../../docs/simulator.md")]
 #[doc = include_str!("../../docs/widgets.md")]
 struct Manual;
