@@ -1,6 +1,6 @@
 //! The shapes that a glass maker would etch for each kind of segment.
 
-use faceplate::fonts::{Glyph, extended};
+use faceplate::fonts::{Glyph, ROM_A01, extended};
 use faceplate::segment::{Segment, Shape};
 
 use crate::face::{Corner, Figure};
@@ -84,15 +84,31 @@ fn stroke((x, y): Corner, (width, height): Corner, from: (u8, u8), to: (u8, u8))
 
 /// The text in 5 x 7 letters, as large as fits and centred.
 fn legend((x, y): Corner, (width, height): Corner, text: &str) -> Vec<Figure> {
-    let glyphs: Vec<Glyph> =
-        text.chars().map(|c| extended(c).unwrap_or(Glyph::new([31; 7]))).collect();
+    // Letters narrower than a quarter of a pixel cannot be seen, so the rest is left out.
+    let glyphs: Vec<Glyph> = text.chars().take(4 * width as usize).map(glyph).collect();
     let columns = (6 * glyphs.len()).saturating_sub(1).max(1) as f32;
     let size = (width / columns).min(height / 7.0);
     let (left, top) = (x + (width - size * columns) / 2.0, y + (height - size * 7.0) / 2.0);
-    let dots = glyphs.iter().zip(0u16..).flat_map(|(glyph, index)| {
+    let dots = glyphs.iter().enumerate().flat_map(|(index, glyph)| {
         let lit = (0..40).map(|at| (at % 5, at / 5)).filter(|&(x, y)| glyph.dot(x, y));
-        lit.map(move |(x, y)| (6.0 * f32::from(index) + f32::from(x), f32::from(y)))
+        lit.map(move |(x, y)| (6.0 * index as f32 + f32::from(x), f32::from(y)))
     });
     dots.map(|(x, y)| block((left + x * size, top + y * size), (size * 1.15, size * 1.15)))
         .collect()
+}
+
+fn glyph(character: char) -> Glyph {
+    let in_rom = || ROM_A01.glyph(ROM_A01.code(character)?);
+    extended(character).or_else(in_rom).unwrap_or(Glyph::new([31; 7]))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn units_are_signs_and_an_endless_legend_is_cut() {
+        assert!("°µΩ".chars().all(|sign| glyph(sign) != glyph('\u{E000}')));
+        assert_eq!(legend((0.0, 0.0), (10.0, 7.0), &"-".repeat(66_000)).len(), 40 * 5);
+    }
 }
