@@ -33,7 +33,7 @@ pub(crate) use reset::pulse_reset_async;
 #[cfg(feature = "async")]
 pub use segment::AsyncSegmentBus;
 pub use segment::SegmentBus;
-pub(crate) use segment::SegmentCommand;
+pub(crate) use segment::{Framing, SegmentCommand};
 pub use spi::Spi;
 pub use three_wire::ThreeWire;
 #[cfg(feature = "async")]

@@ -8,24 +8,41 @@ use crate::bus::traits::BlockingBus;
 
 /// A blocking bus for the segment chip `C`.
 pub trait SegmentBus<C>: BlockingBus {
-    /// Whether a setting reaches only the ML9489s at one slave address.
     #[doc(hidden)]
-    const ADDRESSED: bool = false;
+    const FRAMING: Framing = Framing::Serial;
 
-    /// Returns the number of bytes on the wire.
     #[doc(hidden)]
-    fn command(&mut self, command: SegmentCommand<'_>) -> Result<usize, Self::Error>;
+    fn command(&mut self, command: SegmentCommand<'_>) -> Result<(), Self::Error>;
 }
 
 /// An async bus for the segment chip `C`.
 #[cfg(feature = "async")]
 pub trait AsyncSegmentBus<C>: AsyncBus {
-    /// Whether a setting reaches only the ML9489s at one slave address.
     #[doc(hidden)]
-    const ADDRESSED: bool = false;
+    const FRAMING: Framing = Framing::Serial;
 
     #[doc(hidden)]
-    async fn command(&mut self, command: SegmentCommand<'_>) -> Result<usize, Self::Error>;
+    async fn command(&mut self, command: SegmentCommand<'_>) -> Result<(), Self::Error>;
+}
+
+/// How commands travel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Framing {
+    /// Every chip hears every command.
+    Serial,
+    /// A setting reaches only the ML9489s at one slave address.
+    I2c,
+}
+
+impl Framing {
+    /// The bytes on the wire, with an I2C address.
+    pub(crate) fn bytes(self, command: &SegmentCommand<'_>) -> usize {
+        match (self, command.line.len()) {
+            (Self::Serial, line) => line + 1,
+            (Self::I2c, 0) => 3,
+            (Self::I2c, line) => line + 4,
+        }
+    }
 }
 
 /// One command for a segment chip, with the line of segments that goes with it.

@@ -67,10 +67,10 @@ impl<S: SpiDevice, D: DelayNs> BitmapReadBus for Spi<S, D> {
 }
 
 impl<C, S: SpiDevice, D: DelayNs> SegmentBus<C> for Spi<S, D> {
-    fn command(&mut self, command: SegmentCommand<'_>) -> Result<usize, S::Error> {
+    fn command(&mut self, command: SegmentCommand<'_>) -> Result<(), S::Error> {
         let mut buffer = [0; 21];
         let frame = command.serial(&mut buffer);
-        self.device.write(frame).map(|()| frame.len())
+        self.device.write(frame)
     }
 }
 
@@ -95,10 +95,10 @@ mod asynchronous {
     }
 
     impl<C, S: SpiDevice, D: DelayNs> AsyncSegmentBus<C> for Spi<S, D> {
-        async fn command(&mut self, command: SegmentCommand<'_>) -> Result<usize, S::Error> {
+        async fn command(&mut self, command: SegmentCommand<'_>) -> Result<(), S::Error> {
             let mut buffer = [0; 21];
             let frame = command.serial(&mut buffer);
-            self.device.write(frame).await.map(|()| frame.len())
+            self.device.write(frame).await
         }
     }
 }

@@ -152,11 +152,11 @@ where
     P: OutputPin<Error = S::Error>,
     D: DelayNs,
 {
-    fn command(&mut self, command: SegmentCommand<'_>) -> Result<usize, S::Error> {
+    fn command(&mut self, command: SegmentCommand<'_>) -> Result<(), S::Error> {
         let mut buffer = [0; 21];
         let frame = command.serial(&mut buffer);
         close_latch(&mut self.select, &mut self.delay)?;
         self.shift_out(frame, SEGMENT_HALF_PERIOD_NS)?;
-        pulse(&mut self.select, &mut self.delay).map(|()| frame.len())
+        pulse(&mut self.select, &mut self.delay)
     }
 }

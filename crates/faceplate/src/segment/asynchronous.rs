@@ -11,30 +11,34 @@ use crate::flush::Sent;
 impl<C: Chip, B: AsyncSegmentBus<C>> Driver<'_, C, B> {
     /// [`reset`](Self::reset) for an async bus.
     pub async fn reset_async<P: OutputPin>(&mut self, pin: &mut P) -> Result<(), Error<P::Error>> {
-        self.protocol.restart();
+        self.shadow.restart();
         pulse_reset_async(&mut self.bus, pin).await
     }
 
     /// [`init`](Self::init) for an async bus.
     pub async fn init_async(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.protocol.restart();
+        self.shadow.restart();
         self.flush_async().await
     }
 
     /// [`flush`](Self::flush) for an async bus. Dropping it part-way is safe: the next flush
-    /// repairs whatever it left undone.
+    /// goes on where this one stopped, and then repairs whatever the cut may have spoilt.
     pub async fn flush_async(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.protocol.begin()?;
-        while let Some(command) = self.protocol.next_command(B::ADDRESSED) {
-            let bytes = self.bus.command(command).await.map_err(Error::Bus)?;
-            self.protocol.sent.count(bytes);
+        self.flush_at_most_async(usize::MAX).await
+    }
+
+    /// [`flush_at_most`](Self::flush_at_most) for an async bus.
+    pub async fn flush_at_most_async(&mut self, bytes: usize) -> Result<Sent, Error<B::Error>> {
+        let mut flush = self.shadow.begin(&self.frame, B::FRAMING, bytes)?;
+        while let Some(command) = flush.next_command() {
+            flush.record(self.bus.command(command).await)?;
         }
-        Ok(self.protocol.finish())
+        Ok(flush.sent)
     }
 
     /// [`refresh`](Self::refresh) for an async bus.
     pub async fn refresh_async(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.protocol.doubt_next_slice();
+        self.shadow.doubt_next_slice(self.frame.options.commons);
         self.flush_async().await
     }
 }

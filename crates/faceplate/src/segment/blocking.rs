@@ -12,31 +12,50 @@ impl<C: Chip, B: SegmentBus<C>> Driver<'_, C, B> {
     /// Pulses the reset pin. Follow it with [`init`](Self::init). A board that resets the chip at
     /// power-on needs only `init`.
     pub fn reset<P: OutputPin>(&mut self, pin: &mut P) -> Result<(), Error<P::Error>> {
-        self.protocol.restart();
+        self.shadow.restart();
         pulse_reset(&mut self.bus, pin)
     }
 
     /// Writes every setting and line with the display off, then shows what has been drawn. It can
     /// be called again at any time.
     pub fn init(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.protocol.restart();
+        self.shadow.restart();
         self.flush()
     }
 
     /// Sends the commons that changed, of the chips that changed, and any changed setting.
     pub fn flush(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.protocol.begin()?;
-        while let Some(command) = self.protocol.next_command(B::ADDRESSED) {
-            let bytes = self.bus.command(command).map_err(Error::Bus)?;
-            self.protocol.sent.count(bytes);
+        self.flush_at_most(usize::MAX)
+    }
+
+    /// Flushes a piece of at most `bytes`. Call it again until [`Sent::is_complete`]; drawing in
+    /// between is fine, and every common gets its turn.
+    ///
+    /// One command is sent even if it is over the budget. The longest is a common of one chip: 5
+    /// bytes on the ML9477, and 21 on the ML9489, or 24 on I2C.
+    ///
+    /// ```
+    /// # let bus = faceplate_sim::SegmentModel::ml9489(4, 1).bus();
+    /// let mut display = faceplate::segment::Ml9489::new(bus);
+    /// display.init()?;
+    /// display.set_all_bits(true);
+    /// while !display.flush_at_most(42)?.is_complete() {
+    ///     // Serve the audio.
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn flush_at_most(&mut self, bytes: usize) -> Result<Sent, Error<B::Error>> {
+        let mut flush = self.shadow.begin(&self.frame, B::FRAMING, bytes)?;
+        while let Some(command) = flush.next_command() {
+            flush.record(self.bus.command(command))?;
         }
-        Ok(self.protocol.finish())
+        Ok(flush.sent)
     }
 
     /// Flushes, and also rewrites the settings and one common of one chip, without blanking
     /// anything. Call it now and then: any corruption is gone after commons x chips calls.
     pub fn refresh(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.protocol.doubt_next_slice();
+        self.shadow.doubt_next_slice(self.frame.options.commons);
         self.flush()
     }
 }

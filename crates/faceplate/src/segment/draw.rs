@@ -6,30 +6,30 @@ use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 
-use super::chip::Chip;
+use super::chip::Outputs;
 use super::driver::Driver;
 use crate::surface::clip;
 
-impl<C: Chip, B> Driver<'_, C, B> {
+impl<C: Outputs, B> Driver<'_, C, B> {
     fn paint(&mut self, area: &Rectangle, lit: bool) {
         let (columns, rows) = clip::visible(area, self.size());
-        for part in self.protocol.options.glass.parts() {
+        for part in self.frame.options.glass.parts() {
             part.bits_anchored_in(&columns, &rows, &mut |bit| {
-                self.protocol.set(bit, lit);
+                self.frame.set(bit, lit);
             });
         }
     }
 }
 
-impl<C: Chip, B> OriginDimensions for Driver<'_, C, B> {
+impl<C: Outputs, B> OriginDimensions for Driver<'_, C, B> {
     fn size(&self) -> Size {
-        self.protocol.options.glass.size()
+        self.frame.options.glass.size()
     }
 }
 
 /// The canvas is the glass's. A dot is a pixel, and **every other segment takes the colour that
 /// was last drawn on the pixel at its centre**, its [`anchor`](super::Segment::anchor).
-impl<C: Chip, B> DrawTarget for Driver<'_, C, B> {
+impl<C: Outputs, B> DrawTarget for Driver<'_, C, B> {
     type Color = BinaryColor;
     type Error = Infallible;
 

@@ -1,22 +1,25 @@
-use super::chip::{Chip, Ml9489};
+use super::chip::{Ml9489, Outputs};
+use super::frame::Frame;
 use super::glass::{Bit, Icon, Meter};
 use super::options::{FrameRate, Options};
-use super::protocol::{DISPLAY, FRAME_RATE, Protocol};
+use super::protocol::Shadow;
 use crate::error::OutOfRange;
 use crate::surface::Bar;
 
 /// A buffered driver for the chip `C` on the bus `B`, with a glass that lives for `'g`. Name it by
-/// an alias such as [`Ml9477`](super::Ml9477).
+/// an alias such as [`Ml9477`](super::Ml9477). For [`Other`](super::chip::Other), the bus is your
+/// [`Controller`](super::Controller).
 ///
 /// Drawing and every `set_` method take effect at the next [`flush`](Self::flush). Parts that are
 /// passed to it should be parts of its glass, which is checked against the chip.
 #[derive(Debug)]
-pub struct Driver<'g, C: Chip, B> {
+pub struct Driver<'g, C: Outputs, B> {
     pub(super) bus: B,
-    pub(super) protocol: Protocol<'g, C>,
+    pub(super) frame: Frame<'g, C>,
+    pub(super) shadow: Shadow<C>,
 }
 
-impl<'g, C: Chip, B> Driver<'g, C, B> {
+impl<'g, C: Outputs, B> Driver<'g, C, B> {
     /// A driver at 1/4 duty with no glass, for raw access. Nothing is sent yet.
     pub const fn new(bus: B) -> Self {
         Self::with_options(bus, Options::new())
@@ -24,7 +27,7 @@ impl<'g, C: Chip, B> Driver<'g, C, B> {
 
     /// A driver with a glass or another duty. Nothing is sent yet.
     pub const fn with_options(bus: B, options: Options<'g, C>) -> Self {
-        Self { bus, protocol: Protocol::new(options) }
+        Self { bus, frame: Frame::new(options), shadow: Shadow::UNKNOWN }
     }
 
     /// Gives the bus back.
@@ -34,39 +37,32 @@ impl<'g, C: Chip, B> Driver<'g, C, B> {
 
     /// Shows or blanks the picture, which is kept. It starts on.
     pub fn set_display_on(&mut self, on: bool) {
-        if core::mem::replace(&mut self.protocol.on, on) != on {
-            self.protocol.pending_settings |= DISPLAY;
-        }
+        self.frame.on = on;
     }
 
     /// The last COM and the last SEG that are driven.
     pub fn last_bit(&self) -> Bit {
-        Bit::new(self.protocol.options.commons, u16::from(C::FACTS.chips) * C::FACTS.segments)
+        Bit::new(self.frame.options.commons, C::SEGS)
     }
 
     /// Whether a bit has been set, flushed or not.
     pub fn bit(&self, bit: Bit) -> Result<bool, OutOfRange> {
-        self.protocol.get(bit).ok_or(OutOfRange)
+        self.frame.get(bit).ok_or(OutOfRange)
     }
 
     /// Sets one crossing of a COM and a SEG, with or without a glass.
     pub fn set_bit(&mut self, bit: Bit, lit: bool) -> Result<(), OutOfRange> {
-        self.protocol.set(bit, lit).ok_or(OutOfRange)
+        self.frame.set(bit, lit).ok_or(OutOfRange)
     }
 
     /// Sets every bit that is driven, whether the glass has it or not.
     pub fn set_all_bits(&mut self, lit: bool) {
-        let commons = self.protocol.options.commons.into();
-        for chip in self.protocol.wanted.as_mut() {
-            for line in chip.iter_mut().take(commons) {
-                line.as_mut().fill(if lit { 0xFF } else { 0 });
-            }
-        }
+        self.frame.set_all(lit);
     }
 
     /// Lights an icon or puts it out.
     pub fn set_icon(&mut self, icon: &Icon<'_>, lit: bool) {
-        self.protocol.set(icon.bit(), lit);
+        self.frame.set(icon.bit(), lit);
     }
 
     /// Shows `value` on a scale from 0 to `full`.
@@ -84,10 +80,10 @@ impl<'g, C: Chip, B> Driver<'g, C, B> {
     /// Sets the bits of one part. A bit that several of them share is lit if any of those is.
     pub(super) fn set_group(&mut self, bits: &[Bit], lit: impl Fn(u16) -> bool) {
         for &bit in bits {
-            self.protocol.set(bit, false);
+            self.frame.set(bit, false);
         }
         for (_, &bit) in (0..u16::MAX).zip(bits).filter(|&(index, _)| lit(index)) {
-            self.protocol.set(bit, true);
+            self.frame.set(bit, true);
         }
     }
 }
@@ -95,8 +91,6 @@ impl<'g, C: Chip, B> Driver<'g, C, B> {
 impl<const CHIPS: usize, B> Driver<'_, Ml9489<CHIPS>, B> {
     /// Sets the frame rate. It starts at 130 Hz.
     pub fn set_frame_rate(&mut self, rate: FrameRate) {
-        if core::mem::replace(&mut self.protocol.frame_rate, rate as u8) != rate as u8 {
-            self.protocol.pending_settings |= FRAME_RATE;
-        }
+        self.shadow.set_frame_rate(rate);
     }
 }

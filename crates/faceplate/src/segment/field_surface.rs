@@ -3,7 +3,7 @@ use core::convert::Infallible;
 use faceplate_fonts::icons::Icon;
 use heapless::Vec;
 
-use super::chip::Chip;
+use super::chip::Outputs;
 use super::driver::Driver;
 use super::glass::{Bit, Cell, Field, Stroke};
 use crate::surface::{Area, Bar, Ink, Surface};
@@ -14,12 +14,12 @@ use crate::text::{first_character, spell};
 /// A point or colon after a character goes on that cell's own point or colon. Where the cell has
 /// none, it takes a cell like any other character.
 #[derive(Debug)]
-pub struct FieldSurface<'a, 'g, C: Chip, B> {
+pub struct FieldSurface<'a, 'g, C: Outputs, B> {
     driver: &'a mut Driver<'g, C, B>,
     cells: &'a [Cell<'a>],
 }
 
-impl<'g, C: Chip, B> Driver<'g, C, B> {
+impl<'g, C: Outputs, B> Driver<'g, C, B> {
     /// A text field, for widgets to draw on.
     pub fn field<'a>(&'a mut self, field: &Field<'a>) -> FieldSurface<'a, 'g, C, B> {
         FieldSurface { driver: self, cells: field.cells() }
@@ -42,7 +42,7 @@ struct Placed<'t> {
     rest: &'t str,
 }
 
-impl<'a, C: Chip, B> FieldSurface<'a, '_, C, B> {
+impl<'a, C: Outputs, B> FieldSurface<'a, '_, C, B> {
     /// Text that runs off either end is laid out as if the end cell repeated.
     fn nearest_cell(&self, x: i32) -> Option<&'a Cell<'a>> {
         self.cells.get(usize::try_from(x).unwrap_or(0)).or(self.cells.last())
@@ -117,7 +117,7 @@ fn bar_lights(bar: Bar, stroke: &Stroke, index: u16, cells: u16) -> bool {
     }
 }
 
-impl<C: Chip, B> Surface for FieldSurface<'_, '_, C, B> {
+impl<C: Outputs, B> Surface for FieldSurface<'_, '_, C, B> {
     type Error = Infallible;
 
     fn area(&self) -> Area {

@@ -3,18 +3,17 @@
 use embedded_hal::delay::DelayNs;
 
 use super::chip::Ml9489;
-use crate::bus::SegmentCommand;
-use crate::bus::{I2c, SegmentBus};
+use crate::bus::{Framing, I2c, SegmentBus, SegmentCommand};
 
 impl<const CHIPS: usize, I: embedded_hal::i2c::I2c, D: DelayNs> SegmentBus<Ml9489<CHIPS>>
     for I2c<I, D>
 {
-    const ADDRESSED: bool = true;
+    const FRAMING: Framing = Framing::I2c;
 
-    fn command(&mut self, command: SegmentCommand<'_>) -> Result<usize, I::Error> {
+    fn command(&mut self, command: SegmentCommand<'_>) -> Result<(), I::Error> {
         let mut buffer = [0; 23];
         let (address, bytes) = self.encode(command, &mut buffer);
-        self.i2c.write(address, bytes).map(|()| 1 + bytes.len())
+        self.i2c.write(address, bytes)
     }
 }
 
@@ -24,11 +23,11 @@ where
     I: embedded_hal_async::i2c::I2c,
     D: embedded_hal_async::delay::DelayNs,
 {
-    const ADDRESSED: bool = true;
+    const FRAMING: Framing = Framing::I2c;
 
-    async fn command(&mut self, command: SegmentCommand<'_>) -> Result<usize, I::Error> {
+    async fn command(&mut self, command: SegmentCommand<'_>) -> Result<(), I::Error> {
         let mut buffer = [0; 23];
         let (address, bytes) = self.encode(command, &mut buffer);
-        self.i2c.write(address, bytes).await.map(|()| 1 + bytes.len())
+        self.i2c.write(address, bytes).await
     }
 }

@@ -1,4 +1,4 @@
-//! The ML9489 and ML9477: segment glass.
+//! Segment glass, on the ML9489, the ML9477 or a [`Controller`] of your own.
 //!
 //! A [`Glass`] tells which bit lights which stroke, dot and icon. Write one in Rust, or have
 //! `faceplate-glass` generate it from the glass maker's table. For unknown glass, use
@@ -36,15 +36,20 @@
 mod asynchronous;
 mod blocking;
 pub mod chip;
+mod controller;
 mod draw;
 mod driver;
 mod field_surface;
+mod frame;
 mod glass;
 mod i2c;
 mod options;
 mod protocol;
 mod walker;
 
+#[cfg(feature = "async")]
+pub use controller::AsyncController;
+pub use controller::{Changes, Controller};
 pub use driver::Driver;
 pub use field_surface::FieldSurface;
 pub use glass::{

@@ -1,9 +1,9 @@
 use core::marker::PhantomData;
 
-use super::chip::{Chip, Ml9477, Ml9489};
+use super::chip::{Ml9477, Ml9489, Outputs};
 use super::glass::Glass;
 
-/// How an ML9489 or ML9477 is strapped, and its glass. The default is 1/4 duty and no glass.
+/// How a segment controller is strapped, and its glass. The default is 1/4 duty and no glass.
 ///
 /// A duty that the chip lacks does not compile:
 ///
@@ -36,7 +36,7 @@ pub enum FrameRate {
     Hz190,
 }
 
-impl<'g, C: Chip> Options<'g, C> {
+impl<'g, C: Outputs> Options<'g, C> {
     /// 1/4 duty and no glass.
     pub const fn new() -> Self {
         Self {
@@ -55,10 +55,11 @@ impl<'g, C: Chip> Options<'g, C> {
         self
     }
 
-    /// The duty that the pins select: 1 (static) to 4 on the ML9489, 3 or 4 on the ML9477.
+    /// The duty that the pins select: 1 (static) to 4 on the ML9489, 3 or 4 on the ML9477,
+    /// and 1 to 8 on another controller.
     #[must_use]
     pub const fn commons<const N: u8>(mut self) -> Self {
-        const { assert!(N >= C::FACTS.fewest_commons && N <= 4, "the chip has no such duty") };
+        const { assert!(*C::DUTIES.start() <= N && N <= *C::DUTIES.end(), "the chip has no such duty") };
         self.commons = N;
         self
     }
@@ -83,7 +84,7 @@ impl Options<'_, Ml9477> {
     }
 }
 
-impl<C: Chip> Default for Options<'_, C> {
+impl<C: Outputs> Default for Options<'_, C> {
     fn default() -> Self {
         Self::new()
     }

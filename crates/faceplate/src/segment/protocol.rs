@@ -1,143 +1,154 @@
 //! What to send to an ML9489 or ML9477, and what is known of it afterwards. No I/O.
 
-use super::chip::Chip;
-use super::glass::Bit;
-use super::options::Options;
-use crate::bus::SegmentCommand;
+use super::chip::{Chip, Outputs};
+use super::frame::Frame;
+use super::options::FrameRate;
+use crate::bus::{Framing, SegmentCommand};
 use crate::error::Error;
 use crate::flush::Sent;
-use crate::flush::segment::changed_lines;
+use crate::flush::segment::{BLANK, DISPLAY, FRAME_RATE, Job, Queue, lines, settings_of};
 
-// Settings that are yet to be sent, in the order of sending. Each has a bit for either value of
-// SA0, because on I2C those are two slaves.
-const BLANK: u8 = 0b00_0011;
-pub(super) const FRAME_RATE: u8 = 0b00_1100;
-pub(super) const DISPLAY: u8 = 0b11_0000;
-
+/// What the controller holds once the queue is empty. Another controller needs only the first two.
 #[derive(Debug)]
-pub(super) struct Protocol<'g, C: Chip> {
-    pub(super) options: Options<'g, C>,
-    pub(super) on: bool,
-    pub(super) frame_rate: u8,
-    pub(super) pending_settings: u8,
-    /// Four bits for each chip.
-    pending_lines: u32,
-    /// Set during every flush. If it is still set at the next, that one failed or was dropped.
-    interrupted: bool,
-    next_refresh_chip: u8,
-    next_refresh_common: u8,
-    pub(super) sent: Sent,
-    pub(super) wanted: C::Latches,
-    held: C::Latches,
+pub(super) struct Shadow<C: Outputs> {
+    pub(super) bits: C::Bits,
+    /// Set during every transfer. If it is still set at the next flush, that one failed.
+    pub(super) void: bool,
+    on: bool,
+    frame_rate: FrameRate,
+    queue: Queue,
+    /// Four places for each chip, as in the queue.
+    next_refresh_line: u8,
 }
 
-impl<'g, C: Chip> Protocol<'g, C> {
-    pub(super) const fn new(options: Options<'g, C>) -> Self {
-        Self {
-            options,
-            on: true,
-            frame_rate: 0,
-            pending_settings: 0,
-            pending_lines: 0,
-            interrupted: true,
-            next_refresh_chip: 0,
-            next_refresh_common: 0,
-            sent: Sent::NOTHING,
-            wanted: C::BLANK,
-            held: C::BLANK,
-        }
-    }
+impl<C: Outputs> Shadow<C> {
+    pub(super) const UNKNOWN: Self = Self {
+        bits: C::BLANK,
+        void: true,
+        on: false,
+        frame_rate: FrameRate::Hz130,
+        queue: Queue::EMPTY,
+        next_refresh_line: 0,
+    };
+}
 
-    /// The chip, the common, the byte of that line and the mask in that byte.
-    fn locate(&self, bit: Bit) -> Option<(usize, usize, usize, u8)> {
-        let (common, segment) = (bit.com().checked_sub(1)?, bit.seg().checked_sub(1)?);
-        let (chip, segment) = (segment / C::FACTS.segments, segment % C::FACTS.segments);
-        let place = (chip.into(), common.into(), usize::from(segment / 8), 1 << (segment % 8));
-        (common < self.options.commons).then_some(place)
-    }
-
-    pub(super) fn get(&self, bit: Bit) -> Option<bool> {
-        let (chip, common, byte, mask) = self.locate(bit)?;
-        Some(self.wanted.as_ref().get(chip)?.get(common)?.as_ref().get(byte)? & mask != 0)
-    }
-
-    pub(super) fn set(&mut self, bit: Bit, lit: bool) -> Option<()> {
-        let (chip, common, byte, mask) = self.locate(bit)?;
-        let byte = self.wanted.as_mut().get_mut(chip)?.get_mut(common)?.as_mut().get_mut(byte)?;
-        *byte = if lit { *byte | mask } else { *byte & !mask };
-        Some(())
-    }
-
+impl<C: Chip> Shadow<C> {
     /// Makes the next flush write everything, with the display off until that is done.
     pub(super) fn restart(&mut self) {
-        self.interrupted = true;
-        self.pending_settings |= BLANK;
+        self.void = true;
+        self.queue.pending |= BLANK;
+        self.queue.start_over();
+    }
+
+    pub(super) fn set_frame_rate(&mut self, rate: FrameRate) {
+        if core::mem::replace(&mut self.frame_rate, rate) != rate {
+            self.queue.pending |= FRAME_RATE;
+        }
     }
 
     /// Makes the next flush rewrite the settings and the next line.
-    pub(super) fn doubt_next_slice(&mut self) {
-        self.pending_settings |= FRAME_RATE | DISPLAY;
-        self.pending_lines |= 1 << (4 * self.next_refresh_chip + self.next_refresh_common);
-        self.next_refresh_common += 1;
-        if self.next_refresh_common == self.options.commons {
-            self.next_refresh_common = 0;
-            self.next_refresh_chip = (self.next_refresh_chip + 1) % C::FACTS.chips;
-        }
+    pub(super) fn doubt_next_slice(&mut self, commons: u8) {
+        let line = self.next_refresh_line;
+        self.queue.pending |= FRAME_RATE | DISPLAY | lines(1 << line);
+        let next = if line % 4 + 1 == commons { (line | 3) + 1 } else { line + 1 };
+        self.next_refresh_line = if next == 4 * C::FACTS.chips { 0 } else { next };
     }
 
-    pub(super) fn begin<E>(&mut self) -> Result<(), Error<E>> {
-        let last = self.options.glass.last_bit();
-        if last != Bit::NONE && self.get(last).is_none() {
-            return Err(Error::GlassDoesNotFit);
+    /// Queues what differs, for a flush of at most `budget` bytes.
+    pub(super) fn begin<'a, 'g, E>(
+        &'a mut self,
+        frame: &'a Frame<'g, C>,
+        framing: Framing,
+        budget: usize,
+    ) -> Result<Flush<'a, 'g, C>, Error<E>> {
+        frame.check_glass()?;
+        if core::mem::take(&mut self.void) {
+            self.queue.pending |= !BLANK;
         }
-        if core::mem::replace(&mut self.interrupted, true) {
-            // A frame cut short can latch as any command.
-            self.pending_settings |= FRAME_RATE | DISPLAY;
-            self.pending_lines = u32::MAX;
+        if core::mem::replace(&mut self.on, frame.on) != frame.on {
+            self.queue.pending |= DISPLAY;
         }
-        let (wanted, held) =
-            (self.wanted.as_ref().as_flattened(), self.held.as_ref().as_flattened());
-        self.pending_lines |= changed_lines(wanted, held);
-        let driven = 0x1111_1111 * ((1 << self.options.commons) - 1);
-        self.pending_lines &= driven >> (32 - 4 * C::FACTS.chips);
-        // `interrupted` voids the shadow until `finish`.
-        self.held = self.wanted;
-        self.sent = Sent::NOTHING;
-        Ok(())
+        self.queue.pending |= lines(self.take_changed_lines(frame));
+        self.queue.pending &= jobs_of(frame, framing);
+        Ok(Flush { shadow: self, frame, framing, budget, sent: Sent::NOTHING })
     }
 
-    pub(super) fn finish(&mut self) -> Sent {
-        self.interrupted = false;
-        self.sent
+    fn take_changed_lines(&mut self, frame: &Frame<'_, C>) -> u32 {
+        let wanted = C::bytes(&frame.bits).chunks_exact(C::FACTS.line_bytes);
+        let held = C::bytes_mut(&mut self.bits).chunks_exact_mut(C::FACTS.line_bytes);
+        let (chips, mut changed) = (usize::from(C::FACTS.chips), 0);
+        for (index, (wanted, held)) in wanted.zip(held).enumerate() {
+            if wanted != held {
+                held.copy_from_slice(wanted);
+                changed |= 1 << (4 * (index % chips) + index / chips);
+            }
+        }
+        changed
+    }
+}
+
+/// The jobs that this chip, duty and bus have.
+fn jobs_of<C: Chip>(frame: &Frame<'_, C>, framing: Framing) -> u64 {
+    let first = frame.options.first_address;
+    let last = if framing == Framing::I2c { first + C::FACTS.chips - 1 } else { first };
+    let settings = settings_of(first / 4) | settings_of(last / 4);
+    let absent = if C::FACTS.frame_rate.is_none() { FRAME_RATE } else { 0 };
+    let commons = 0x1111_1111 * ((1 << frame.options.commons) - 1);
+    settings & !absent | lines(commons >> (32 - 4 * C::FACTS.chips))
+}
+
+/// A flush under way. Follow each command with `record`.
+pub(super) struct Flush<'a, 'g, C: Chip> {
+    shadow: &'a mut Shadow<C>,
+    frame: &'a Frame<'g, C>,
+    framing: Framing,
+    budget: usize,
+    pub(super) sent: Sent,
+}
+
+impl<'a, C: Chip> Flush<'a, '_, C> {
+    /// The next command, if the budget has room for it. The first always has room.
+    pub(super) fn next_command(&mut self) -> Option<SegmentCommand<'a>> {
+        let job = self.shadow.queue.next()?;
+        let command = self.command(job)?;
+        let bytes = self.framing.bytes(&command);
+        if self.sent.bytes() > 0 && self.sent.bytes() + bytes > self.budget {
+            self.sent.more_left = true;
+            return None;
+        }
+        self.sent.count(bytes);
+        // If it is dropped, a serial frame can latch as any command. An I2C message spoils only its
+        // own line, which is still queued.
+        self.shadow.void = self.framing == Framing::Serial;
+        Some(command)
     }
 
-    /// The next command. With `addressed`, a setting goes to each bank in use and not just once.
-    pub(super) fn next_command(&mut self, addressed: bool) -> Option<SegmentCommand<'_>> {
-        let first = self.options.first_address;
-        let last = if addressed { first + C::FACTS.chips - 1 } else { first };
-        self.pending_settings &= 0b01_0101 << (first / 4) | 0b01_0101 << (last / 4);
-        if C::FACTS.frame_rate.is_none() {
-            self.pending_settings &= !FRAME_RATE;
+    pub(super) fn record<E>(&mut self, outcome: Result<(), E>) -> Result<(), Error<E>> {
+        self.shadow.void = outcome.is_err();
+        match outcome {
+            Ok(()) => self.shadow.queue.done(),
+            // The chip may have lost its supply, so the display must again come on last.
+            Err(_) => self.shadow.queue.start_over(),
         }
+        outcome.map_err(Error::Bus)
+    }
 
-        let (bits, bank, line);
-        if self.pending_settings & !DISPLAY == 0 && self.pending_lines != 0 {
-            let index = self.pending_lines.trailing_zeros() as u8;
-            self.pending_lines &= self.pending_lines - 1;
-            let address = first + index / 4;
-            (bits, bank) = (C::FACTS.write_line | address << 2 | (index % 4), address / 4);
-            line = self.wanted.as_ref().as_flattened().get(usize::from(index))?.as_ref();
-        } else {
-            let index = self.pending_settings.trailing_zeros() as u8;
-            self.pending_settings &= self.pending_settings.checked_sub(1)?;
-            bits = match 1 << index {
-                setting if setting & FRAME_RATE != 0 => C::FACTS.frame_rate? | self.frame_rate << 4,
-                setting if setting & DISPLAY != 0 && self.on => C::FACTS.display_on,
-                _ => C::FACTS.display_off,
-            };
-            (bank, line) = (index % 2, &[]);
-        }
-        let (length, seg1_first) = (C::FACTS.command_bits, self.options.seg1_first);
+    fn command(&self, job: Job) -> Option<SegmentCommand<'a>> {
+        let (facts, options) = (C::FACTS, &self.frame.options);
+        let (bits, bank, line) = match job {
+            Job::Line { chip, common } => {
+                let address = options.first_address + chip;
+                let start = usize::from(common * facts.chips + chip) * facts.line_bytes;
+                let line = C::bytes(&self.frame.bits).get(start..start + facts.line_bytes)?;
+                (facts.write_line | address << 2 | common, address / 4, line)
+            }
+            Job::FrameRate { bank } => {
+                (facts.frame_rate? | (self.shadow.frame_rate as u8) << 4, bank, &[][..])
+            }
+            Job::Display { bank } if self.frame.on => (facts.display_on, bank, &[][..]),
+            Job::Display { bank } | Job::Blank { bank } => (facts.display_off, bank, &[][..]),
+        };
+        let (length, seg1_first) = (facts.command_bits, options.seg1_first);
         Some(SegmentCommand { bits, length, bank, line, seg1_first })
     }
 }

@@ -1,4 +1,4 @@
-use super::chip::Chip;
+use super::chip::Outputs;
 use super::driver::Driver;
 use super::glass::Bit;
 use crate::input::Command;
@@ -45,7 +45,7 @@ impl Walker {
     }
 
     /// Replaces the picture. Returns the one bit that is lit, or `None` while all are.
-    pub fn draw<C: Chip, B>(&mut self, display: &mut Driver<'_, C, B>) -> Option<Bit> {
+    pub fn draw<C: Outputs, B>(&mut self, display: &mut Driver<'_, C, B>) -> Option<Bit> {
         let last = display.last_bit();
         let commons = u16::from(last.com());
         self.step = self.step.rem_euclid(i32::from(commons) * i32::from(last.seg()) + 1);

@@ -2,12 +2,11 @@
 
 use std::collections::VecDeque;
 
-use faceplate::segment::Bit;
-
+use super::etching::Etching;
 use super::latches::Cascade;
 use crate::bench::{Bench, Transfer};
 use crate::board::{Chip, Logic, Upset};
-use crate::face::{Face, Figure, Tint};
+use crate::face::Face;
 use crate::models::i2c_slave::Slave;
 use crate::picture::Picture;
 
@@ -31,8 +30,7 @@ struct Stage {
 #[derive(Debug)]
 pub struct SegmentChip {
     pub(super) cascade: Cascade,
-    /// The canvas, and each figure with the bit that lights it.
-    pub(super) glass: Option<(Face, Vec<(Figure, Bit)>)>,
+    pub(super) etching: Etching,
     /// The newest bit is at the front.
     shifter: VecDeque<Stage>,
     since_load: Vec<bool>,
@@ -48,7 +46,7 @@ impl SegmentChip {
         Self {
             shifter: (0..cascade.segments() + cascade.command_bits()).map(noise).collect(),
             cascade,
-            glass: None,
+            etching: Etching::default(),
             since_load: Vec::new(),
             levels: [false, true, true, true, true, true],
             changed_at: [None; 6],
@@ -188,23 +186,6 @@ impl Logic for SegmentChip {
     }
 
     fn face(&self, _: u64) -> Face {
-        let picture = self.picture();
-        let Some((canvas, figures)) = &self.glass else {
-            // Thirty-two segments to a line, with the commons of each line together.
-            let (commons, lines) = (picture.height(), picture.width() / 32);
-            let mut face = Face::new(32, lines * (commons + 1) - 1, Tint::NegativeBlue);
-            for (seg, com) in
-                (0..picture.width()).flat_map(|seg| (0..commons).map(move |com| (seg, com)))
-            {
-                face.dot(seg % 32, seg / 32 * (commons + 1) + com, picture.is_lit(seg, com));
-            }
-            return face;
-        };
-        let is_lit =
-            |bit: Bit| picture.is_lit(usize::from(bit.seg()) - 1, usize::from(bit.com()) - 1);
-        Face {
-            figures: figures.iter().map(|(figure, bit)| (figure.clone(), is_lit(*bit))).collect(),
-            ..canvas.clone()
-        }
+        self.etching.face(&self.picture())
     }
 }

@@ -1,16 +1,19 @@
+mod bare;
 mod chip;
+mod etching;
 mod figures;
 mod latches;
 
 use faceplate::bus::Spi;
 use faceplate::segment::Glass;
 
+pub use bare::{BareGlass, GlassModel};
 pub use chip::SegmentChip;
 use chip::{CLOCK, DATA, LOAD, RESET, SCL, SDA};
+use etching::Etching;
 use latches::Cascade;
 
 use crate::board::Board;
-use crate::face::{Face, Tint};
 use crate::hal::{Delay, I2c, Pin, Select, SpiBus, SpiDevice};
 use crate::model::Model;
 
@@ -60,16 +63,7 @@ impl Model<SegmentChip> {
     /// Fits a glass for the preview, which otherwise shows the bits as a grid.
     #[must_use]
     pub fn with_glass(self, glass: &Glass<'_>) -> Self {
-        let mut all = Vec::new();
-        glass.for_each_segment(|segment| {
-            all.extend(figures::figures(&segment).into_iter().map(|figure| (figure, segment.bit())))
-        });
-        let canvas = Face::new(
-            glass.size().width as usize,
-            glass.size().height as usize,
-            Tint::NegativeBlue,
-        );
-        self.board().chip.glass = Some((canvas, all));
+        self.board().chip.etching = Etching::of(glass);
         self
     }
 

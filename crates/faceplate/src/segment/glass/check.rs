@@ -9,7 +9,7 @@ use super::bit::Bit;
 use super::parts::Part;
 
 const LARGEST_CANVAS: u32 = 4096;
-/// Eight ML9489s.
+/// Eight ML9489s, and the most that another controller may have.
 const SEGMENTS: usize = 1280;
 
 /// What is wrong with a [`Glass`](super::Glass).
@@ -19,7 +19,7 @@ const SEGMENTS: usize = 1280;
 pub enum GlassError {
     /// Two segments are on this bit, and not both say that it is [`shared`](Bit::shared).
     BitUsedTwice(Bit),
-    /// No chip has this COM or SEG.
+    /// No controller has this COM or SEG.
     NoSuchBit(Bit),
     /// A cell, dot-matrix area or meter has the wrong number of bits, or a cell over 32 strokes.
     WrongNumberOfBits,
@@ -32,7 +32,7 @@ impl GlassError {
     pub const fn cause(self) -> &'static str {
         match self {
             Self::BitUsedTwice(_) => "two segments are on one bit that is not marked as shared",
-            Self::NoSuchBit(_) => "a bit is outside COM1 to COM4 or SEG1 to SEG1280",
+            Self::NoSuchBit(_) => "a bit is outside COM1 to COM8 or SEG1 to SEG1280",
             Self::WrongNumberOfBits => {
                 "a part does not have one bit for each of its strokes or dots"
             }
@@ -96,8 +96,8 @@ pub(super) const fn check(size: Size, mut parts: &[Part<'_>]) -> Result<Bit, Gla
 
 struct Checker {
     size: Size,
-    /// For each SEG: the commons in use in the low four bits, and those used unshared in the high.
-    uses: [u8; SEGMENTS],
+    /// For each SEG: the commons in use in the low byte, and those used unshared in the high.
+    uses: [u16; SEGMENTS],
     last: Bit,
     error: Option<GlassError>,
 }
@@ -128,8 +128,8 @@ impl Checker {
     const fn bit(&mut self, bit: Bit) {
         match (bit.com(), bit.seg() as usize) {
             (0, 0) => {}
-            (com @ 1..=4, seg @ 1..=SEGMENTS) => {
-                let (used, unshared) = (1 << (com - 1), 16 << (com - 1));
+            (com @ 1..=8, seg @ 1..=SEGMENTS) => {
+                let (used, unshared) = (1 << (com - 1), 0x100 << (com - 1));
                 let uses = &mut self.uses[seg - 1];
                 if *uses & if bit.is_shared() { unshared } else { used } != 0 {
                     self.error = Some(GlassError::BitUsedTwice(bit));

@@ -67,8 +67,8 @@ impl<'a> Glass<'a> {
 macro_rules! glass {
     ($size:expr, $parts:expr $(,)?) => {
         const {
-            const PARTS: &[$crate::segment::Part<'static>] = $parts;
-            match $crate::segment::Glass::new($size, PARTS) {
+            const __FACEPLATE_PARTS: &[$crate::segment::Part<'static>] = $parts;
+            match $crate::segment::Glass::new($size, __FACEPLATE_PARTS) {
                 Ok(glass) => glass,
                 Err(error) => panic!("{}", error.cause()),
             }

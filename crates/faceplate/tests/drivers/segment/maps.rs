@@ -157,7 +157,7 @@ fn mistakes_in_a_glass_are_named() {
         error(&[icon(bit), icon(bit.shared())]),
         Some(GlassError::BitUsedTwice(bit.shared()))
     );
-    assert_eq!(error(&[icon(Bit::new(5, 1))]), Some(GlassError::NoSuchBit(Bit::new(5, 1))));
+    assert_eq!(error(&[icon(Bit::new(9, 1))]), Some(GlassError::NoSuchBit(Bit::new(9, 1))));
     assert_eq!(
         error(&[Part::Dots(Dots::new(area(0, 0, 2, 1), &[bit]))]),
         Some(GlassError::WrongNumberOfBits)

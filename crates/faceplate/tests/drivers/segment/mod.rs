@@ -1,3 +1,5 @@
 mod bytes;
 mod maps;
+mod other;
+mod pieces;
 mod recovery;

@@ -6,7 +6,7 @@ use embassy_futures::block_on;
 use embedded_hal::spi::SpiDevice;
 use embedded_hal_bus::spi::RefCellDevice;
 use faceplate::bus::{AsyncSegmentBus, I2c, LoadPulse, SegmentBus, Spi, ThreeWire};
-use faceplate::segment::chip::{Chip, Ml9477, Ml9489};
+use faceplate::segment::chip::{Chip, Ml9477, Ml9489, Outputs};
 use faceplate::segment::{Bit, Driver, FrameRate, Options};
 use faceplate_sim::{Picture, SegmentModel};
 use proptest::prelude::*;
@@ -14,7 +14,7 @@ use proptest::prelude::*;
 use crate::support::{UPSETS, drop_after, seeded, upset, wire};
 
 /// Flips a few bits, and returns what the glass must then show.
-fn flip_some<C: Chip, B>(display: &mut Driver<'_, C, B>, seed: u64) -> Picture {
+pub fn flip_some<C: Outputs, B>(display: &mut Driver<'_, C, B>, seed: u64) -> Picture {
     let (mut random, last) = (fastrand::Rng::with_seed(seed), display.last_bit());
     for _ in 0..random.usize(..12) {
         let bit = Bit::new(random.u8(1..=last.com()), random.u16(1..=last.seg()));

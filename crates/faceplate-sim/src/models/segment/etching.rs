@@ -1,0 +1,45 @@
+//! How the bits of a segment controller look in the preview.
+
+use faceplate::segment::{Bit, Glass};
+
+use super::figures::figures;
+use crate::face::{Face, Figure, Tint};
+use crate::picture::Picture;
+
+/// Without a glass, a line of the grid has this many SEGs, with their commons together.
+const GRID_SEGS: usize = 32;
+
+/// The canvas of a glass, and each figure with the bit that lights it.
+#[derive(Debug, Default)]
+pub(super) struct Etching(Option<(Face, Vec<(Figure, Bit)>)>);
+
+impl Etching {
+    pub(super) fn of(glass: &Glass<'_>) -> Self {
+        let mut all = Vec::new();
+        glass.for_each_segment(|segment| {
+            all.extend(figures(&segment).into_iter().map(|figure| (figure, segment.bit())))
+        });
+        let size = glass.size();
+        Self(Some((Face::new(size.width as usize, size.height as usize, Tint::NegativeBlue), all)))
+    }
+
+    pub(super) fn face(&self, bits: &Picture) -> Face {
+        let Some((canvas, figures)) = &self.0 else { return grid(bits) };
+        let is_lit = |bit: Bit| bits.is_lit(usize::from(bit.seg()) - 1, usize::from(bit.com()) - 1);
+        Face {
+            figures: figures.iter().map(|(figure, bit)| (figure.clone(), is_lit(*bit))).collect(),
+            ..canvas.clone()
+        }
+    }
+}
+
+fn grid(bits: &Picture) -> Face {
+    let (pitch, lines) = (bits.height() + 1, bits.width().div_ceil(GRID_SEGS));
+    let mut face = Face::new(GRID_SEGS, lines * pitch - 1, Tint::NegativeBlue);
+    for seg in 0..bits.width() {
+        for com in 0..bits.height() {
+            face.dot(seg % GRID_SEGS, seg / GRID_SEGS * pitch + com, bits.is_lit(seg, com));
+        }
+    }
+    face
+}
