@@ -72,7 +72,7 @@ impl<C: Chip> Model<C> {
 
     /// What the glass shows. For segment chips, a row is a COM and a column a SEG.
     pub fn picture(&self) -> Picture {
-        self.chip().picture()
+        self.0.borrow().picture()
     }
 
     /// Takes the complaints so far, of which the first thousand are kept.
@@ -133,6 +133,23 @@ impl<C: Chip> Model<C> {
     /// Withdraws a failure that has not happened yet, and returns whether there was one.
     pub fn cancel_failure(&self) -> bool {
         self.board().operations_before_fault.take().is_some()
+    }
+
+    /// Pulls the faceplate off. The chip loses its supply, hears nothing and drives nothing, and
+    /// the glass goes dark. KREQ reads low, I2C gets no acknowledge, and a data line reads as the
+    /// host leaves it: high on a pin, and zeros on SPI.
+    pub fn detach(&self) {
+        self.board().detach();
+    }
+
+    /// Puts the faceplate back, if it is off. The chip starts as at power-on, with noise in its RAM.
+    pub fn attach(&self) {
+        self.board().attach();
+    }
+
+    /// Whether the faceplate is on, as it is at first.
+    pub fn is_attached(&self) -> bool {
+        self.board().is_attached()
     }
 
     /// Corrupts the chip. The same `seed` does the same damage.

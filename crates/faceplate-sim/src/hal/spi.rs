@@ -12,11 +12,15 @@ pub struct SpiBus {
     clock: usize,
     data: usize,
     half_period_ns: u64,
+    returns_early: bool,
+    /// When the clock has been high for its half period.
+    free_at_ns: u64,
 }
 
 impl SpiBus {
     pub(crate) fn new(board: SharedBoard, clock: usize, data: usize, khz: u32) -> Self {
-        Self { board, clock, data, half_period_ns: 0 }.with_clock_khz(khz)
+        Self { board, clock, data, half_period_ns: 0, returns_early: false, free_at_ns: 0 }
+            .with_clock_khz(khz)
     }
 
     /// Changes the clock from the chip's fastest.
@@ -25,17 +29,28 @@ impl SpiBus {
         Self { half_period_ns: 500_000 / u64::from(khz.max(1)), ..self }
     }
 
+    /// Makes each call return at its last rising edge, and not half a clock later, so that nothing
+    /// but your own code holds chip select.
+    #[must_use]
+    pub fn on_a_fast_mcu(self) -> Self {
+        Self { returns_early: true, ..self }
+    }
+
     fn exchange(&mut self, byte: u8) -> Result<u8, Fault> {
         let board = &mut *self.board.borrow_mut();
         let fails = board.operation_fails();
         let mut received = 0;
         for bit in 0..if fails { board.bench.noise.u8(0..=8) } else { 8 } {
+            board.wait_until(self.free_at_ns);
             board.set(self.clock, false, Drive::Weak);
             board.set(self.data, byte << bit & 0x80 != 0, Drive::Weak);
             board.wait(self.half_period_ns);
             received = received << 1 | u8::from(board.read(self.data));
             board.set(self.clock, true, Drive::Weak);
-            board.wait(self.half_period_ns);
+            self.free_at_ns = board.bench.now_ns + self.half_period_ns;
+        }
+        if !self.returns_early {
+            board.wait_until(self.free_at_ns);
         }
         if fails { Err(Fault::Injected) } else { Ok(received) }
     }

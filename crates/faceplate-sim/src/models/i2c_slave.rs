@@ -74,7 +74,9 @@ impl Slave {
         if self.phase != Phase::Idle {
             self.clocks += 1;
             match self.clocks {
-                9 => self.acknowledged = self.sda_low || self.pulls_sda,
+                // In a capture, SDA also carries the acknowledges of other slaves.
+                9 if self.phase == Phase::Transmitting => self.acknowledged = self.sda_low,
+                9 => self.acknowledged = self.pulls_sda,
                 _ => self.shifter = self.shifter << 1 | u8::from(!self.sda_low),
             }
         }

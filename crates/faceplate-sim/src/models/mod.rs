@@ -4,3 +4,6 @@ pub(crate) mod bitmap;
 pub(crate) mod character;
 mod i2c_slave;
 pub(crate) mod segment;
+
+/// The bytes that are kept of a transfer, so that one that never ends cannot fill the memory.
+const LONGEST_TRANSFER: usize = 4096;

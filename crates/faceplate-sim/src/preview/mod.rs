@@ -15,7 +15,6 @@ use embedded_graphics_simulator::{OutputSettings, SimulatorDisplay};
 pub use input::{Input, Key};
 
 use crate::board::{Chip, SharedBoard};
-use crate::face::Face;
 use crate::model::Model;
 
 const FRAME: Duration = Duration::from_millis(16);
@@ -105,11 +104,12 @@ impl Preview {
         let go_on = match &mut self.output {
             #[cfg(feature = "sdl")]
             Output::Window(window) => {
-                let image = self.painter.paint(face_of(&self.board), self.backlight, &self.caption);
+                let image =
+                    self.painter.paint(self.board.borrow().face(), self.backlight, &self.caption);
                 window.show(&image, &mut self.inputs)
             }
             Output::Terminal(terminal) => {
-                terminal.draw(&face_of(&self.board), self.backlight, &self.caption)?;
+                terminal.draw(&self.board.borrow().face(), self.backlight, &self.caption)?;
                 terminal.poll(&mut self.inputs)?
             }
             Output::Png(path) => {
@@ -136,7 +136,7 @@ impl Preview {
 
     /// The picture as a window shows it, with the caption.
     pub fn image(&mut self) -> SimulatorDisplay<Rgb888> {
-        self.painter.paint(face_of(&self.board), self.backlight, &self.caption)
+        self.painter.paint(self.board.borrow().face(), self.backlight, &self.caption)
     }
 
     /// Writes [`image`](Self::image) to a file.
@@ -144,11 +144,6 @@ impl Preview {
         let saved = self.image().to_rgb_output_image(&OutputSettings::default()).save_png(&path);
         saved.map_err(|error| io::Error::other(format!("{}: {error}", path.as_ref().display())))
     }
-}
-
-fn face_of(board: &SharedBoard) -> Face {
-    let board = board.borrow();
-    board.chip.face(board.bench.now_ns)
 }
 
 impl fmt::Debug for Preview {

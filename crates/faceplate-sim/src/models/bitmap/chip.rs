@@ -5,6 +5,7 @@ use super::variant::Variant;
 use crate::bench::{Bench, Transfer};
 use crate::board::{Chip, Logic, Upset};
 use crate::face::{Face, Tint};
+use crate::models::LONGEST_TRANSFER;
 use crate::picture::Picture;
 
 pub(super) const CS: usize = 0;
@@ -30,7 +31,9 @@ pub struct BitmapChip {
 struct Frame {
     instruction: Option<Instruction>,
     bytes: Vec<u8>,
+    /// The byte being received, and the one being sent.
     shifter: u8,
+    reply: u8,
     bits: u8,
     output: Option<bool>,
 }
@@ -71,26 +74,31 @@ impl BitmapChip {
         };
         if frame.bits == 0 {
             let registers = &mut self.registers;
-            frame.shifter = match instruction {
+            let reply = match instruction {
                 Instruction::ReadKeys => {
-                    registers.scanner.read_row(registers.variant.key_matrix().0)
+                    registers.scanner.read_row(registers.variant.key_matrix().0, bench)
                 }
                 Instruction::ReadEncoder => registers.scanner.read_count(),
                 _ => registers.access_ram(None, bench),
             };
+            frame.reply = registers.reading.ordered(reply);
         }
-        frame.output = Some(frame.shifter & 0x80 != 0);
+        frame.output = Some(frame.reply << frame.bits & 0x80 != 0);
     }
 
     fn clock_rises(&mut self, bench: &mut Bench) {
         let Some(frame) = &mut self.frame else { return };
-        frame.shifter = frame.shifter << 1 | u8::from(frame.output.unwrap_or(self.levels[DIO]));
+        // A capture has the real chip's reply on the line.
+        let own = frame.output.filter(|_| bench.replay_doubt_ns.is_none());
+        frame.shifter = frame.shifter << 1 | u8::from(own.unwrap_or(self.levels[DIO]));
         frame.bits = (frame.bits + 1) % 8;
         if frame.bits != 0 {
             return;
         }
-        let byte = frame.shifter;
-        frame.bytes.push(byte);
+        if frame.bytes.len() < LONGEST_TRANSFER {
+            frame.bytes.push(frame.shifter);
+        }
+        let byte = self.registers.reading.ordered(frame.shifter);
         match frame.instruction {
             None => frame.instruction = Some(self.registers.start(byte, bench)),
             Some(Instruction::WriteRam) => _ = self.registers.access_ram(Some(byte), bench),
@@ -131,7 +139,7 @@ impl Chip for BitmapChip {}
 
 impl Logic for BitmapChip {
     fn lines(&self) -> &'static [(&'static str, bool)] {
-        &[("CS", true), ("CP", true), ("DIO", true), ("RESET", true), ("KREQ", true)]
+        &[("CS", true), ("CP", true), ("DIO", true), ("RESET", true), ("KREQ", false)]
     }
 
     fn edge(&mut self, line: usize, high: bool, bench: &mut Bench) {
@@ -145,7 +153,12 @@ impl Logic for BitmapChip {
             (CS, false) if !self.levels[RESET] => {
                 bench.complain("the chip is selected while in reset")
             }
-            (CS, false) => (self.frame, self.rose_at) = (Some(Frame::default()), None),
+            (CS, false) => {
+                (self.frame, self.rose_at) = (Some(Frame::default()), None);
+                if self.registers.reading.clock_idle_low && self.levels[CP] {
+                    self.clock_rises(bench);
+                }
+            }
             (CS, true) => self.deselect(bench),
             (CP, false) => self.clock_falls(bench),
             (CP, true) => {
@@ -203,6 +216,7 @@ impl Logic for BitmapChip {
             }
             Upset::Reset => registers.reset(bench),
             Upset::PowerLoss => {
+                self.frame = None;
                 registers.control[0] = noise();
                 registers.reset(bench);
             }

@@ -3,13 +3,15 @@ mod registers;
 mod scanner;
 mod variant;
 
+use std::time::Duration;
+
 use faceplate::bus::Spi;
 
 pub use chip::BitmapChip;
 use chip::{CP, CS, DIO, KREQ, RESET};
 use variant::Variant;
 
-use crate::board::Board;
+use crate::board::{Board, ResetCircuit};
 use crate::hal::{Delay, Pin, Select, SpiBus, SpiDevice};
 use crate::model::Model;
 
@@ -85,12 +87,71 @@ impl Model<BitmapChip> {
         self
     }
 
+    /// Switches the supply on now, rising for `rise`, with so many nanofarads on RESET, or none.
+    /// The chip hears nothing until the capacitor has charged through the weakest pull-up. If that
+    /// is under 12.5 nF for each millisecond, the host must first hold RESET low for `rise`.
+    /// [`attach`](Self::attach) starts the same way.
+    ///
+    /// Without this, a model is ready at once.
+    #[must_use]
+    pub fn with_power_on(self, rise: Duration, capacitor_nf: u16) -> Self {
+        // 20 uA at 5 V, and 4 uA at 3 V.
+        let pull_up_kohm = if self.chip().registers.variant.is_ml9092() { 250 } else { 750 };
+        self.board().power_on_with(ResetCircuit {
+            reset_line: RESET,
+            strobe_line: CS,
+            rise_ns: rise.as_nanos() as u64,
+            capacitor_nf,
+            pull_up_kohm,
+        });
+        self
+    }
+
+    /// Reads the datasheet the other way: each byte goes from D0.
+    #[must_use]
+    pub fn with_lsb_first(self) -> Self {
+        self.board().chip.registers.reading.lsb_first = true;
+        self
+    }
+
+    /// Reads the datasheet the other way: the clock must idle low, because CS falling
+    /// while it is high counts as a clock. Otherwise the model takes either level.
+    #[must_use]
+    pub fn with_clock_idle_low(self) -> Self {
+        self.board().chip.registers.reading.clock_idle_low = true;
+        self
+    }
+
+    /// Reads the datasheet the other way: an ML9092 has the ML9090A's start bytes for keys
+    /// and RAM.
+    #[must_use]
+    pub fn with_ml9090a_start_bytes(self) -> Self {
+        self.board().chip.registers.reading.ml9090a_start_bytes = true;
+        self
+    }
+
+    /// Reads the datasheet the other way: after the last address, the counter leaves the RAM.
+    #[must_use]
+    pub fn with_no_wrap_to_start(self) -> Self {
+        self.board().chip.registers.reading.no_wrap_to_start = true;
+        self
+    }
+
+    /// Reads the datasheet the other way: Y counts through all rows of the RAM, whatever the
+    /// duty.
+    #[must_use]
+    pub fn with_y_wrap_at_last_ram_row(self) -> Self {
+        self.board().chip.registers.reading.y_wrap_at_last_ram_row = true;
+        self
+    }
+
     /// The chip on SPI, ready for its driver, blocking or async.
     pub fn bus(&self) -> Spi<SpiDevice, Delay> {
         Spi::new(self.spi(), self.delay())
     }
 
-    /// An SPI device with CS as its chip select.
+    /// An SPI device with CS as its chip select. It keeps the setup and hold times by itself, which
+    /// the devices of `embedded-hal-bus` do not: try those on [`SpiBus::on_a_fast_mcu`].
     pub fn spi(&self) -> SpiDevice {
         SpiDevice::new(self.spi_bus(), Select::LowDuring(CS))
     }
@@ -127,7 +188,8 @@ impl Model<BitmapChip> {
     }
 
     /// Closes or opens the switch between R`row` and C`column`. The chip reports it two scans later.
-    /// The matrix has no diodes, so three corners of a rectangle bring a ghost.
+    /// The matrix has no diodes, so three corners of a rectangle bring a ghost. On the ML9090A, the
+    /// first two reads are noise if they come within 1.26 scans of KREQ falling.
     ///
     /// # Panics
     ///

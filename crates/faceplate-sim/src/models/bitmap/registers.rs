@@ -22,9 +22,27 @@ impl Instruction {
     }
 }
 
+/// Where the datasheet can be read another way, whether the model does so.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Reading {
+    pub(super) lsb_first: bool,
+    pub(super) clock_idle_low: bool,
+    pub(super) ml9090a_start_bytes: bool,
+    pub(super) no_wrap_to_start: bool,
+    pub(super) y_wrap_at_last_ram_row: bool,
+}
+
+impl Reading {
+    /// Converts between a byte on the wire and its meaning, either way.
+    pub(super) fn ordered(self, byte: u8) -> u8 {
+        if self.lsb_first { byte.reverse_bits() } else { byte }
+    }
+}
+
 #[derive(Debug)]
 pub(super) struct Registers {
     pub(super) variant: Variant,
+    pub(super) reading: Reading,
     /// A row is its dots, and whether each has been written since power-on.
     pub(super) ram: Vec<Vec<(bool, bool)>>,
     pub(super) control: [u8; 2],
@@ -49,6 +67,7 @@ impl Registers {
         let mut noise = |_| (bench.noise.bool(), false);
         let mut registers = Self {
             variant,
+            reading: Reading::default(),
             ram: (0..variant.commons())
                 .map(|_| (0..variant.segments()).map(&mut noise).collect())
                 .collect(),
@@ -107,14 +126,15 @@ impl Registers {
             12..=14 => variant.has_pwm(),
             _ => false,
         };
-        let instruction = match (variant.is_ml9092(), byte >> 4, number) {
+        let own_start_bytes = variant.is_ml9092() && !self.reading.ml9090a_start_bytes;
+        let instruction = match (own_start_bytes, byte >> 4, number) {
             (_, 0b1100, _) if exists => Instruction::Write(number),
             (false, 0b1101, 0) | (true, 0b1110, 0) if variant.key_matrix().0 > 0 => {
                 Instruction::ReadKeys
             }
             (false, 0b1110, 1) | (true, 0b1100, 1) => Instruction::WriteRam,
             (false, 0b1111, 1) | (true, 0b1110, 1) => Instruction::ReadRam,
-            (true, 0b1110, 10) => Instruction::ReadEncoder,
+            (_, 0b1110, 10) if variant.is_ml9092() => Instruction::ReadEncoder,
             _ => {
                 bench.complain(format_args!("{byte:02X} is no start byte of this variant"));
                 Instruction::Refused
@@ -169,7 +189,8 @@ impl Registers {
 
     fn write_pwm(&mut self, channel: u8, value: u8, bench: &mut Bench) {
         let continues = self.pwm_batch != 0 && self.pwm_batch >> channel & 1 == 0;
-        if !continues || bench.has_lasted(self.last_pwm_ns, PWM_SUCCESSION_NS) {
+        let longest_ns = PWM_SUCCESSION_NS + 2 * bench.doubt_ns();
+        if !continues || bench.has_lasted(self.last_pwm_ns, longest_ns) {
             bench.require("the time between batches of PWM writes", self.last_pwm_ns, 5_000_000);
             self.pwm_batch = 0;
         }
@@ -181,8 +202,9 @@ impl Registers {
     /// Returns the word at the address, replaces it if there is a `new` one, and counts on.
     pub(super) fn access_ram(&mut self, new: Option<u8>, bench: &mut Bench) -> u8 {
         let bits = if self.control_bit(1, 6) { 6 } else { 8 };
-        let (columns, rows, (x, y)) =
-            (self.variant.segments().div_ceil(bits), self.duty(), self.address);
+        let columns = self.variant.segments().div_ceil(bits);
+        let rows = if self.reading.y_wrap_at_last_ram_row { self.ram.len() } else { self.duty() };
+        let (x, y) = self.address;
         if x >= columns || y >= rows {
             bench.complain(format_args!("X {x}, Y {y} is outside the RAM of this mode and duty"));
             return bench.noise.u8(..);
@@ -193,6 +215,9 @@ impl Registers {
             *dot = new.map_or(*dot, |new| (new >> bit & 1 != 0, true));
         }
         self.address = match self.control_bit(1, 7) {
+            _ if self.reading.no_wrap_to_start && (x + 1, y + 1) == (columns, rows) => {
+                (columns, rows)
+            }
             true => ((x + 1) % columns, (y + (x + 1) / columns) % rows),
             false => ((x + (y + 1) / rows) % columns, (y + 1) % rows),
         };

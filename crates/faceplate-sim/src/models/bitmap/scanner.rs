@@ -1,6 +1,7 @@
 //! The key scanner and the encoder counter.
 
 use super::variant::Variant;
+use crate::bench::Bench;
 
 #[derive(Debug, Default)]
 pub(super) struct Scanner {
@@ -10,6 +11,8 @@ pub(super) struct Scanner {
     scan_began_ns: Option<u64>,
     /// The ML9090A ignores keys until then.
     deaf_until_ns: u64,
+    /// Meanwhile so many more rows read as noise: two whole reads, since three are said to do.
+    unstable_rows: u8,
     previous_scan: [u8; 6],
     register: [u8; 6],
     key_request: bool,
@@ -50,11 +53,15 @@ impl Scanner {
             let (open, confirmed) = (scan == [0; 6], scan == self.previous_scan);
             (self.previous_scan, self.scan_began_ns) = (scan, Some(ended));
             if confirmed || (open && !variant.is_ml9092()) {
+                self.unstable_rows = if open && self.key_request { 10 } else { 0 };
                 (self.register, self.key_request) = (scan, !open);
                 if open {
                     self.scan_began_ns = None;
                     self.deaf_until_ns =
                         if variant.is_ml9092() { 0 } else { ended + period_ns * 4800 / 3780 };
+                } else {
+                    // Every later scan finds the same.
+                    self.scan_began_ns = Some(now_ns - (now_ns - ended) % period_ns);
                 }
             }
         }
@@ -63,10 +70,12 @@ impl Scanner {
         }
     }
 
-    pub(super) fn read_row(&mut self, rows: usize) -> u8 {
+    pub(super) fn read_row(&mut self, rows: usize, bench: &mut Bench) -> u8 {
         let row = self.next_row;
         self.next_row = (row + 1) % rows;
-        (row as u8) << 5 | self.register[row]
+        let unstable = self.unstable_rows > 0 && bench.now_ns < self.deaf_until_ns;
+        self.unstable_rows = self.unstable_rows.saturating_sub(1);
+        (row as u8) << 5 | if unstable { bench.noise.u8(..32) } else { self.register[row] }
     }
 
     pub(super) fn turn(&mut self, steps: i32) {

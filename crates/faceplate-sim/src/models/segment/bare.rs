@@ -1,6 +1,7 @@
 //! Segment glass with no particular chip behind it.
 
-use faceplate::segment::{Bit, Changes, Controller, Glass};
+use embassy_futures::{block_on, yield_now};
+use faceplate::segment::{AsyncController, Bit, Changes, Controller, Glass};
 
 use super::etching::Etching;
 use crate::bench::Bench;
@@ -11,7 +12,7 @@ use crate::model::Model;
 use crate::picture::Picture;
 
 /// Segment glass for a controller that has no model. It has no pins, and is itself a
-/// [`Controller`], on which each changed SEG counts as one bus operation.
+/// [`Controller`], blocking and async, on which each changed SEG counts as one bus operation.
 ///
 /// ```
 /// use faceplate::segment::{Bit, Driver, Options, chip::Other};
@@ -75,7 +76,16 @@ impl Controller for Model<BareGlass> {
     type Error = Fault;
 
     fn write(&mut self, changes: Changes<'_>) -> Result<(), Fault> {
+        block_on(AsyncController::write(self, changes))
+    }
+}
+
+impl AsyncController for Model<BareGlass> {
+    type Error = Fault;
+
+    async fn write(&mut self, changes: Changes<'_>) -> Result<(), Fault> {
         for (seg, commons) in changes.segs() {
+            yield_now().await;
             if self.board().operation_fails() {
                 return Err(Fault::Injected);
             }

@@ -7,6 +7,7 @@ use super::latches::Cascade;
 use crate::bench::{Bench, Transfer};
 use crate::board::{Chip, Logic, Upset};
 use crate::face::Face;
+use crate::models::LONGEST_TRANSFER;
 use crate::models::i2c_slave::Slave;
 use crate::picture::Picture;
 
@@ -33,7 +34,7 @@ pub struct SegmentChip {
     pub(super) etching: Etching,
     /// The newest bit is at the front.
     shifter: VecDeque<Stage>,
-    since_load: Vec<bool>,
+    since_load: VecDeque<bool>,
     levels: [bool; 6],
     changed_at: [Option<u64>; 6],
     rose_at: Option<u64>,
@@ -47,7 +48,7 @@ impl SegmentChip {
             shifter: (0..cascade.segments() + cascade.command_bits()).map(noise).collect(),
             cascade,
             etching: Etching::default(),
-            since_load: Vec::new(),
+            since_load: VecDeque::new(),
             levels: [false, true, true, true, true, true],
             changed_at: [None; 6],
             rose_at: None,
@@ -71,10 +72,13 @@ impl SegmentChip {
             .or((!bench.has_lasted(self.rose_at, cycle_ns)).then_some("the clock was too fast"))
             .or((!bench.has_lasted(self.changed_at[DATA], 50))
                 .then_some("data setup was too short"));
-        let after_pause = bench.has_lasted(self.rose_at, 100_001);
+        let after_pause = bench.has_lasted(self.rose_at, 100_001 + 2 * bench.doubt_ns());
         self.shifter.pop_back();
         self.shifter.push_front(Stage { high: self.levels[DATA], fault, after_pause });
-        self.since_load.push(self.levels[DATA]);
+        if self.since_load.len() == 8 * LONGEST_TRANSFER {
+            self.since_load.pop_front();
+        }
+        self.since_load.push_back(self.levels[DATA]);
         self.rose_at = Some(bench.now_ns);
     }
 
@@ -87,7 +91,7 @@ impl SegmentChip {
             .take(command_bits)
             .fold(0, |command, stage| command << 1 | u8::from(stage.high));
         let needed = if self.cascade.is_line(command) { self.shifter.len() } else { 4 };
-        let received = std::mem::take(&mut self.since_load);
+        let received = Vec::from(std::mem::take(&mut self.since_load));
         if received.len() < needed {
             bench.complain(format_args!(
                 "LOAD came after {} bits of the {needed} needed",
@@ -103,8 +107,11 @@ impl SegmentChip {
             bench.complain("the clock was slower than 10 kHz");
         }
         // The last data bit in is SEG1.
-        let line: Vec<bool> =
+        let mut line: Vec<bool> =
             self.shifter.iter().skip(command_bits).map(|stage| stage.high).collect();
+        if self.cascade.reading.seg1_first {
+            line.reverse();
+        }
         self.cascade.execute(command, &line, None, bench);
         let byte = |bits: &[bool]| bits.iter().fold(0, |byte, &high| byte << 1 | u8::from(high));
         bench.log(Transfer::Load(received.rchunks(8).rev().map(byte).collect()));

@@ -1,6 +1,7 @@
 //! The commands of the ML9489 and ML9477, and what they leave in the chips.
 
 use crate::bench::{Bench, Transfer};
+use crate::models::LONGEST_TRANSFER;
 use crate::models::i2c_slave::Device;
 
 /// One chip of a cascade.
@@ -14,8 +15,17 @@ pub(super) struct Die {
     pub(super) frame_rate: u8,
 }
 
+/// Where the datasheets can be read another way, whether the model does so.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Reading {
+    pub(super) seg1_first: bool,
+    pub(super) commands_c0_first: bool,
+    pub(super) highest_seg_first: bool,
+}
+
 #[derive(Debug)]
 pub(super) struct Cascade {
+    pub(super) reading: Reading,
     pub(super) is_ml9477: bool,
     pub(super) commons: usize,
     pub(super) dies: Vec<Die>,
@@ -26,8 +36,13 @@ pub(super) struct Cascade {
 impl Cascade {
     pub(super) fn new(is_ml9477: bool, commons: usize, chips: u8, bench: &mut Bench) -> Self {
         let die = |address| Die { address, lines: Default::default(), on: false, frame_rate: 0 };
-        let mut cascade =
-            Self { is_ml9477, commons, dies: (0..chips).map(die).collect(), message: Vec::new() };
+        let mut cascade = Self {
+            reading: Reading::default(),
+            is_ml9477,
+            commons,
+            dies: (0..chips).map(die).collect(),
+            message: Vec::new(),
+        };
         (0..cascade.dies.len()).for_each(|die| cascade.power_up(die, false, bench));
         cascade
     }
@@ -101,15 +116,18 @@ impl Cascade {
             (payload, rest) =
                 after.split_at(if control & 0x80 != 0 { after.len().min(1) } else { after.len() });
             if control & 0x40 == 0 {
-                for &command in payload {
+                for &byte in payload {
+                    let command =
+                        if self.reading.commands_c0_first { byte.reverse_bits() } else { byte };
                     match self.is_line(command) {
                         true => target = Some(command),
                         false => self.execute(command, &[], bank, bench),
                     }
                 }
             } else if let Some(command) = target.filter(|_| payload.len() == 20) {
+                let bit = |seg| if self.reading.highest_seg_first { seg % 8 } else { 7 - seg % 8 };
                 let line: Vec<bool> =
-                    (0..160).map(|seg| payload[19 - seg / 8] << (seg % 8) & 0x80 != 0).collect();
+                    (0..160).map(|seg| payload[19 - seg / 8] >> bit(seg) & 1 != 0).collect();
                 self.execute(command, &line, bank, bench);
             } else {
                 bench.complain("I2C display data must be an F3 command and then 20 bytes");
@@ -134,7 +152,9 @@ impl Device for Cascade {
     }
 
     fn receive(&mut self, byte: u8, _: &mut Bench) {
-        self.message.push(byte);
+        if self.message.len() < LONGEST_TRANSFER {
+            self.message.push(byte);
+        }
     }
 
     fn ended(&mut self, bench: &mut Bench) {

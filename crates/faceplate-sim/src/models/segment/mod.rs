@@ -4,6 +4,8 @@ mod etching;
 mod figures;
 mod latches;
 
+use std::time::Duration;
+
 use faceplate::bus::Spi;
 use faceplate::segment::Glass;
 
@@ -13,7 +15,7 @@ use chip::{CLOCK, DATA, LOAD, RESET, SCL, SDA};
 use etching::Etching;
 use latches::Cascade;
 
-use crate::board::Board;
+use crate::board::{Board, ResetCircuit};
 use crate::hal::{Delay, I2c, Pin, Select, SpiBus, SpiDevice};
 use crate::model::Model;
 
@@ -64,6 +66,46 @@ impl Model<SegmentChip> {
     #[must_use]
     pub fn with_glass(self, glass: &Glass<'_>) -> Self {
         self.board().chip.etching = Etching::of(glass);
+        self
+    }
+
+    /// Switches the supply on now, rising for `rise`, with so many nanofarads on RESET, or none.
+    /// The chip hears nothing until the capacitor has charged through the weakest pull-up. If that
+    /// is under 12.5 nF for each millisecond, the host must first hold RESET low for `rise`.
+    /// [`attach`](Self::attach) starts the same way. An ML9489 is taken to have POCEB high.
+    ///
+    /// Without this, a model is ready at once.
+    #[must_use]
+    pub fn with_power_on(self, rise: Duration, capacitor_nf: u16) -> Self {
+        // The ML9477's 4 uA at 3 V. With POCEB high, an ML9489's pull-up is the board's.
+        self.board().power_on_with(ResetCircuit {
+            reset_line: RESET,
+            strobe_line: LOAD,
+            rise_ns: rise.as_nanos() as u64,
+            capacitor_nf,
+            pull_up_kohm: 750,
+        });
+        self
+    }
+
+    /// Reads the datasheet the other way: on the serial bus, SEG1 comes first.
+    #[must_use]
+    pub fn with_seg1_first(self) -> Self {
+        self.board().chip.cascade.reading.seg1_first = true;
+        self
+    }
+
+    /// Reads the datasheet the other way: on I2C, a command goes from C0.
+    #[must_use]
+    pub fn with_commands_c0_first(self) -> Self {
+        self.board().chip.cascade.reading.commands_c0_first = true;
+        self
+    }
+
+    /// Reads the datasheet the other way: on I2C, the highest SEG of a byte is its top bit.
+    #[must_use]
+    pub fn with_highest_seg_first(self) -> Self {
+        self.board().chip.cascade.reading.highest_seg_first = true;
         self
     }
 

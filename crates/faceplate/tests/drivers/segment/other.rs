@@ -1,6 +1,6 @@
 //! A controller that the crate knows nothing of.
 
-use embassy_futures::{block_on, yield_now};
+use embassy_futures::block_on;
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use embedded_hal::i2c::{ErrorKind, I2c};
 use embedded_hal_mock::eh1::i2c::{Mock, Transaction};
@@ -121,25 +121,11 @@ fn exactly_the_changed_bits_are_handed_over_whatever_fails() {
     }
 }
 
-/// Waits before and after it writes.
-struct Slow(GlassModel);
-
-impl AsyncController for Slow {
-    type Error = faceplate_sim::Fault;
-
-    async fn write(&mut self, changes: Changes<'_>) -> Result<(), Self::Error> {
-        yield_now().await;
-        Controller::write(&mut self.0, changes)?;
-        yield_now().await;
-        Ok(())
-    }
-}
-
 #[test]
 fn a_dropped_flush_is_repaired() {
     for polls in 0..3 {
         let glass = GlassModel::bare(3, 8);
-        let mut display = Driver::with_options(Slow(glass.clone()), OPTIONS);
+        let mut display = Driver::with_options(glass.clone(), OPTIONS);
         block_on(display.init_async()).unwrap();
         let blank = glass.picture();
         display.print(&NUMBER, "88");
