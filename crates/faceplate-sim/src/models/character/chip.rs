@@ -1,109 +1,131 @@
-//! A character module: the controller, its glass, and perhaps a backpack.
+//! A character module: one or two controllers, their glass, and perhaps a backpack.
 
-use super::port::{DB0, E, Port, RS, RW};
+use std::time::Duration;
+
+use faceplate::fonts::Glyph;
+
+use super::controller::Controller;
+use super::expander::{Backpack, Expander};
+use super::glitch::{Sight, Watch};
+use super::port::{E, Port};
+use super::rom::CharacterRom;
 use crate::bench::Bench;
 use crate::board::{Chip, Logic, Upset};
 use crate::face::{Face, Tint};
-use crate::models::i2c_slave::{Device, Slave};
+use crate::models::i2c_slave::Slave;
 use crate::picture::Picture;
 
 pub(super) const SCL: usize = 11;
 pub(super) const SDA: usize = 12;
-
-/// A PCF8574, and which of its outputs go to RS, R/W, E, the backlight and DB4 to DB7.
-#[derive(Debug)]
-pub(super) struct Expander {
-    pub(super) address: u8,
-    pub(super) wiring: [u8; 8],
-    pub(super) outputs: u8,
-}
-
-impl Expander {
-    pub(super) fn level(&self, signal: usize) -> bool {
-        self.outputs >> self.wiring[signal] & 1 != 0
-    }
-}
+pub(super) const E2: usize = 13;
+pub(super) const CLOCK: usize = 14;
+pub(super) const DATA: usize = 15;
+pub(super) const LATCH: usize = 16;
 
 /// The ML9040: see [`CharacterModel`](crate::CharacterModel).
 #[derive(Debug)]
 pub struct CharacterChip {
-    pub(super) port: Port,
+    /// One for each controller. The second has the lower two rows.
+    pub(super) ports: Vec<Port>,
     pub(super) expander: Option<Expander>,
+    pub(super) rom: CharacterRom,
     pub(super) columns: usize,
     pub(super) rows: usize,
     pub(super) split: bool,
     pub(super) cell_rows: usize,
+    pub(super) watch: Option<Watch>,
     slave: Slave,
 }
 
-struct Backpack<'a>(&'a mut Expander, &'a mut Port);
-
-impl Device for Backpack<'_> {
-    fn addressed(&mut self, address: u8, _: bool, _: &mut Bench) -> bool {
-        address == self.0.address
-    }
-
-    /// All outputs change at once, so E comes first if it falls and last if it rises: either way
-    /// the port sees no time between it and the others.
-    fn receive(&mut self, byte: u8, bench: &mut Bench) {
-        let Self(expander, port) = self;
-        expander.outputs = byte;
-        if !expander.level(2) {
-            port.set(E, false, bench);
-        }
-        for (signal, line) in
-            [(0, RS), (1, RW), (4, DB0 + 4), (5, DB0 + 5), (6, DB0 + 6), (7, DB0 + 7), (2, E)]
-        {
-            port.set(line, expander.level(signal), bench);
-        }
-    }
-
-    fn transmit(&mut self, _: &mut Bench) -> u8 {
-        let pulled_low = (4..8).filter(|&bit| self.1.output(DB0 + bit) == Some(false));
-        pulled_low.fold(self.0.outputs, |levels, bit| levels & !(1 << self.0.wiring[bit]))
-    }
-}
-
 impl CharacterChip {
-    pub(super) fn new(port: Port, columns: usize, rows: usize) -> Self {
+    pub(super) fn new(columns: usize, rows: usize, bench: &mut Bench) -> Self {
+        let controllers = (columns * rows).div_ceil(80);
         Self {
-            port,
+            ports: (0..controllers).map(|_| Port::new(Controller::new(bench))).collect(),
             expander: None,
+            rom: CharacterRom::default(),
             columns,
             rows,
             split: false,
             cell_rows: 8,
+            watch: None,
             slave: Slave::default(),
         }
     }
 
+    pub(super) fn controller(&self, row: usize) -> &Controller {
+        &self.ports[row * self.ports.len() / self.rows].controller
+    }
+
     /// The address that a cell shows, unless it is dark.
-    pub(super) fn address(&self, column: usize, row: usize) -> Option<u8> {
+    fn address(&self, column: usize, row: usize) -> Option<u8> {
         let half = self.columns / 2;
-        let (line, place) = match self.split {
-            true => (column / half, column % half),
-            false => (row % 2, row / 2 * self.columns + column),
+        let (line, place) = match (self.split, self.ports.len()) {
+            (true, _) => (column / half, column % half),
+            (false, 1) => (row % 2, row / 2 * self.columns + column),
+            (false, _) => (row % 2, column),
         };
-        let controller = &self.port.controller;
+        let controller = self.controller(row);
         controller.address_at(line, place).filter(|_| controller.display & 0b100 != 0)
     }
 
     pub(super) fn code(&self, column: usize, row: usize) -> u8 {
         self.address(column, row)
-            .map_or(b' ', |address| self.port.controller.ddram[usize::from(address)])
+            .map_or(b' ', |address| self.controller(row).ddram[usize::from(address)])
     }
 
-    pub(super) fn cursor_cell(&self) -> Option<(usize, usize)> {
-        let controller = &self.port.controller;
-        let mut cells =
-            (0..self.rows).flat_map(|row| (0..self.columns).map(move |column| (column, row)));
-        cells.find(|&(column, row)| {
-            controller.shows_cursor() && self.address(column, row) == Some(controller.counter)
-        })
+    /// Something of each cell, row by row.
+    pub(super) fn each_cell<T>(&self, of: impl Fn(usize, usize) -> T) -> Vec<Vec<T>> {
+        (0..self.rows)
+            .map(|row| (0..self.columns).map(|column| of(column, row)).collect())
+            .collect()
+    }
+
+    fn glyphs(&self) -> Vec<Vec<Glyph>> {
+        self.each_cell(|column, row| self.controller(row).glyph(self.code(column, row), self.rom))
+    }
+
+    /// The cells with a cursor. Each controller can show one.
+    pub(super) fn cursors(&self) -> Vec<(usize, usize)> {
+        let rows = (0..self.rows).filter(|&row| self.controller(row).shows_cursor());
+        rows.flat_map(|row| (0..self.columns).map(move |column| (column, row)))
+            .filter(|&(column, row)| {
+                self.address(column, row) == Some(self.controller(row).counter)
+            })
+            .collect()
+    }
+
+    pub(super) fn sight(&self) -> Sight {
+        Sight { cells: self.glyphs(), cursors: self.cursors() }
     }
 
     pub(super) fn backlight(&self) -> bool {
-        self.expander.as_ref().is_none_or(|expander| expander.level(3))
+        self.expander.as_ref().is_none_or(Expander::backlight)
+    }
+
+    fn deeds(&self) -> u64 {
+        self.ports.iter().map(|port| port.controller.deeds).sum()
+    }
+
+    fn set(&mut self, line: usize, high: bool, bench: &mut Bench) {
+        let Self { ports, expander, slave, .. } = self;
+        match (line, expander) {
+            (E, _) => ports[0].set(E, high, bench),
+            (E2, _) => ports.iter_mut().skip(1).for_each(|port| port.set(E, high, bench)),
+            (..SCL, _) => ports.iter_mut().for_each(|port| port.set(line, high, bench)),
+            (_, None) => {}
+            (_, Some(expander)) => {
+                let mut backpack = Backpack { expander, ports };
+                match line {
+                    SCL => slave.scl(high, &mut backpack, bench),
+                    SDA => slave.sda(high, &mut backpack, bench),
+                    DATA => backpack.set_data(high),
+                    CLOCK if high => backpack.shift(),
+                    LATCH if high => backpack.latch(bench),
+                    _ => {}
+                }
+            }
+        }
     }
 }
 
@@ -116,86 +138,63 @@ impl Logic for CharacterChip {
             ("RS", false), ("RW", false), ("E", false),
             ("DB0", true), ("DB1", true), ("DB2", true), ("DB3", true),
             ("DB4", true), ("DB5", true), ("DB6", true), ("DB7", true),
-            ("SCL", true), ("SDA", true),
+            ("SCL", true), ("SDA", true), ("E2", false),
+            ("CLOCK", true), ("DATA", true), ("LATCH", true),
         ]
     }
 
     fn edge(&mut self, line: usize, high: bool, bench: &mut Bench) {
-        match (line, &mut self.expander) {
-            (SCL, Some(expander)) => {
-                self.slave.scl(high, &mut Backpack(expander, &mut self.port), bench)
-            }
-            (SDA, Some(expander)) => {
-                self.slave.sda(high, &mut Backpack(expander, &mut self.port), bench)
-            }
-            _ => self.port.set(line, high, bench),
+        let deeds = self.deeds();
+        self.set(line, high, bench);
+        // Function sets are no deeds, so the start-up sequence's change of lines goes unseen.
+        if self.deeds() != deeds
+            && let Some(mut watch) = self.watch.take()
+        {
+            watch.see(&self.sight(), Duration::from_nanos(bench.now_ns));
+            self.watch = Some(watch);
         }
     }
 
     fn output(&self, line: usize) -> Option<bool> {
-        if line == SDA { self.slave.output() } else { self.port.output(line) }
+        match line {
+            SDA => self.slave.output(),
+            _ => self.ports.iter().find_map(|port| port.output(line)),
+        }
     }
 
     fn sample(&mut self, line: usize, bench: &mut Bench) {
         if line < SCL {
-            self.port.sample(bench);
+            self.ports.iter().for_each(|port| port.sample(bench));
         }
     }
 
     fn upset(&mut self, upset: Upset, bench: &mut Bench) {
-        let controller = &mut self.port.controller;
-        match upset {
-            Upset::Reset | Upset::PowerLoss => {
-                controller.reset(bench);
-                if upset == Upset::PowerLoss {
-                    controller.scramble(bench);
-                }
-            }
-            Upset::Ram => {
-                for _ in 0..bench.noise.usize(1..=16) {
-                    controller.ddram[bench.noise.usize(..0x68)] ^= 1 << bench.noise.u8(..8);
-                    controller.cgram[bench.noise.usize(..64)] ^= 1 << bench.noise.u8(..8);
-                }
-            }
-            Upset::Settings => {
-                let [entry, display, function, counter] = bench.noise.u32(..).to_le_bytes();
-                (controller.entry, controller.display, controller.function) =
-                    (entry & 3, display & 7, function & 0x1C);
-                (controller.counter, controller.in_cgram) = (counter & 0x3F, bench.noise.bool());
-                controller.shift = bench.noise.usize(..80);
-            }
-            Upset::Strobe if controller.is_eight_bit() => {
-                controller.instruction(bench.noise.u8(..), &mut Bench::new())
-            }
-            Upset::Strobe => self.port.half = self.port.half.xor(Some(bench.noise.u8(..))),
+        self.ports.iter_mut().for_each(|port| port.upset(upset, bench));
+        if let (Upset::PowerLoss, Some(expander)) = (upset, &mut self.expander) {
+            expander.power_up(bench.noise.u8(..), &mut self.ports);
         }
-        self.port.half = self.port.half.filter(|_| !self.port.controller.is_eight_bit());
     }
 
     fn picture(&self) -> Picture {
+        let glyphs = self.glyphs();
         Picture::from_fn(5 * self.columns, self.cell_rows * self.rows, |x, y| {
-            let code = self.code(x / 5, y / self.cell_rows);
-            self.port.controller.pattern(code, y % self.cell_rows) << (x % 5) & 16 != 0
+            glyphs[y / self.cell_rows][x / 5].dot((x % 5) as u8, (y % self.cell_rows) as u8)
         })
     }
 
     fn face(&self, now_ns: u64) -> Face {
-        let (controller, picture, cursor) =
-            (&self.port.controller, self.picture(), self.cursor_cell());
-        let blink_ns =
-            if controller.has_tall_font() { 563_200 } else { 409_600 } * 250_000 / controller.khz;
-        let block = controller.display & 1 != 0 && (now_ns / blink_ns).is_multiple_of(2);
+        let (first, picture, cursors) = (self.controller(0), self.picture(), self.cursors());
+        let blink_ns = if first.has_tall_font() { 563_200 } else { 409_600 } * 250_000 / first.khz;
         let mut face =
             Face::new(6 * self.columns - 1, (self.cell_rows + 1) * self.rows - 1, Tint::Green);
         for (x, y) in (0..picture.height()).flat_map(|y| (0..picture.width()).map(move |x| (x, y)))
         {
             let (column, row) = (x / 5, y / self.cell_rows);
-            let underline = controller.display & 2 != 0 && (y + 1) % self.cell_rows == 0;
-            face.dot(
-                x + column,
-                y + row,
-                picture.is_lit(x, y) || (cursor == Some((column, row)) && (block || underline)),
-            );
+            let display = self.controller(row).display;
+            let block = display & 1 != 0 && (now_ns / blink_ns).is_multiple_of(2);
+            let underline = display & 2 != 0 && (y + 1) % self.cell_rows == 0;
+            let cursor = cursors.contains(&(column, row)) && (block || underline);
+            face.dot(x + column, y + row, picture.is_lit(x, y) || cursor);
         }
         face.backlight = self.backlight();
         face

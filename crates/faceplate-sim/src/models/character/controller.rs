@@ -1,7 +1,8 @@
 //! The instructions and memories of the ML9040, a byte at a time.
 
-use faceplate::fonts::ROM_A01;
+use faceplate::fonts::Glyph;
 
+use super::rom::CharacterRom;
 use crate::bench::{Bench, Transfer};
 
 #[derive(Debug)]
@@ -21,10 +22,9 @@ pub(super) struct Controller {
     /// Whether the data register holds the byte at the counter.
     readable: bool,
     pub(super) busy_until_ns: u64,
+    /// How many accesses and instructions it has carried out, not counting function sets.
+    pub(super) deeds: u64,
 }
-
-/// Where the counter goes from the end of the second line, which the datasheet does not define.
-const NOWHERE: u8 = 0x7F;
 
 impl Controller {
     pub(super) fn new(bench: &mut Bench) -> Self {
@@ -40,6 +40,7 @@ impl Controller {
             function: 0,
             readable: false,
             busy_until_ns: 0,
+            deeds: 0,
         };
         controller.reset(bench);
         // The built-in reset clears the RAM only if the supply rises as it should.
@@ -73,7 +74,7 @@ impl Controller {
     }
 
     pub(super) fn is_busy(&self, bench: &Bench) -> bool {
-        bench.now_ns < self.busy_until_ns
+        bench.now_ns + bench.doubt_ns() < self.busy_until_ns
     }
 
     pub(super) fn is_eight_bit(&self) -> bool {
@@ -101,24 +102,38 @@ impl Controller {
         }
     }
 
-    /// One row of the pattern of `code`.
-    pub(super) fn pattern(&self, code: u8, row: usize) -> u8 {
-        match (code, self.has_tall_font()) {
-            (_, false) if row >= 8 => 0,
-            (0..16, false) => self.cgram[usize::from(code & 7) << 3 | row] & 31,
-            (0..16, true) => self.cgram[usize::from(code & 6) << 3 | row] & 31,
-            _ => ROM_A01.glyph(code).map_or(0, |glyph| glyph.row(row as u8)),
+    /// The dots of `code`.
+    pub(super) fn glyph(&self, code: u8, rom: CharacterRom) -> Glyph {
+        let (rows, slot) = if self.has_tall_font() { (11, code & 6) } else { (8, code & 7) };
+        let row = |y| self.cgram[usize::from(slot << 3 | y)];
+        match code {
+            0..16 => (0..rows).fold(Glyph::BLANK, |glyph, y| glyph.with_row(y, row(y))),
+            _ => rom.glyph(code).top(rows),
+        }
+    }
+
+    /// Where an HD44780 goes on from an address outside the display RAM. The ML9040's datasheet
+    /// does not say.
+    fn nearest_address(&self, forward: bool) -> u8 {
+        match (self.has_two_lines(), self.counter) {
+            _ if self.in_cgram => self.counter,
+            (true, 0x28..0x40) if forward => 0x40,
+            (true, 0x28..0x40) => 0x27,
+            (true, 0x68..) | (false, 0x50..) if forward => 0x00,
+            (true, 0x68..) => 0x67,
+            (false, 0x50..) => 0x4F,
+            (_, inside) => inside,
         }
     }
 
     fn step_counter(&mut self, forward: bool) {
-        self.counter = match (self.in_cgram, self.has_two_lines(), forward, self.counter) {
-            (true, _, _, at) => (at + if forward { 1 } else { 63 }) % 64,
-            (_, false, _, at @ 0..80) => (at + if forward { 1 } else { 79 }) % 80,
+        let at = self.nearest_address(forward);
+        self.counter = match (self.in_cgram, self.has_two_lines(), forward, at) {
+            (true, ..) => (at + if forward { 1 } else { 63 }) % 64,
+            (_, false, ..) => (at + if forward { 1 } else { 79 }) % 80,
             (_, true, true, 0x27) => 0x40,
-            (_, true, true, at @ (0..0x27 | 0x40..0x67)) => at + 1,
-            (_, true, false, at @ (1..=0x27 | 0x41..=0x67)) => at - 1,
-            _ => NOWHERE,
+            (_, true, true, _) => at + 1,
+            (_, true, false, _) => at.wrapping_sub(1) & 0x7F,
         };
     }
 
@@ -128,6 +143,7 @@ impl Controller {
 
     pub(super) fn instruction(&mut self, code: u8, bench: &mut Bench) {
         bench.log(Transfer::Instruction(code));
+        self.deeds += u64::from(code >> 5 != 1);
         self.stay_busy(if matches!(code, 1..=3) { 1640 } else { 40 }, bench);
         self.readable = code >= 0x40 || (code >> 4 == 1 && !self.in_cgram);
         match code.checked_ilog2() {
@@ -150,14 +166,15 @@ impl Controller {
     /// Returns the byte at the counter, replaces it if there is a `new` one, and counts on.
     pub(super) fn access(&mut self, new: Option<u8>, bench: &mut Bench) -> u8 {
         self.stay_busy(40, bench);
-        let valid = if self.has_two_lines() { self.counter & 0x3F < 40 } else { self.counter < 80 };
-        if !self.in_cgram && !valid {
+        self.deeds += 1;
+        let forward = self.entry & 0b10 != 0;
+        let address = self.nearest_address(forward);
+        if address != self.counter {
             bench.complain(format_args!("address {:02X} is outside the display RAM", self.counter));
         }
         let memory = if self.in_cgram { &mut self.cgram[..] } else { &mut self.ddram[..] };
-        let byte = &mut memory[usize::from(self.counter)];
+        let byte = &mut memory[usize::from(address)];
         let mut held = std::mem::replace(byte, new.unwrap_or(*byte));
-        let forward = self.entry & 0b10 != 0;
         match new {
             Some(new) => {
                 bench.log(Transfer::Data(new));

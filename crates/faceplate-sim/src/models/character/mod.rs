@@ -1,22 +1,31 @@
 mod chip;
 mod controller;
+mod expander;
+mod glitch;
 mod port;
+mod rom;
+
+use std::mem::discriminant;
 
 use faceplate::bus::Parallel;
 
 pub use chip::CharacterChip;
-use chip::{Expander, SCL, SDA};
-use controller::Controller;
-use port::{DB0, E, Port, RS, RW};
+use chip::{CLOCK, DATA, E2, LATCH, SCL, SDA};
+use expander::{Expander, Kind, Wiring};
+pub use glitch::Glitch;
+use glitch::Watch;
+use port::{DB0, E, RS, RW};
+pub use rom::CharacterRom;
 
 use crate::board::Board;
-use crate::hal::{Delay, I2c, Pin};
+use crate::hal::{Delay, I2c, Pin, Select, SpiBus, SpiDevice};
 use crate::model::Model;
 
 /// An ML9040 with its glass. It is busy with its power-on reset for the first 15 ms.
 ///
 /// The datasheet's ROM table survives only as text, so this model shows the same shapes that the
-/// driver assumes, those of `faceplate::fonts::ROM_A01`.
+/// driver assumes, those of `faceplate::fonts::ROM_A01`. After an address that the datasheet
+/// forbids, it complains and goes on as an HD44780 is thought to.
 pub type CharacterModel = Model<CharacterChip>;
 
 /// Where a [`CharacterModel`] shows its cursor, and how.
@@ -32,20 +41,26 @@ pub struct CursorState {
 }
 
 impl Model<CharacterChip> {
-    /// A module with the 5 x 7 font and a 250 kHz oscillator.
+    /// A module with the 5 x 7 font and a 250 kHz oscillator. With more than 80 characters it has
+    /// two controllers, each for two rows.
     ///
     /// # Panics
     ///
-    /// Unless it has 1, 2 or 4 rows and 1 to 80 characters.
+    /// Unless it has one row of 1 to 80 characters, or two or four rows of 1 to 40.
     #[track_caller]
     pub fn new(columns: usize, rows: usize) -> Self {
         assert!(
-            matches!((rows, columns.saturating_mul(rows)), (1 | 2 | 4, 1..=80)),
+            matches!((rows, columns), (1, 1..=80) | (2 | 4, 1..=40)),
             "the ML9040 cannot drive that glass"
         );
-        Self::on(Board::new(|bench| {
-            CharacterChip::new(Port::new(Controller::new(bench)), columns, rows)
-        }))
+        Self::on(Board::new(|bench| CharacterChip::new(columns, rows, bench)))
+    }
+
+    /// Fits another mask ROM.
+    #[must_use]
+    pub fn with_rom(self, rom: CharacterRom) -> Self {
+        self.board().chip.rom = rom;
+        self
     }
 
     /// Wires the one row as two lines side by side.
@@ -82,9 +97,11 @@ impl Model<CharacterChip> {
         assert!(matches!(khz, 125..=350), "the oscillator runs at 125 to 350 kHz");
         {
             let Board { chip, bench, .. } = &mut *self.board();
-            chip.port.controller.khz = khz.into();
-            chip.port.controller.reset(bench);
-            chip.port.controller.scramble(bench);
+            for port in &mut chip.ports {
+                port.controller.khz = khz.into();
+                port.controller.reset(bench);
+                port.controller.scramble(bench);
+            }
         }
         self
     }
@@ -110,6 +127,11 @@ impl Model<CharacterChip> {
         self.pin(E)
     }
 
+    /// The E of the second controller, if there is one.
+    pub fn second_enable(&self) -> Pin {
+        self.pin(E2)
+    }
+
     /// DB4 to DB7, or DB0 to DB7.
     pub fn data<const N: usize>(&self) -> [Pin; N] {
         const { assert!(N == 4 || N == 8, "the ML9040 has a 4-bit or an 8-bit bus") };
@@ -121,16 +143,47 @@ impl Model<CharacterChip> {
         self.backpack_wired(address, clock_khz, [0, 1, 2, 3, 4, 5, 6, 7])
     }
 
-    /// Fits a PCF8574 whose outputs `wiring` go to RS, R/W, E, the backlight and DB4 to DB7.
+    /// Fits a PCF8574 whose outputs `wiring` go to RS, R/W, E, the backlight and DB4 to DB7. With
+    /// two controllers, R/W is grounded and its output goes to the second E.
     pub fn backpack_wired(&self, address: u8, clock_khz: u32, wiring: [u8; 8]) -> I2c {
-        let chip = &mut self.board().chip;
-        if chip.expander.is_none() {
-            chip.port.power_up_high();
-        }
-        let outputs = chip.expander.as_ref().map_or(0xFF, |fitted| fitted.outputs);
-        chip.expander =
-            Some(Expander { address, wiring: wiring.map(|output| output % 8), outputs });
+        self.fit(Kind::Pcf8574 { address }, wiring.map(|output| output % 8));
         I2c::new(self.shared(), SCL, SDA, clock_khz)
+    }
+
+    /// Cuts R/W off from the backpack that has been fitted, and grounds it.
+    pub fn ground_read_write(&self) {
+        let CharacterChip { expander, ports, .. } = &mut self.board().chip;
+        if let Some(expander) = expander {
+            expander.drives_read_write = false;
+            expander.power_up(0, ports);
+        }
+    }
+
+    /// Fits an MCP23008 as on Adafruit's backpack, and returns its I2C bus. R/W is grounded, and the
+    /// spare GP0 goes to the second E.
+    pub fn mcp23008_backpack(&self, address: u8, clock_khz: u32) -> I2c {
+        let kind = Kind::Mcp23008 { address, registers: Default::default(), pointer: None };
+        self.fit(kind, [1, 0, 2, 7, 3, 4, 5, 6]);
+        I2c::new(self.shared(), SCL, SDA, clock_khz)
+    }
+
+    /// Fits a 74HC595 as on Adafruit's backpack, and returns it as an SPI device whose chip select is
+    /// the latch. R/W is grounded, and the spare QA goes to the second E.
+    pub fn hc595_backpack(&self, clock_khz: u32) -> SpiDevice {
+        self.fit(Kind::Hc595 { shifter: 0, data: true }, [1, 0, 2, 7, 6, 5, 4, 3]);
+        SpiDevice::new(SpiBus::new(self.shared(), CLOCK, DATA, clock_khz), Select::LowDuring(LATCH))
+    }
+
+    /// One that takes the place of its like keeps the outputs, as when only the MCU restarts.
+    fn fit(&self, kind: Kind, wiring: Wiring) {
+        let CharacterChip { expander, ports, .. } = &mut self.board().chip;
+        let drives_read_write = matches!(kind, Kind::Pcf8574 { .. }) && ports.len() == 1;
+        let like = expander.take().filter(|old| discriminant(&old.kind) == discriminant(&kind));
+        let new = expander.insert(Expander { kind, wiring, drives_read_write, outputs: 0 });
+        match like {
+            Some(old) => new.outputs = old.outputs,
+            None => new.power_up(0, ports),
+        }
     }
 
     /// Whether the backpack's backlight output is high. Without a backpack it is always on.
@@ -141,36 +194,66 @@ impl Model<CharacterChip> {
     /// The code that each cell shows, row by row.
     pub fn codes(&self) -> Vec<Vec<u8>> {
         let chip = self.chip();
-        (0..chip.rows)
-            .map(|row| (0..chip.columns).map(|column| chip.code(column, row)).collect())
-            .collect()
+        chip.each_cell(|column, row| chip.code(column, row))
     }
 
-    /// Each row as text. CGRAM codes read as `⓪` to `⑦`, and ROM shapes that are no character as `�`.
+    /// Each row as text. CGRAM codes read as `⓪` to `⑦`, and codes of the ROM that are no character,
+    /// or none that is confirmed, as `�`.
     pub fn text(&self) -> Vec<String> {
+        let rom = self.chip().rom;
         let character = |code: u8| match code {
-            0..16 => "⓪①②③④⑤⑥⑦".chars().nth(usize::from(code & 7)),
-            0x5C => Some('¥'),
-            0x7E => Some('→'),
-            0x7F => Some('←'),
-            0x20..0x7E => Some(char::from(code)),
-            0xA1..=0xDF => char::from_u32(0xFF61 + u32::from(code - 0xA1)),
-            0xE0.. => "αäβεμσρg√�jˣ¢£�öpqθ∞ΩüΣπ�y千万円÷ █".chars().nth(usize::from(code - 0xE0)),
-            _ => None,
+            0..16 => ['⓪', '①', '②', '③', '④', '⑤', '⑥', '⑦'][usize::from(code & 7)],
+            _ => rom.character(code),
         };
-        self.codes()
-            .into_iter()
-            .map(|row| row.into_iter().map(|code| character(code).unwrap_or('�')).collect())
-            .collect()
+        self.codes().into_iter().map(|row| row.into_iter().map(character).collect()).collect()
     }
 
     /// The cursor, if it is on and in sight.
     pub fn cursor(&self) -> Option<CursorState> {
-        let display = self.chip().port.controller.display;
-        self.chip().cursor_cell().map(|cell| CursorState {
-            cell,
-            underline: display & 2 != 0,
-            blink: display & 1 != 0,
-        })
+        let chip = self.chip();
+        let cell @ (_, row) = *chip.cursors().first()?;
+        let display = chip.controller(row).display;
+        Some(CursorState { cell, underline: display & 2 != 0, blink: display & 1 != 0 })
+    }
+
+    /// Starts watching the glass, from what it shows now, for [`take_glitches`](Self::take_glitches).
+    pub fn record_glitches(&self) {
+        let chip = &mut self.board().chip;
+        chip.watch = Some(Watch::new(chip.sight()));
+    }
+
+    /// What was disturbed since [`record_glitches`](Self::record_glitches) or the last call: each
+    /// cell that looks as it did then but did not in between, and each that the cursor only passed
+    /// through. Call it after every frame.
+    ///
+    /// A cursor that is hidden for a while is no glitch, as no write can be made without moving it.
+    /// Nor is the change of lines within the start-up sequence.
+    ///
+    /// ```
+    /// use faceplate::character::Ml9040;
+    ///
+    /// let chip = faceplate_sim::CharacterModel::new(16, 2);
+    /// let mut display = Ml9040::<_, 16, 2>::new(chip.bus());
+    /// display.print(0, 0, "FM");
+    /// display.init()?;
+    ///
+    /// chip.record_glitches();
+    /// display.refresh()?;
+    /// assert_eq!(chip.take_glitches(), []);
+    /// // Starting again clears the glass for a moment.
+    /// display.init()?;
+    /// assert_eq!(chip.take_glitches().len(), 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If `record_glitches` has not been called.
+    #[track_caller]
+    pub fn take_glitches(&self) -> Vec<Glitch> {
+        let watch = self.board().chip.watch.take().expect("`record_glitches` has been called");
+        self.record_glitches();
+        let last = self.chip().sight();
+        watch.glitches(&last, self.now())
     }
 }

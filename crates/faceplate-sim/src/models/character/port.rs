@@ -2,6 +2,7 @@
 
 use super::controller::Controller;
 use crate::bench::Bench;
+use crate::board::Upset;
 
 pub(super) const RS: usize = 0;
 pub(super) const RW: usize = 1;
@@ -18,9 +19,18 @@ pub(super) struct Port {
     accepted: bool,
     /// In 4-bit mode, between the two strobes: the byte so far, or the one being read.
     pub(super) half: Option<u8>,
+    /// RS and R/W at the first of those strobes.
+    began_as: [bool; 2],
     /// The byte being read, and what is on DB0 to DB7.
     reply: u8,
     output: Option<u8>,
+}
+
+/// Complains of an access to a busy chip, and tells whether it counts all the same. In a replay it
+/// does, because the real module may have been faster.
+fn carries_on(complaint: &str, bench: &mut Bench) -> bool {
+    bench.complain(complaint);
+    bench.replay_doubt_ns.is_some()
 }
 
 impl Port {
@@ -33,14 +43,17 @@ impl Port {
             rose_at: None,
             accepted: false,
             half: None,
+            began_as: [false; 2],
             reply: 0,
             output: None,
         }
     }
 
-    /// Sets all lines high without an edge, as they are behind a PCF8574 at power-up.
-    pub(super) fn power_up_high(&mut self) {
-        self.levels = [true; 11];
+    /// Sets lines without an edge, as a backpack does at power-up. If E is high and R/W is low, a
+    /// write is then under way.
+    pub(super) fn power_up_with(&mut self, lines: [(usize, bool); 7]) {
+        lines.into_iter().for_each(|(line, high)| self.levels[line] = high);
+        (self.accepted, self.output) = (self.levels[E] && !self.levels[RW], None);
     }
 
     pub(super) fn output(&self, line: usize) -> Option<bool> {
@@ -69,6 +82,36 @@ impl Port {
         self.changed_at[line] = Some(bench.now_ns);
     }
 
+    pub(super) fn upset(&mut self, upset: Upset, bench: &mut Bench) {
+        let controller = &mut self.controller;
+        match upset {
+            Upset::Reset | Upset::PowerLoss => {
+                controller.reset(bench);
+                if upset == Upset::PowerLoss {
+                    controller.scramble(bench);
+                }
+            }
+            Upset::Ram => {
+                for _ in 0..bench.noise.usize(1..=16) {
+                    controller.ddram[bench.noise.usize(..0x68)] ^= 1 << bench.noise.u8(..8);
+                    controller.cgram[bench.noise.usize(..64)] ^= 1 << bench.noise.u8(..8);
+                }
+            }
+            Upset::Settings => {
+                let [entry, display, function, counter] = bench.noise.u32(..).to_le_bytes();
+                (controller.entry, controller.display, controller.function) =
+                    (entry & 3, display & 7, function & 0x1C);
+                (controller.counter, controller.in_cgram) = (counter & 0x3F, bench.noise.bool());
+                controller.shift = bench.noise.usize(..80);
+            }
+            Upset::Strobe if controller.is_eight_bit() => {
+                controller.instruction(bench.noise.u8(..), &mut Bench::new())
+            }
+            Upset::Strobe => self.half = self.half.xor(Some(bench.noise.u8(..))),
+        }
+        self.half = self.half.filter(|_| !self.controller.is_eight_bit());
+    }
+
     fn rise(&mut self, bench: &mut Bench) {
         bench.require("RS and R/W setup", self.changed_at[RS].max(self.changed_at[RW]), 140);
         bench.require("E low", self.changed_at[E], 280);
@@ -78,9 +121,10 @@ impl Port {
         let (data, reading, busy) =
             (self.levels[RS], self.levels[RW], self.controller.is_busy(bench));
         // A write is taken as E falls. The second strobe of a read is part of the first.
-        self.accepted = !(busy && reading && data && self.half.is_none());
+        let too_early = busy && reading && data && self.half.is_none();
+        self.accepted = !too_early || carries_on("a read came while the chip was busy", bench);
         if !self.accepted {
-            return bench.complain("a read came while the chip was busy");
+            return;
         }
         if reading {
             self.reply = match self.half {
@@ -101,8 +145,9 @@ impl Port {
         }
         let mut byte = self.reply;
         if !was_read {
-            if self.controller.is_busy(bench) {
-                return bench.complain("a write came while the chip was busy");
+            let busy = self.controller.is_busy(bench);
+            if busy && !carries_on("a write came while the chip was busy", bench) {
+                return;
             }
             bench.require(
                 "data setup",
@@ -113,10 +158,15 @@ impl Port {
                 self.levels[DB0..].iter().rev().fold(0, |byte, &high| byte << 1 | u8::from(high));
         }
         if !self.controller.is_eight_bit() {
-            match self.half.take() {
-                Some(first) => byte = first & 0xF0 | byte >> 4,
-                None => return self.half = Some(byte),
+            let access = [self.levels[RS], self.levels[RW]];
+            let Some(first) = self.half.take() else {
+                return (self.half, self.began_as) = (Some(byte), access);
+            };
+            // Outside a replay, a driver does this on purpose to restore nibble order.
+            if access != self.began_as && bench.replay_doubt_ns.is_some() {
+                bench.complain("RS or R/W differs between the two nibbles of a byte");
             }
+            byte = first & 0xF0 | byte >> 4;
         }
         match (was_read, self.levels[RS]) {
             (true, _) => {}
