@@ -1,4 +1,10 @@
-use crate::art::{NAMELESS, sheet};
+mod masks;
+mod span;
+
+pub use masks::*;
+use span::Span;
+
+use crate::art::NAMELESS;
 use crate::glyph::Glyph;
 
 /// What a character controller's mask ROM holds: the character and the shape at each code.
@@ -15,29 +21,17 @@ use crate::glyph::Glyph;
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Rom {
+    /// The characters of this crate's ROMs. If there are any, `runs` serves only for its shapes.
+    spans: &'static [&'static [Span]],
     runs: &'static [(u8, &'static [(char, Glyph)])],
     aliases: &'static [(char, u8)],
 }
-
-/// The A01 and B01 masks of the ML9040, which match the common HD44780 A00: ASCII without backslash
-/// and tilde, half-width katakana, and some Greek and mathematical signs.
-pub static ROM_A01: Rom = Rom::new(&[(0x20, &ASCII), (0xA0, &KATAKANA_AND_SIGNS)]).with_aliases(&[
-    ('°', 0xDF),
-    ('µ', 0xE4),
-    ('·', 0xA5),
-    ('•', 0xA5),
-    ('\u{2126}', 0xF4),
-    ('∑', 0xF6),
-]);
-
-pub(crate) static ASCII: [(char, Glyph); 96] = sheet(include_str!("../art/rom-20.txt"));
-static KATAKANA_AND_SIGNS: [(char, Glyph); 96] = sheet(include_str!("../art/rom-a0.txt"));
 
 impl Rom {
     /// Takes runs of consecutive codes, each with its first code. Codes 0 to 15 belong to CGRAM
     /// and are never offered. `'\0'` names a shape that stands for no character.
     pub const fn new(runs: &'static [(u8, &'static [(char, Glyph)])]) -> Self {
-        Self { runs, aliases: &[] }
+        Self { spans: &[], runs, aliases: &[] }
     }
 
     /// Names further characters that a code serves for.
@@ -46,30 +40,42 @@ impl Rom {
         Self { aliases, ..self }
     }
 
-    /// The code that shows `character`.
-    pub fn code(&self, character: char) -> Option<u8> {
-        if character == NAMELESS {
-            return None;
-        }
-        // Most text is ASCII, and most ROMs have it at its own codes.
-        if let Ok(code @ 16..) = u8::try_from(character)
-            && self.entry(code).is_some_and(|(c, _)| c == character)
-        {
-            return Some(code);
-        }
-        let named = self.entries().map(|(code, c, _)| (c, code));
-        let mut all = named.chain(self.aliases.iter().copied());
-        all.find(|&(c, code)| c == character && code >= 16).map(|(_, code)| code)
+    /// One of this crate's ROMs with its characters alone, so that a program does not link its
+    /// shapes. Any other stays as it is.
+    #[must_use]
+    pub const fn without_shapes(self) -> Self {
+        if self.spans.is_empty() { self } else { Self { runs: &[], ..self } }
     }
 
-    /// The shape at `code`.
+    /// The code that shows `character`.
+    pub fn code(&self, character: char) -> Option<u8> {
+        let own = match self.spans {
+            [] if character == NAMELESS => None,
+            [] => self.entries().find(|&(_, c, _)| c == character).map(|(code, ..)| code),
+            groups => groups.iter().find_map(|spans| spans.iter().find_map(|s| s.code(character))),
+        };
+        own.or_else(|| {
+            let alias = self.aliases.iter().find(|&&(c, code)| c == character && code >= 16);
+            alias.map(|&(_, code)| code)
+        })
+    }
+
+    /// The character at `code`.
+    pub fn character(&self, code: u8) -> Option<char> {
+        match self.spans {
+            [] => self.entry(code).map(|(c, _)| c).filter(|&c| c != NAMELESS),
+            groups => groups.iter().copied().flatten().find_map(|span| span.character(code)),
+        }
+    }
+
+    /// The shape at `code`, if it is known.
     pub fn glyph(&self, code: u8) -> Option<Glyph> {
         self.entry(code).map(|(_, glyph)| glyph)
     }
 
-    /// Every code with its shape.
+    /// Every code whose shape is known, with that shape.
     pub fn glyphs(&self) -> impl Iterator<Item = (u8, Glyph)> {
-        self.entries().filter(|&(code, ..)| code >= 16).map(|(code, _, glyph)| (code, glyph))
+        self.entries().map(|(code, _, glyph)| (code, glyph))
     }
 
     fn entry(&self, code: u8) -> Option<(char, Glyph)> {
@@ -80,7 +86,9 @@ impl Rom {
 
     fn entries(&self) -> impl Iterator<Item = (u8, char, Glyph)> {
         self.runs.iter().flat_map(|&(first, run)| {
-            (first..=u8::MAX).zip(run).map(|(code, &(c, glyph))| (code, c, glyph))
+            let codes = usize::from(first)..0x100;
+            let entries = codes.zip(run).map(|(code, &(c, glyph))| (code as u8, c, glyph));
+            entries.skip(16usize.saturating_sub(first.into()))
         })
     }
 }
