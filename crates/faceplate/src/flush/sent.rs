@@ -2,7 +2,8 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Sent {
-    bytes: u16,
+    // A whole word aligns the struct, which a Cortex-M0 would otherwise copy with `memcpy`.
+    bytes: u32,
     pub(crate) approximated: u8,
     pub(crate) clipped: u8,
     /// A byte budget ran out before everything was sent.
@@ -35,6 +36,6 @@ impl Sent {
     }
 
     pub(crate) fn count(&mut self, bytes: usize) {
-        self.bytes = self.bytes.wrapping_add(bytes as u16);
+        self.bytes = self.bytes.wrapping_add(bytes as u32);
     }
 }
