@@ -28,6 +28,7 @@ pub struct Options<C> {
     pub(super) width: u8,
     pub(super) orientation: Orientation,
     pub(super) lsb_first: bool,
+    pub(super) may_wrap: bool,
     chip: PhantomData<C>,
 }
 
@@ -78,6 +79,7 @@ impl<C: Chip> Options<C> {
             width: C::FACTS.segments,
             orientation: Orientation::Upright,
             lsb_first: false,
+            may_wrap: true,
             chip: PhantomData,
         }
     }
@@ -116,6 +118,15 @@ impl<C: Chip> Options<C> {
     #[must_use]
     pub const fn lsb_first(mut self) -> Self {
         self.lsb_first = true;
+        self
+    }
+
+    /// Never lets the address counter wrap at the foot of a column or at the last address. Both
+    /// wraps are assumed; try this if the first picture is right and later ones are not. It costs
+    /// more bytes, since every burst then goes along rows.
+    #[must_use]
+    pub const fn no_address_wrap(mut self) -> Self {
+        self.may_wrap = false;
         self
     }
 }

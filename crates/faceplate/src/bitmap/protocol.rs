@@ -26,6 +26,8 @@ pub(super) struct Protocol<C: Chip> {
 }
 
 impl<C: Chip> Protocol<C> {
+    const COLUMNS: Columns = Columns::of(C::FACTS.segments);
+
     pub(super) const fn new(options: Options<C>) -> Self {
         let duty = options.commons + 2 - C::FACTS.commons;
         let flip = if options.orientation.swaps_top_and_bottom() { FLIP_COMMONS } else { 0 };
@@ -83,7 +85,8 @@ impl<C: Chip> Protocol<C> {
         let control = self.registers.get(Register::Control1);
         let request = Request {
             doubted_rows: core::mem::take(&mut self.doubted_rows),
-            columns: Columns(C::FACTS.columns),
+            columns: Self::COLUMNS,
+            may_wrap: self.options.may_wrap,
             rows: self.options.commons,
             mode: (!self.registers.is_pending(Register::Control1.bit()))
                 .then_some(Mode::of(control)),
@@ -125,13 +128,8 @@ impl<C: Chip> Protocol<C> {
 
     /// Converts between the datasheet's bytes and the bus's, either way.
     fn order_bits(&self, bytes: &mut [u8]) {
-        #[cold]
-        #[inline(never)]
-        fn reverse(bytes: &mut [u8]) {
-            bytes.iter_mut().for_each(|byte| *byte = byte.reverse_bits());
-        }
         if self.options.lsb_first {
-            reverse(bytes);
+            bytes.iter_mut().for_each(|byte| *byte = byte.reverse_bits());
         }
     }
 
@@ -164,15 +162,14 @@ impl<C: Chip> Protocol<C> {
         // Registers cannot be read, and after a reset the wrong duty would garble the reply.
         self.registers.resend(C::FACTS.registers);
         self.aim_at_row(0)?;
-        let [row_bytes, _] = C::FACTS.columns;
-        buffer.get_mut(..usize::from(row_bytes * self.options.commons)).ok_or(OutOfRange)
+        buffer.get_mut(..usize::from(Self::COLUMNS.eight_bit * self.options.commons)).ok_or(OutOfRange)
     }
 
     /// Takes what was read as the shadow, and counts the dots in which the shadow was wrong.
     pub(super) fn adopt(&mut self, ram: &[u8]) -> usize {
-        let [row_bytes, _] = C::FACTS.columns;
-        let (rows, mut wrong) = (self.held.bytes_mut().as_chunks_mut::<ROW_BYTES>().0, 0);
-        for (held, read) in rows.iter_mut().zip(ram.chunks(row_bytes.into())) {
+        let rows = self.held.bytes_mut().as_chunks_mut::<ROW_BYTES>().0;
+        let mut wrong = 0;
+        for (held, read) in rows.iter_mut().zip(ram.chunks(Self::COLUMNS.eight_bit.into())) {
             for ((held, read), x) in held.iter_mut().zip(read).zip((0..).step_by(8)) {
                 // The last byte of a row may be only partly RAM.
                 let read = read & !(0xFFu16 >> (C::FACTS.segments - x).min(8)) as u8;

@@ -15,8 +15,6 @@ pub struct Facts {
     pub(crate) segments: u8,
     /// The two duties below this are offered as well.
     pub(crate) commons: u8,
-    /// X addresses in 8-bit words and in 6-bit words.
-    pub(crate) columns: [u8; 2],
     pub(crate) key_rows: u8,
     pub(crate) key_columns: u8,
     pub(crate) write_ram: u8,
@@ -58,9 +56,9 @@ features! {
     HasPortEnable;
 }
 
-/// Declares a variant: its documentation,  its facts and its features.
+/// Declares a variant: its documentation, its facts and its features.
 macro_rules! variant {
-    ($(#[$doc:meta])* $name:ident,  $facts:expr, [$($feature:ident),*]) => {
+    ($(#[$doc:meta])* $name:ident, $facts:expr, [$($feature:ident),*]) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug)]
         #[non_exhaustive]

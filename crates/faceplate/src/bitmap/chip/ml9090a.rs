@@ -4,7 +4,6 @@ use crate::bitmap::registers::{COMMON, Register};
 const ML9090A: Facts = Facts {
     segments: 80,
     commons: 18,
-    columns: [10, 14],
     key_rows: 5,
     key_columns: 5,
     write_ram: 0xE1,

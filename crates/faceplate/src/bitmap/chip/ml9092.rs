@@ -6,7 +6,6 @@ use crate::bitmap::registers::{COMMON, PWM, Register};
 const ML9092: Facts = Facts {
     segments: 60,
     commons: 10,
-    columns: [8, 10],
     key_rows: 6,
     key_columns: 4,
     write_ram: 0xC1,
@@ -24,7 +23,7 @@ const WITH_PWM: Facts = Facts {
     ..ML9092
 };
 
-const NARROW: Facts = Facts { segments: 56, columns: [7, 10], ..WITH_PWM };
+const NARROW: Facts = Facts { segments: 56, ..WITH_PWM };
 
 variant!(
     /// ML9092-01 with KPS high.

@@ -1,52 +1,66 @@
 //! The planner for the ML9090A and ML9092.
 //!
-//! The chips take 8- or 6-bit words and count along rows or down columns. The planner marks the
-//! changed words, prices each of the four modes, and sends the frame in the cheapest.
+//! The chips take 8- or 6-bit words, and their address counter runs along rows or down columns. A
+//! burst costs five bytes and its words, and a change of mode two. The planner sends each frame in
+//! the cheapest of the four modes.
 //!
-//! `inline(never)` on its loops keeps each in the eight low registers of a Cortex-M0.
+//! # One frame
+//!
+//! An ML9092-01 with eight rows of 56 dots is taking 8-bit words along rows, and three bars appear.
+//! First [`changes`] marks the words of each size that differ from what the chip holds:
+//!
+//! ```text
+//!        dots                 8-bit words     6-bit words
+//! row 0  ................     .......         ..........
+//!     1  ......######....     ##.....         .#........
+//!     2  ......######....     ##.....         .#........
+//!     3  ................     .......         ..........
+//!     4  ................     .......         ..........
+//!     5  ......######....     ##.....         .#........
+//! ```
+//!
+//! Then [`cover`] prices the modes. A gap between changed words costs its length if the burst runs
+//! on over it, and five bytes if a new one starts. So a mode costs a byte for each changed word
+//! (`#`) and for each of the five places that the counter passes after one (`+`):
+//!
+//! ```text
+//!                       as the counter passes them      bytes   new mode   in all
+//! 8 bits along rows     ##+++++##+++++ ... ##+++++        21        0         21
+//! 8 bits down columns   ##++#+++##++#+++++                18        2         20
+//! 6 bits along rows     #+++++ ... #+++++ ... #+++++      18        2         20
+//! 6 bits down columns   ##++#+++++                        10        2         12
+//! ```
+//!
+//! Last, a [`Walk`] follows the counter in the mode that won, and cuts bursts at the gaps of more
+//! than five. Here there is one, of five words from X 1, Y 1:
+//!
+//! ```text
+//! C8 64    C2 01    C3 01    C1 3F 3F 00 00 3F
+//! ```
+//!
+//! The counter runs on from the last address to the first, so the words form a ring. Where no gap
+//! in it is wider than five, one burst does it all, and leaves out the widest gap.
+//!
+//! `inline(never)` on the inner loops keeps each in the eight low registers of a Cortex-M0.
 
 mod changes;
+mod cover;
 mod dots;
+mod mode;
 mod walk;
 
-pub(crate) use changes::Columns;
-use changes::{
-    BURST_OVERHEAD, MOST_ROWS, SIX_BIT_HALF, SPARE_ROWS, covered_along_rows, covered_down_columns,
-    take_changes,
-};
+use changes::Changes;
+use cover::Cover;
 pub(crate) use dots::{Dots, Picture, ROW_BYTES, ROW_DOTS};
-use walk::Walk;
+pub(crate) use mode::{Columns, Mode};
+use walk::{Place, Run, Walk};
 
 /// No plan is dearer than a change of mode and all of the largest RAM in 8-bit words.
 pub(crate) const LONGEST_BURST: usize = 182;
+/// X, Y and the start byte of a RAM write: what a new burst costs before its first word.
+const BURST_OVERHEAD: u8 = 5;
 const MODE_CHANGE: u32 = 2;
-
-/// The INC and WLS bits, in their places in control register 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Mode(u8);
-
-impl Mode {
-    const ALONG_ROWS: u8 = 0x80;
-    const SIX_BITS: u8 = 0x40;
-    /// The order in which pictures are stored.
-    pub(crate) const BYTES_ALONG_ROWS: Self = Self(Self::ALONG_ROWS);
-
-    pub(crate) fn of(control: u8) -> Self {
-        Self(control & (Self::ALONG_ROWS | Self::SIX_BITS))
-    }
-
-    fn is_along_rows(self) -> bool {
-        self.0 & Self::ALONG_ROWS != 0
-    }
-
-    fn half_and_columns(self, Columns([narrow, wide]): Columns) -> (u32, u8) {
-        if self.0 & Self::SIX_BITS == 0 { (0, narrow) } else { (SIX_BIT_HALF, wide) }
-    }
-
-    pub(crate) fn applied_to(self, control: u8) -> u8 {
-        control & !(Self::ALONG_ROWS | Self::SIX_BITS) | self.0
-    }
-}
+const MOST_ROWS: usize = 18;
 
 /// What the planner needs to know of a flush, besides the pictures.
 pub(crate) struct Request {
@@ -56,12 +70,17 @@ pub(crate) struct Request {
     pub(crate) rows: u8,
     /// The chip's mode, unless its control register is to be written anyway.
     pub(crate) mode: Option<Mode>,
+    /// Whether a burst may rely on Y wrapping, at the foot of a column or at the last address.
+    pub(crate) may_wrap: bool,
 }
 
 /// Bursts in one mode that turn the held picture into the wanted one.
 #[derive(Debug)]
 pub(crate) struct Plan {
     pub(crate) mode: Mode,
+    may_wrap: bool,
+    /// The part of a run that lies past the last address, if bursts may not wrap.
+    wrapped: Option<Run>,
     walk: Walk,
 }
 
@@ -72,54 +91,49 @@ pub(crate) struct Burst {
     pub(crate) words: usize,
 }
 
+/// Of two modes with the same bytes, the one that the chip is in is the cheaper.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct Price {
+    bytes: u32,
+    changes_mode: bool,
+}
+
+impl Request {
+    fn price(&self, mode: Mode, bursts: u32) -> Price {
+        let changes_mode = self.mode.is_some_and(|current| current != mode);
+        Price { bytes: bursts + if changes_mode { MODE_CHANGE } else { 0 }, changes_mode }
+    }
+}
+
 impl Plan {
-    pub(crate) const NOTHING: Self = Self { mode: Mode(0), walk: Walk::EMPTY };
+    pub(crate) const NOTHING: Self =
+        Self { mode: Mode::of(0), may_wrap: false, wrapped: None, walk: Walk::EMPTY };
 
-    /// Becomes the cheapest plan, and updates `held`. It works in place to spare the stack a copy.
+    /// Becomes the cheapest plan, and makes `held` equal to `wanted`. Returning a plan instead would
+    /// link `memcpy`, which is a fifth of the driver.
     pub(crate) fn make<P: Picture>(&mut self, wanted: &P, held: &mut P, request: &Request) {
-        let (mut padded, columns) = ([0; SPARE_ROWS + MOST_ROWS], request.columns);
-        let [_, _, _, _, _, rows @ ..] = &mut padded;
-        take_changes(wanted, held, rows);
-        if request.doubted_rows != 0 {
-            for (_, row) in
-                rows.iter_mut().enumerate().filter(|(y, _)| request.doubted_rows >> y & 1 != 0)
-            {
-                *row = columns.all();
-            }
-        }
+        let mut changes = Changes::none(request.columns, request.rows);
+        changes.take(wanted, held);
+        changes.mark_rows(request.doubted_rows);
+        let cover = Cover::of(&mut changes);
 
-        let padded = padded.get_mut(..SPARE_ROWS + usize::from(request.rows)).unwrap_or_default();
-        let down_columns = covered_down_columns(padded, columns);
-        let rows = padded.get(SPARE_ROWS..).unwrap_or_default();
-        let along_rows = covered_along_rows(rows, columns);
-        // Costs are doubled and a change of mode is one more, so that a tie keeps the chip's mode.
-        let (mut least, mut has_wide_gap, mut walked) = (u32::MAX, false, None);
-        for mode in [Mode::ALONG_ROWS, 0, Mode::ALONG_ROWS | Mode::SIX_BITS, Mode::SIX_BITS] {
-            let mode = Mode(mode);
-            let (half, words) = mode.half_and_columns(columns);
-            let switch = if request.mode.is_some_and(|current| current != mode) {
-                2 * MODE_CHANGE + 1
-            } else {
-                0
-            };
-            let mut bytes =
-                if mode.is_along_rows() { along_rows } else { down_columns } >> half & 0xFFFF;
-            let all_covered = bytes == u32::from(words) * rows.len() as u32;
-            if all_covered && 2 * bytes + switch < least {
-                self.walk.load(rows, half, words, mode.is_along_rows());
-                self.walk.find_opening(false);
-                walked = Some(mode);
-                bytes = BURST_OVERHEAD + self.walk.single_burst().map_or(bytes, u32::from);
+        let mut least = Price { bytes: u32::MAX, changes_mode: true };
+        for mode in Mode::ALL {
+            let mut price = request.price(mode, cover.places(mode));
+            if price >= least || !(mode.is_along_rows() || request.may_wrap) {
+                continue;
             }
-            if 2 * bytes + switch < least {
-                (least, self.mode, has_wide_gap) = (2 * bytes + switch, mode, !all_covered);
+            if !cover.leaves_a_gap(mode) {
+                self.walk.start(&changes, mode, false);
+                price = request.price(mode, self.walk.single_burst_bytes());
+            }
+            if price < least {
+                least = price;
+                self.mode = mode;
             }
         }
-        if walked != Some(self.mode) {
-            let (half, words) = self.mode.half_and_columns(columns);
-            self.walk.load(rows, half, words, self.mode.is_along_rows());
-            self.walk.find_opening(has_wide_gap);
-        }
+        self.walk.start(&changes, self.mode, cover.leaves_a_gap(self.mode));
+        self.may_wrap = request.may_wrap;
     }
 
     /// Puts the words of the next burst in `buffer`.
@@ -128,27 +142,38 @@ impl Plan {
         wanted: &impl Picture,
         buffer: &mut [u8; LONGEST_BURST],
     ) -> Option<Burst> {
-        let (line, word, words) = self.walk.next_burst()?;
-        self.gather(wanted, (line, word), buffer.get_mut(..words.into())?);
-        let (x, y) = if self.mode.is_along_rows() { (word, line) } else { (line, word) };
-        Some(Burst { x, y, words: words.into() })
+        let run = self.next_run()?;
+        let words = usize::from(run.words);
+        self.gather(wanted, run.start, buffer.get_mut(..words)?);
+        Some(match self.mode.is_along_rows() {
+            true => Burst { x: run.start.word, y: run.start.line, words },
+            false => Burst { x: run.start.line, y: run.start.word, words },
+        })
     }
 
+    fn next_run(&mut self) -> Option<Run> {
+        let mut run = self.wrapped.take().or_else(|| self.walk.next_run())?;
+        let room = self.walk.places_from(run.start);
+        if !self.may_wrap && run.words > room {
+            self.wrapped = Some(Run { start: Place::FIRST, words: run.words - room });
+            run.words = room;
+        }
+        Some(run)
+    }
+
+    /// Fills `words` from `place` on, a line at a time.
     #[inline(never)]
-    fn gather(&self, wanted: &impl Picture, (mut line, mut word): (u8, u8), mut rest: &mut [u8]) {
-        let size = if self.mode.0 & Mode::SIX_BITS == 0 { 8 } else { 6 };
-        let (word_step, line_step) =
-            if self.mode.is_along_rows() { (size, ROW_DOTS) } else { (ROW_DOTS, size) };
-        while !rest.is_empty() {
-            let part;
-            (part, rest) = rest.split_at_mut(rest.len().min((self.walk.line_words - word).into()));
-            wanted.gather(
-                u32::from(line) * line_step + u32::from(word) * word_step,
-                word_step,
-                size,
-                part,
-            );
-            (line, word) = (self.walk.following(line), 0);
+    fn gather(&self, wanted: &impl Picture, mut place: Place, mut words: &mut [u8]) {
+        let size = self.mode.word_dots();
+        let word_step = if self.mode.is_along_rows() { size } else { ROW_DOTS };
+        let line_step = if self.mode.is_along_rows() { ROW_DOTS } else { size };
+        while !words.is_empty() {
+            let in_line = words.len().min(self.walk.rest_of_line(place).into());
+            let (line, later) = words.split_at_mut(in_line);
+            let first_dot = u32::from(place.line) * line_step + u32::from(place.word) * word_step;
+            wanted.gather(first_dot, word_step, size, line);
+            place = self.walk.next_line(place);
+            words = later;
         }
     }
 }

@@ -98,6 +98,20 @@ fn a_burst_runs_on_from_the_last_address_to_the_first() {
 }
 
 #[test]
+fn the_frame_that_the_planners_comment_works_through() {
+    let chip = BitmapModel::ml9092_01();
+    let mut display = Ml9092_01::with_options(chip.bus(), Options::new().commons::<8>());
+    display.init().unwrap();
+    for y in [1, 2, 5] {
+        display.fill_solid(&Rectangle::new(Point::new(6, y), Size::new(6, 1)), On).unwrap();
+    }
+    assert_eq!(
+        wire(&chip, || display.flush()),
+        ["spi C8 64", "spi C2 01", "spi C3 01", "spi C1 3F 3F 00 00 3F"]
+    );
+}
+
+#[test]
 fn lsb_first_reverses_every_byte_both_ways() {
     let frame = |operations: Vec<Transaction<u8>>| {
         [vec![Transaction::transaction_start()], operations, vec![Transaction::transaction_end()]]
