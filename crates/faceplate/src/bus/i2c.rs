@@ -58,11 +58,8 @@ impl<I, D> I2c<I, D> {
         for (slot, &segments) in data.iter_mut().zip(command.line.iter().rev()) {
             *slot = reversed_if(!self.highest_seg_first, segments);
         }
-        let length;
-        (*control, length) = match command.line {
-            [] => (LAST_CONTROL_COMMAND, 2),
-            _ => (ONE_COMMAND, 23),
-        };
+        *control = if command.line.is_empty() { LAST_CONTROL_COMMAND } else { ONE_COMMAND };
+        let length = if command.line.is_empty() { 2 } else { 23 };
         (ADDRESS + command.bank, buffer.get(..length).unwrap_or_default())
     }
 }

@@ -64,18 +64,23 @@ impl SegmentCommand<'_> {
     /// The bytes of a three-wire frame, in time order and each for sending from its top bit:
     /// padding, the line from its last SEG, then the command from C0.
     pub(crate) fn serial<'b>(&self, buffer: &'b mut [u8; 21]) -> &'b [u8] {
-        let padding = 8 - self.length;
-        let (mut forward, mut backward) = (self.line.iter(), self.line.iter().rev());
-        let mut previous = 0u8;
-        for slot in buffer.iter_mut().take(self.line.len() + 1) {
-            let segments = match self.seg1_first {
-                true => forward.next().map(|byte| byte.reverse_bits()),
-                false => backward.next().copied(),
-            };
-            let byte = segments.unwrap_or(self.bits.reverse_bits());
-            *slot = (u16::from_be_bytes([previous, byte]) >> padding) as u8;
-            previous = byte;
+        let frame = buffer.get_mut(..=self.line.len()).unwrap_or_default();
+        let Some((command, segments)) = frame.split_last_mut() else { return &[] };
+        *command = self.bits.reverse_bits();
+        if self.seg1_first {
+            segments.iter_mut().zip(self.line).for_each(|(slot, byte)| *slot = byte.reverse_bits());
+        } else {
+            segments.iter_mut().rev().zip(self.line).for_each(|(slot, byte)| *slot = *byte);
         }
-        buffer.get(..=self.line.len()).unwrap_or_default()
+        let padding = 8 - self.length;
+        if padding > 0 {
+            let mut previous = 0;
+            for byte in &mut *frame {
+                let pair = u16::from_be_bytes([previous, *byte]);
+                previous = *byte;
+                *byte = (pair >> padding) as u8;
+            }
+        }
+        frame
     }
 }

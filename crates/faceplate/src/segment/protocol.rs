@@ -75,14 +75,15 @@ impl<C: Chip> Shadow<C> {
 
     fn take_changed_lines(&mut self, frame: &Frame<'_, C>) -> u32 {
         let wanted = C::bytes(&frame.bits).chunks_exact(C::FACTS.line_bytes);
-        let held = C::bytes_mut(&mut self.bits).chunks_exact_mut(C::FACTS.line_bytes);
-        let (chips, mut changed) = (usize::from(C::FACTS.chips), 0);
+        let held = C::bytes(&self.bits).chunks_exact(C::FACTS.line_bytes);
+        let chips = usize::from(C::FACTS.chips);
+        let mut changed = 0;
         for (index, (wanted, held)) in wanted.zip(held).enumerate() {
             if wanted != held {
-                held.copy_from_slice(wanted);
                 changed |= 1 << (4 * (index % chips) + index / chips);
             }
         }
+        self.bits = frame.bits;
         changed
     }
 }
@@ -134,7 +135,8 @@ impl<'a, C: Chip> Flush<'a, '_, C> {
     }
 
     fn command(&self, job: Job) -> Option<SegmentCommand<'a>> {
-        let (facts, options) = (C::FACTS, &self.frame.options);
+        let facts = C::FACTS;
+        let options = &self.frame.options;
         let (bits, bank, line) = match job {
             Job::Line { chip, common } => {
                 let address = options.first_address + chip;
@@ -148,7 +150,12 @@ impl<'a, C: Chip> Flush<'a, '_, C> {
             Job::Display { bank } if self.frame.on => (facts.display_on, bank, &[][..]),
             Job::Display { bank } | Job::Blank { bank } => (facts.display_off, bank, &[][..]),
         };
-        let (length, seg1_first) = (facts.command_bits, options.seg1_first);
-        Some(SegmentCommand { bits, length, bank, line, seg1_first })
+        Some(SegmentCommand {
+            bits,
+            length: facts.command_bits,
+            bank,
+            line,
+            seg1_first: options.seg1_first,
+        })
     }
 }
