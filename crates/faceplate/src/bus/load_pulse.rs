@@ -26,13 +26,22 @@ use embedded_hal::digital::{ErrorType, OutputPin};
 pub struct LoadPulse<P, D> {
     pin: P,
     delay: D,
+    pulse_ns: u32,
     selected: bool,
 }
 
 impl<P: OutputPin, D: DelayNs> LoadPulse<P, D> {
-    /// Takes the LOAD pin and a blocking delay, which is used for 100 ns at a time.
+    /// Takes the LOAD pin and a blocking delay, which times the pulse.
     pub const fn new(pin: P, delay: D) -> Self {
-        Self { pin, delay, selected: false }
+        Self { pin, delay, pulse_ns: LOAD_NS, selected: false }
+    }
+
+    /// Stretches the pulse, and the rest before and after it, for long wires or a slow level
+    /// shifter. None of them gets shorter than the 100 ns that the chips need.
+    #[must_use]
+    pub const fn with_pulse_ns(mut self, ns: u32) -> Self {
+        self.pulse_ns = if ns > LOAD_NS { ns } else { LOAD_NS };
+        self
     }
 
     /// Gives the parts back.
@@ -42,21 +51,26 @@ impl<P: OutputPin, D: DelayNs> LoadPulse<P, D> {
 }
 
 /// Clock to LOAD, the pulse itself, and LOAD to clock.
-const LOAD_NS: u32 = 100;
+pub(super) const LOAD_NS: u32 = 100;
 
-pub(super) fn pulse<P: OutputPin>(load: &mut P, delay: &mut impl DelayNs) -> Result<(), P::Error> {
-    delay.delay_ns(LOAD_NS);
+pub(super) fn pulse<P: OutputPin>(
+    load: &mut P,
+    delay: &mut impl DelayNs,
+    ns: u32,
+) -> Result<(), P::Error> {
+    delay.delay_ns(ns);
     load.set_high()?;
-    delay.delay_ns(LOAD_NS);
-    close_latch(load, delay)
+    delay.delay_ns(ns);
+    close_latch(load, delay, ns)
 }
 
 pub(super) fn close_latch<P: OutputPin>(
     load: &mut P,
     delay: &mut impl DelayNs,
+    ns: u32,
 ) -> Result<(), P::Error> {
     load.set_low()?;
-    delay.delay_ns(LOAD_NS);
+    delay.delay_ns(ns);
     Ok(())
 }
 
@@ -67,13 +81,13 @@ impl<P: OutputPin, D> ErrorType for LoadPulse<P, D> {
 impl<P: OutputPin, D: DelayNs> OutputPin for LoadPulse<P, D> {
     fn set_low(&mut self) -> Result<(), P::Error> {
         self.selected = true;
-        close_latch(&mut self.pin, &mut self.delay)
+        close_latch(&mut self.pin, &mut self.delay, self.pulse_ns)
     }
 
     fn set_high(&mut self) -> Result<(), P::Error> {
         // A device's constructor releases a chip select that it never took.
         match core::mem::take(&mut self.selected) {
-            true => pulse(&mut self.pin, &mut self.delay),
+            true => pulse(&mut self.pin, &mut self.delay, self.pulse_ns),
             false => self.pin.set_low(),
         }
     }

@@ -2,7 +2,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
 use super::bitmap::{BitmapBus, BitmapReadBus};
-use super::load_pulse::{close_latch, pulse};
+use super::load_pulse::{LOAD_NS, close_latch, pulse};
 use super::segment::{SegmentBus, SegmentCommand};
 use super::traits::{Bus, bus_with_delay};
 
@@ -31,19 +31,27 @@ pub struct ThreeWire<S, K, P, D> {
     data: P,
     delay: D,
     least_half_period_ns: u32,
+    clock_idles_low: bool,
 }
 
 impl<S, K, P, D> ThreeWire<S, K, P, D> {
     /// Takes three pins with one error type, and a blocking delay.
     pub const fn new(select: S, clock: K, data: P, delay: D) -> Self {
-        Self { select, clock, data, delay, least_half_period_ns: 0 }
+        Self { select, clock, data, delay, least_half_period_ns: 0, clock_idles_low: false }
     }
 
-    /// Slows the clock, for long wires or a weak pull-up. It never makes it faster than the chip
-    /// allows. The ML9477 needs at least 10 kHz: less than 50,000 here.
+    /// Slows the clock, and chip select or LOAD with it, for long wires or a weak pull-up. It never
+    /// makes them faster than the chip allows. The ML9477 needs at least 10 kHz: less than 50,000 here.
     #[must_use]
     pub const fn with_half_period_ns(mut self, ns: u32) -> Self {
         self.least_half_period_ns = ns;
+        self
+    }
+
+    /// Rests the clock low, as SPI mode 0 does. High is assumed; try this if the display stays blank.
+    #[must_use]
+    pub const fn with_clock_idle_low(mut self) -> Self {
+        self.clock_idles_low = true;
         self
     }
 
@@ -97,13 +105,25 @@ where
 
     /// Starts from the idle levels, since a failed frame may have left any.
     fn open_frame(&mut self) -> Result<(), S::Error> {
-        self.delay.delay_ns(SELECT_NS);
+        let select_ns = SELECT_NS.max(self.least_half_period_ns);
+        self.delay.delay_ns(select_ns);
         self.select.set_high()?;
-        self.clock.set_high()?;
-        self.delay.delay_ns(SELECT_NS);
+        self.clock.set_state((!self.clock_idles_low).into())?;
+        self.delay.delay_ns(select_ns);
         self.select.set_low()?;
-        self.delay.delay_ns(SELECT_NS);
+        self.delay.delay_ns(select_ns);
         Ok(())
+    }
+
+    /// The clock falls only after chip select has risen, or a read would start on another byte.
+    fn close_frame(&mut self) -> Result<(), S::Error> {
+        self.select.set_high()?;
+        self.rest_clock()
+    }
+
+    /// After a whole byte, which leaves it high.
+    fn rest_clock(&mut self) -> Result<(), S::Error> {
+        if self.clock_idles_low { self.clock.set_low() } else { Ok(()) }
     }
 }
 
@@ -117,7 +137,7 @@ where
     fn frame(&mut self, bytes: &[u8], half_period_ns: u32) -> Result<(), S::Error> {
         self.open_frame()?;
         self.shift_out(bytes, half_period_ns)?;
-        self.select.set_high()
+        self.close_frame()
     }
 }
 
@@ -141,7 +161,7 @@ where
                 *byte = *byte << 1 | u8::from(high);
             }
         }
-        self.select.set_high()
+        self.close_frame()
     }
 }
 
@@ -155,8 +175,10 @@ where
     fn command(&mut self, command: SegmentCommand<'_>) -> Result<(), S::Error> {
         let mut buffer = [0; 21];
         let frame = command.serial(&mut buffer);
-        close_latch(&mut self.select, &mut self.delay)?;
+        let load_ns = LOAD_NS.max(self.least_half_period_ns);
+        close_latch(&mut self.select, &mut self.delay, load_ns)?;
         self.shift_out(frame, SEGMENT_HALF_PERIOD_NS)?;
-        pulse(&mut self.select, &mut self.delay)
+        self.rest_clock()?;
+        pulse(&mut self.select, &mut self.delay, load_ns)
     }
 }

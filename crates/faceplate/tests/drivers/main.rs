@@ -3,5 +3,7 @@
 mod bitmap;
 mod character;
 mod drawing;
+mod power;
 mod segment;
+mod serial_buses;
 mod support;

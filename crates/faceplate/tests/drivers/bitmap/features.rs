@@ -97,8 +97,8 @@ fn a_bit_banged_clock_can_be_slowed_but_not_hurried() {
         chip.assert_no_complaints();
         (chip.now() - before).as_micros()
     };
-    // A start byte and five rows are 48 clocks.
-    assert_eq!([1, 500, 5000].map(time_of_a_key_read), [48, 48, 480]);
+    // A start byte and five rows are 48 clocks, and chip select takes three half periods.
+    assert_eq!([1, 500, 5000].map(time_of_a_key_read), [48, 49, 495]);
 }
 
 #[test]
