@@ -12,7 +12,8 @@ pub enum Error<E> {
     Bus(E),
     /// The ML9040's busy flag did not clear.
     BusyTimeout,
-    /// A read gave bits that the chip cannot send: the read path is missing or disturbed.
+    /// A read gave bits that the chip cannot send: the faceplate is off, or the read path is missing
+    /// or disturbed.
     ImpossibleReply,
     /// A read asked for a row that the display does not have. Nothing was sent.
     OutOfRange,

@@ -5,8 +5,8 @@ use embedded_hal::digital::OutputPin;
 use super::chip::{Chip, HasKeys, HasKnob};
 use super::driver::Driver;
 use super::protocol::BurstBuffer;
-use super::registers::{ALL, BEFORE_KEYS, BEFORE_RAM, PWM_GAP_NS};
-use super::reply::{KnobCount, READ_KNOB, decode_keys};
+use super::registers::{ALL, BEFORE_KEYS, BEFORE_RAM};
+use super::reply::{ALL_ONES, KnobCount, READ_KNOB};
 use crate::bus::{BitmapBus, BitmapReadBus, pulse_reset};
 use crate::error::Error;
 use crate::flush::Sent;
@@ -14,11 +14,22 @@ use crate::flush::bitmap::Plan;
 use crate::input::Keys;
 
 impl<C: Chip, B: BitmapBus> Driver<C, B> {
-    /// Pulses the reset pin and waits until the chip can be used. Follow it with
-    /// [`init`](Self::init). A board that resets the chip with a capacitor needs only `init`.
+    /// Holds the reset pin low for 10 ms, and waits until the chip can be used. Follow it with
+    /// [`init`](Self::init). If the supply takes longer than that to rise, keep the pin low from
+    /// power-on until it has.
     pub fn reset<P: OutputPin>(&mut self, pin: &mut P) -> Result<(), Error<P::Error>> {
         self.protocol.restart();
         pulse_reset(&mut self.bus, pin)
+    }
+
+    /// For a board with a capacitor on RESET: waits for as long as so many nanofarads can hold the
+    /// chip in reset after power-on. Follow it with [`init`](Self::init), which would be lost
+    /// before. For the usual 125 nF that is 225 ms, or 88 ms on the ML9092.
+    pub fn wait_for_reset(&mut self, capacitor_nf: u16) {
+        self.protocol.restart();
+        for _ in 0..capacitor_nf {
+            self.bus.pause(C::FACTS.charge_ns_per_nf);
+        }
     }
 
     /// Writes every register and all RAM with the display off, then shows what has been drawn.
@@ -51,7 +62,7 @@ impl<C: Chip, B: BitmapBus> Driver<C, B> {
     /// Not inlined, so that its buffer and the planner are never on the stack together.
     #[inline(never)]
     fn write_bursts(&mut self, plan: &mut Plan) -> Result<(), Error<B::Error>> {
-        let mut buffer = [0; size_of::<BurstBuffer>()];
+        let mut buffer = BurstBuffer::EMPTY;
         while let Some(burst) = self.protocol.next_burst(plan, &mut buffer) {
             self.write_registers(BEFORE_RAM)?;
             self.bus.frame(burst, C::FACTS.half_period_ns).map_err(Error::Bus)?;
@@ -61,8 +72,8 @@ impl<C: Chip, B: BitmapBus> Driver<C, B> {
 
     fn write_registers(&mut self, among: u16) -> Result<(), Error<B::Error>> {
         while let Some(write) = self.protocol.next_register(among) {
-            if write.starts_pwm_batch {
-                self.bus.pause(PWM_GAP_NS);
+            if write.wait_ns > 0 {
+                self.bus.pause(write.wait_ns);
             }
             self.bus.frame(write.frame(), C::FACTS.half_period_ns).map_err(Error::Bus)?;
         }
@@ -72,6 +83,9 @@ impl<C: Chip, B: BitmapBus> Driver<C, B> {
 
 impl<C: Chip, B: BitmapReadBus> Driver<C, B> {
     /// Reads which keys are down. [`KeyRequest`](crate::input::KeyRequest) tells when to.
+    ///
+    /// A faceplate that is off gives [`Error::ImpossibleReply`]. The next flush then writes
+    /// everything, and so does the one after the first read that succeeds again.
     pub fn read_keys(&mut self) -> Result<Keys, Error<B::Error>>
     where
         C: HasKeys,
@@ -79,18 +93,47 @@ impl<C: Chip, B: BitmapReadBus> Driver<C, B> {
         let mut buffer = [0; 6];
         let reply = buffer.get_mut(..C::FACTS.key_rows.into()).unwrap_or_default();
         self.query(BEFORE_KEYS, C::FACTS.read_keys, reply)?;
-        decode_keys::<C>(reply).ok_or(Error::ImpossibleReply)
+        self.protocol.take_keys(reply)
     }
 
-    /// Reads and clears the knob's counter. KREQ stands for the keys and the knob alike, so read
-    /// both whenever it asks.
+    /// Reads and clears the knob's counter. Where there are keys too, use
+    /// [`read_keys_and_knob`](Self::read_keys_and_knob).
     pub fn read_knob(&mut self) -> Result<KnobCount, Error<B::Error>>
     where
         C: HasKnob,
     {
-        let mut reply = [0];
-        self.query(BEFORE_KEYS, READ_KNOB, &mut reply)?;
-        KnobCount::decode(reply).ok_or(Error::ImpossibleReply)
+        let mut replies = [[0]; 2];
+        for reply in &mut replies {
+            self.query(BEFORE_KEYS, READ_KNOB, reply)?;
+            if *reply != [ALL_ONES] {
+                break;
+            }
+        }
+        self.protocol.take_knob(replies.map(|[byte]| byte))
+    }
+
+    /// Reads the keys and the knob, and gives neither unless both are sound. The knob's reply has
+    /// no check of its own, so one that has moved counts only between two sound scans of the keys.
+    ///
+    /// ```
+    /// use faceplate::{Error, bitmap::Ml9092_04};
+    ///
+    /// # let chip = faceplate_sim::BitmapModel::ml9092_04();
+    /// let mut display = Ml9092_04::new(chip.bus());
+    /// chip.turn(2);
+    /// let (keys, knob) = display.read_keys_and_knob()?;
+    /// assert_eq!((keys.is_empty(), knob.steps()), (true, 2));
+    /// chip.detach();
+    /// assert_eq!(display.read_keys_and_knob(), Err(Error::ImpossibleReply));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn read_keys_and_knob(&mut self) -> Result<(Keys, KnobCount), Error<B::Error>>
+    where
+        C: HasKeys + HasKnob,
+    {
+        let keys = self.read_keys()?;
+        let knob = self.read_knob()?;
+        Ok((if knob.steps() == 0 { keys } else { self.read_keys()? }, knob))
     }
 
     /// Reads the chip's RAM from the start of `row`, running on into the rows after it. Each byte
@@ -106,7 +149,7 @@ impl<C: Chip, B: BitmapReadBus> Driver<C, B> {
     /// Rewrites the settings, reads all RAM, and flushes. Returns the number of dots that were not
     /// as last sent, and are now repaired.
     pub fn verify(&mut self) -> Result<usize, Error<B::Error>> {
-        let mut buffer = [0; size_of::<BurstBuffer>()];
+        let mut buffer = BurstBuffer::EMPTY;
         let ram = self.protocol.aim_at_all(&mut buffer)?;
         self.query(BEFORE_RAM, C::FACTS.read_ram, ram)?;
         let wrong = self.protocol.adopt(ram);

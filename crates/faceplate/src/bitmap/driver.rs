@@ -38,9 +38,10 @@ impl<C: Chip, B> Driver<C, B> {
         self.protocol.registers.set_flag(Register::Control2, DISPLAY_ON, on);
     }
 
-    /// Sets PA0, which can drive an LED. It starts low.
+    /// Sets PA0, which can drive an LED. It starts low, unless the ports are left
+    /// [floating](Options::floating_ports).
     pub fn set_port_a(&mut self, high: bool) {
-        self.protocol.registers.set(Register::PortA, high.into());
+        self.protocol.registers.drive_port(Register::PortA, high.into());
     }
 
     /// Sets port B, with PB0 in bit 0. The ML9092 has three pins, and there a set bit lets the
@@ -49,7 +50,7 @@ impl<C: Chip, B> Driver<C, B> {
     where
         C: HasPortB,
     {
-        self.protocol.registers.set(Register::PortB, levels);
+        self.protocol.registers.drive_port(Register::PortB, levels);
     }
 
     /// Sets port C from the low five bits.
@@ -85,10 +86,8 @@ impl<C: Chip, B> Driver<C, B> {
     {
         let registers = &mut self.protocol.registers;
         let mut outputs = 0;
-        for (pin, register) in
-            [Register::Pwm0, Register::Pwm1, Register::Pwm2].into_iter().enumerate()
-        {
-            let width = widths.get(pin).copied().unwrap_or(0);
+        let channels = [Register::Pwm0, Register::Pwm1, Register::Pwm2];
+        for (pin, (register, width)) in channels.into_iter().zip(widths).enumerate() {
             registers.set(register, width);
             outputs |= u8::from(width != 0) << pin;
         }

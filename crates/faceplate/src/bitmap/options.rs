@@ -29,6 +29,7 @@ pub struct Options<C> {
     pub(super) orientation: Orientation,
     pub(super) lsb_first: bool,
     pub(super) may_wrap: bool,
+    pub(super) floating_ports: bool,
     chip: PhantomData<C>,
 }
 
@@ -80,6 +81,7 @@ impl<C: Chip> Options<C> {
             orientation: Orientation::Upright,
             lsb_first: false,
             may_wrap: true,
+            floating_ports: false,
             chip: PhantomData,
         }
     }
@@ -103,7 +105,8 @@ impl<C: Chip> Options<C> {
                 "the chip has no such SEGs"
             )
         };
-        (self.first_segment, self.width) = (FIRST - 1, LAST - FIRST + 1);
+        self.first_segment = FIRST - 1;
+        self.width = LAST - FIRST + 1;
         self
     }
 
@@ -111,6 +114,16 @@ impl<C: Chip> Options<C> {
     #[must_use]
     pub const fn orientation(mut self, orientation: Orientation) -> Self {
         self.orientation = orientation;
+        self
+    }
+
+    /// Leaves each port of an ML9090A in high impedance until it is first set. Only a reset takes
+    /// it back there. The ML9092 has [`set_ports_enabled`](super::Driver::set_ports_enabled)
+    /// instead, and this does not compile for it.
+    #[must_use]
+    pub const fn floating_ports(mut self) -> Self {
+        const { assert!(C::FACTS.port_enable == 0, "on the ML9092, use `set_ports_enabled`") };
+        self.floating_ports = true;
         self
     }
 

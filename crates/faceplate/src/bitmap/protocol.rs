@@ -3,12 +3,19 @@
 use super::chip::Chip;
 use super::options::Options;
 use super::registers::{FLIP_COMMONS, PWM, Register, RegisterWrite, Registers, SLOW_KEY_SCAN};
-use crate::error::OutOfRange;
+use super::reply::{KnobCount, decode_keys};
+use crate::error::{Error, OutOfRange};
 use crate::flush::Sent;
 use crate::flush::bitmap::{Columns, LONGEST_BURST, Mode, Picture, Plan, ROW_BYTES, Request};
+use crate::input::Keys;
 
-/// A start byte and the words after it.
-pub(super) type BurstBuffer = [u8; LONGEST_BURST + 1];
+/// A start byte and the words after it. Aligned, it is cleared a `u32` at a time.
+#[repr(align(4))]
+pub(super) struct BurstBuffer([u8; LONGEST_BURST + 1]);
+
+impl BurstBuffer {
+    pub(super) const EMPTY: Self = Self([0; LONGEST_BURST + 1]);
+}
 
 const ROWS_PER_REFRESH: u8 = 2;
 
@@ -18,6 +25,10 @@ pub(super) struct Protocol<C: Chip> {
     pub(super) registers: Registers,
     /// Set during every exchange. If it is still set at the next, that one failed or was dropped.
     interrupted: bool,
+    /// Whether the last reply of each kind was impossible. A dead line can pass for a knob at rest,
+    /// so that says nothing of the keys.
+    keys_were_lost: bool,
+    knob_was_lost: bool,
     next_refresh_row: u8,
     sent: Sent,
     doubted_rows: u32,
@@ -33,8 +44,13 @@ impl<C: Chip> Protocol<C> {
         let flip = if options.orientation.swaps_top_and_bottom() { FLIP_COMMONS } else { 0 };
         Self {
             options,
-            registers: Registers::new(SLOW_KEY_SCAN | flip | C::FACTS.port_enable | duty),
+            registers: Registers::new(
+                SLOW_KEY_SCAN | flip | C::FACTS.port_enable | duty,
+                options.floating_ports,
+            ),
             interrupted: true,
+            keys_were_lost: false,
+            knob_was_lost: false,
             next_refresh_row: 0,
             sent: Sent::NOTHING,
             doubted_rows: 0,
@@ -101,11 +117,11 @@ impl<C: Chip> Protocol<C> {
         plan: &mut Plan,
         buffer: &'b mut BurstBuffer,
     ) -> Option<&'b [u8]> {
-        let [start, words @ ..] = buffer;
+        let [start, words @ ..] = &mut buffer.0;
         let burst = plan.next_burst(&self.wanted, words)?;
         *start = C::FACTS.write_ram;
         self.address(burst.x, burst.y);
-        let frame = buffer.get_mut(..=burst.words)?;
+        let frame = buffer.0.get_mut(..=burst.words)?;
         self.order_bits(frame);
         self.sent.count(frame.len());
         Some(frame)
@@ -113,8 +129,6 @@ impl<C: Chip> Protocol<C> {
 
     pub(super) fn next_register(&mut self, among: u16) -> Option<RegisterWrite> {
         let mut write = self.registers.take(among)?;
-        // This is so already, but saying it keeps the wait out of the other chips' firmware.
-        write.starts_pwm_batch &= C::FACTS.registers & PWM != 0;
         self.order_bits(&mut write.bytes);
         self.sent.count(write.frame().len());
         Some(write)
@@ -143,6 +157,23 @@ impl<C: Chip> Protocol<C> {
         self.finish();
     }
 
+    /// An impossible reply voids the shadow, for the faceplate may be off. So does the next sound
+    /// one, for it may have come back since the last flush.
+    pub(super) fn take_keys<E>(&mut self, reply: &[u8]) -> Result<Keys, Error<E>> {
+        let keys = decode_keys::<C>(reply);
+        self.interrupted |= self.keys_were_lost || keys.is_none();
+        self.keys_were_lost = keys.is_none();
+        keys.ok_or(Error::ImpossibleReply)
+    }
+
+    /// As [`take_keys`](Self::take_keys).
+    pub(super) fn take_knob<E>(&mut self, replies: [u8; 2]) -> Result<KnobCount, Error<E>> {
+        let count = KnobCount::decode(replies);
+        self.interrupted |= self.knob_was_lost || count.is_none();
+        self.knob_was_lost = count.is_none();
+        count.ok_or(Error::ImpossibleReply)
+    }
+
     /// Leaves the mode and address for reading 8-bit words from the start of `row` pending.
     pub(super) fn aim_at_row(&mut self, row: u8) -> Result<(), OutOfRange> {
         if row >= self.options.commons {
@@ -162,7 +193,10 @@ impl<C: Chip> Protocol<C> {
         // Registers cannot be read, and after a reset the wrong duty would garble the reply.
         self.registers.resend(C::FACTS.registers);
         self.aim_at_row(0)?;
-        buffer.get_mut(..usize::from(Self::COLUMNS.eight_bit * self.options.commons)).ok_or(OutOfRange)
+        buffer
+            .0
+            .get_mut(..usize::from(Self::COLUMNS.eight_bit * self.options.commons))
+            .ok_or(OutOfRange)
     }
 
     /// Takes what was read as the shadow, and counts the dots in which the shadow was wrong.

@@ -1,5 +1,7 @@
 //! The wanted value of each register, and which of them the chip has yet to be told.
 
+use crate::bus::AFTER_RESET_NS;
+
 /// In the order of sending: port values before PE, control register 1 before an address, and the
 /// display on only after its RAM.
 #[derive(Clone, Copy, Debug)]
@@ -34,8 +36,10 @@ impl Register {
 pub(crate) const COMMON: u16 =
     Register::PortA.bit() | Register::Control1.bit() | Register::Control2.bit();
 pub(crate) const PWM: u16 = Register::Pwm0.bit() | Register::Pwm1.bit() | Register::Pwm2.bit();
+const DESELECT: u16 = Register::Deselect.bit();
+const FIRST_PWM: u16 = Register::Pwm0.bit();
 pub(crate) const BEFORE_RAM: u16 = Register::Control2.bit() - 1;
-pub(crate) const BEFORE_KEYS: u16 = Register::Deselect.bit();
+pub(crate) const BEFORE_KEYS: u16 = DESELECT;
 pub(crate) const ALL: u16 = u16::MAX;
 
 // Control register 1.
@@ -49,18 +53,20 @@ pub(crate) const DISPLAY_ON: u8 = 0x01;
 pub(crate) const FULL_CONTRAST: u8 = 15;
 
 /// The driver has no clock, so it makes the gap between two batches of PWM writes by waiting.
-pub(crate) const PWM_GAP_NS: u32 = 5_000_000;
+const PWM_GAP_NS: u32 = 5_000_000;
 
 #[derive(Debug)]
 pub(crate) struct Registers {
     values: [u8; 14],
     pending: u16,
+    /// The ML9090A's ports that stay in high impedance, because they are never written.
+    floating: u16,
 }
 
 /// One register's frame.
 pub(crate) struct RegisterWrite {
-    /// PWM registers are only ever pending all three together, so this is the first of them.
-    pub(crate) starts_pwm_batch: bool,
+    /// What must pass before it.
+    pub(crate) wait_ns: u32,
     pub(crate) bytes: [u8; 2],
 }
 
@@ -71,9 +77,19 @@ impl RegisterWrite {
 }
 
 impl Registers {
-    pub(crate) const fn new(control1: u8) -> Self {
-        let (contrast, on) = (FULL_CONTRAST, DISPLAY_ON);
-        Self { values: [0, 0, 0, 0, 0, 0, 0, 0, 0, contrast, control1, 0, 0, on], pending: 0 }
+    #[expect(clippy::indexing_slicing, reason = "every register has a value")]
+    pub(crate) const fn new(control1: u8, floating_ports: bool) -> Self {
+        let mut values = [0; 14];
+        values[Register::Contrast as usize] = FULL_CONTRAST;
+        values[Register::Control1 as usize] = control1;
+        values[Register::Control2 as usize] = DISPLAY_ON;
+        let ports = Register::PortA.bit() | Register::PortB.bit();
+        Self { values, pending: 0, floating: if floating_ports { ports } else { 0 } }
+    }
+
+    pub(crate) fn drive_port(&mut self, port: Register, levels: u8) {
+        self.floating &= !port.bit();
+        self.set(port, levels);
     }
 
     pub(crate) fn get(&self, register: Register) -> u8 {
@@ -101,21 +117,19 @@ impl Registers {
 
     /// Takes the first pending register out of those in `among`.
     pub(crate) fn take(&mut self, among: u16) -> Option<RegisterWrite> {
-        let due = self.pending & among;
+        let due = self.pending & among & !self.floating;
         if due == 0 {
             return None;
         }
-        // Most writes are addresses, which come late in the order.
-        let mut index = if due & (Register::X.bit() - 1) == 0 { Register::X as u8 } else { 0 };
-        while due >> index & 1 == 0 {
-            index += 1;
-        }
-        let (&start, &value) =
-            START_BYTES.get(usize::from(index)).zip(self.values.get(usize::from(index)))?;
+        let index = due.trailing_zeros() as usize;
         self.pending &= !(1 << index);
-        Some(RegisterWrite {
-            starts_pwm_batch: index == Register::Pwm0 as u8,
-            bytes: [start, value],
-        })
+        let wait_ns = match 1 << index {
+            // What was cut short may have been a reset.
+            DESELECT => AFTER_RESET_NS,
+            // PWM registers are only ever pending all three together.
+            FIRST_PWM => PWM_GAP_NS,
+            _ => 0,
+        };
+        Some(RegisterWrite { wait_ns, bytes: [*START_BYTES.get(index)?, *self.values.get(index)?] })
     }
 }

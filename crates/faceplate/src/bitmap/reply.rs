@@ -4,6 +4,8 @@ use super::chip::Chip;
 use crate::input::Keys;
 
 pub(super) const READ_KNOB: u8 = 0xEA;
+/// One step back, or a line that is stuck high. Reading clears the counter, so a second read tells.
+pub(super) const ALL_ONES: u8 = 0xFF;
 
 /// The steps that the ML9092's rotary encoder has counted since it was last read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,9 +23,13 @@ impl KnobCount {
         matches!(self.0, -8 | 7)
     }
 
-    /// The top five bits all repeat the sign.
-    pub(super) fn decode([byte]: [u8; 1]) -> Option<Self> {
-        Some(Self(byte.cast_signed())).filter(|count| (-8..=7).contains(&count.0))
+    /// Takes a reply, and the one after it if the first was [`ALL_ONES`], or else zero. In each,
+    /// the top five bits all repeat the sign.
+    pub(super) fn decode(replies: [u8; 2]) -> Option<Self> {
+        let [first, second] = replies.map(u8::cast_signed);
+        let is_count = |steps| matches!(steps, -8..=7);
+        let is_sound = is_count(first) && is_count(second) && replies != [ALL_ONES; 2];
+        is_sound.then(|| Self((first + second).max(-8)))
     }
 }
 

@@ -16,8 +16,8 @@ use embedded_graphics::primitives::Rectangle;
 /// ```
 ///
 /// The border touches all four edges, the F reads normally at the top left, and each ramp starts
-/// on a multiple of eight columns and widens to the right. Ramps that face the other way than the
-/// F mean that the bits of each byte are reversed.
+/// on a multiple of eight columns and widens to the right. If the F is mirrored but still at the
+/// left, and the side borders have moved inwards, then each group of eight SEGs is reversed.
 #[derive(Clone, Copy, Debug, Default)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct TestPattern;

@@ -27,9 +27,9 @@ pub use bitmap::{BitmapBus, BitmapReadBus};
 pub use character::*;
 pub use i2c::I2c;
 pub use load_pulse::LoadPulse;
-pub(crate) use reset::pulse_reset;
 #[cfg(feature = "async")]
 pub(crate) use reset::pulse_reset_async;
+pub(crate) use reset::{AFTER_RESET_NS, CHARGE_NS_PER_NF, pulse_reset};
 #[cfg(feature = "async")]
 pub use segment::AsyncSegmentBus;
 pub use segment::SegmentBus;

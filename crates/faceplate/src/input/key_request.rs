@@ -11,7 +11,7 @@ use embedded_hal::digital::InputPin;
 /// display.init()?;
 /// # chip.turn(2);
 /// if request.is_due()? {
-///     let (keys, knob) = (display.read_keys()?, display.read_knob()?);
+///     let (keys, knob) = display.read_keys_and_knob()?;
 /// #   assert_eq!(knob.steps(), 2);
 /// }
 /// # Ok::<(), Box<dyn std::error::Error>>(())

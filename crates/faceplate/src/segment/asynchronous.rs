@@ -4,15 +4,24 @@ use embedded_hal::digital::OutputPin;
 
 use super::chip::Chip;
 use super::driver::Driver;
-use crate::bus::{AsyncSegmentBus, pulse_reset_async};
+use crate::bus::{AsyncSegmentBus, CHARGE_NS_PER_NF, pulse_reset_async};
 use crate::error::Error;
 use crate::flush::Sent;
 
 impl<C: Chip, B: AsyncSegmentBus<C>> Driver<'_, C, B> {
-    /// [`reset`](Self::reset) for an async bus.
+    /// [`reset`](Self::reset) for an async bus. If it is dropped, the pin goes high again and the
+    /// next flush writes everything; at power-on, call it again for a whole pulse.
     pub async fn reset_async<P: OutputPin>(&mut self, pin: &mut P) -> Result<(), Error<P::Error>> {
         self.shadow.restart();
         pulse_reset_async(&mut self.bus, pin).await
+    }
+
+    /// [`wait_for_reset`](Self::wait_for_reset) for an async bus.
+    pub async fn wait_for_reset_async(&mut self, capacitor_nf: u16) {
+        self.shadow.restart();
+        for _ in 0..capacitor_nf {
+            self.bus.pause(CHARGE_NS_PER_NF).await;
+        }
     }
 
     /// [`init`](Self::init) for an async bus.

@@ -4,16 +4,27 @@ use embedded_hal::digital::OutputPin;
 
 use super::chip::Chip;
 use super::driver::Driver;
-use crate::bus::{SegmentBus, pulse_reset};
+use crate::bus::{CHARGE_NS_PER_NF, SegmentBus, pulse_reset};
 use crate::error::Error;
 use crate::flush::Sent;
 
 impl<C: Chip, B: SegmentBus<C>> Driver<'_, C, B> {
-    /// Pulses the reset pin. Follow it with [`init`](Self::init). A board that resets the chip at
-    /// power-on needs only `init`.
+    /// Holds the reset pin low for 10 ms, and waits until the chip can be used. Follow it with
+    /// [`init`](Self::init). If the supply takes longer than that to rise, keep the pin low from
+    /// power-on until it has.
     pub fn reset<P: OutputPin>(&mut self, pin: &mut P) -> Result<(), Error<P::Error>> {
         self.shadow.restart();
         pulse_reset(&mut self.bus, pin)
+    }
+
+    /// For a board with a capacitor on RESET: waits for as long as so many nanofarads can hold the
+    /// chip in reset after power-on. Follow it with [`init`](Self::init), which would be lost
+    /// before. For the usual 125 nF that is 225 ms.
+    pub fn wait_for_reset(&mut self, capacitor_nf: u16) {
+        self.shadow.restart();
+        for _ in 0..capacitor_nf {
+            self.bus.pause(CHARGE_NS_PER_NF);
+        }
     }
 
     /// Writes every setting and line with the display off, then shows what has been drawn. It can

@@ -21,6 +21,8 @@ pub struct Facts {
     pub(crate) read_ram: u8,
     pub(crate) read_keys: u8,
     pub(crate) half_period_ns: u32,
+    /// How long each nanofarad on RESET can keep the chip waiting at power-on.
+    pub(crate) charge_ns_per_nf: u32,
     /// The registers that exist, as bits of `registers::Register`.
     pub(crate) registers: u16,
     /// PE in control register 1, where there is one.

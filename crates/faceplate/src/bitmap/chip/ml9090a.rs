@@ -1,5 +1,6 @@
 use super::facts::{Facts, variant};
 use crate::bitmap::registers::{COMMON, Register};
+use crate::bus::CHARGE_NS_PER_NF;
 
 const ML9090A: Facts = Facts {
     segments: 80,
@@ -10,6 +11,7 @@ const ML9090A: Facts = Facts {
     read_ram: 0xF1,
     read_keys: 0xD0,
     half_period_ns: 500,
+    charge_ns_per_nf: CHARGE_NS_PER_NF,
     registers: COMMON,
     port_enable: 0,
 };

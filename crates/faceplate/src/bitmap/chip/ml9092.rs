@@ -12,6 +12,8 @@ const ML9092: Facts = Facts {
     read_ram: 0xE1,
     read_keys: 0xE0,
     half_period_ns: 250,
+    // Its pull-up gives at least 20 uA at 5 V.
+    charge_ns_per_nf: 700_000,
     registers: COMMON | Register::Contrast.bit(),
     port_enable: 0x04,
 };

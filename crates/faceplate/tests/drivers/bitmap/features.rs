@@ -6,9 +6,9 @@ use std::time::Duration;
 use embedded_graphics::prelude::*;
 use embedded_hal::spi::SpiDevice;
 use embedded_hal_bus::spi::RefCellDevice;
-use faceplate::bitmap::{Driver, KeyScanPeriod, chip::*};
+use faceplate::bitmap::{Driver, KeyScanPeriod, Options, chip::*};
 use faceplate::bus::{Spi, ThreeWire};
-use faceplate::input::{KeyRequest, Keys};
+use faceplate::input::{Event, KeyRequest, Keypad, Keys};
 use faceplate::{Error, TestPattern};
 use faceplate_sim::{BitmapModel, Upset};
 
@@ -156,6 +156,53 @@ fn ports_follow_their_settings() {
     display.flush().unwrap();
     assert_eq!(chip.settings().ports, [None; 4]);
     chip.assert_no_complaints();
+}
+
+#[test]
+fn the_ml9090as_ports_can_float_until_each_is_set() {
+    let chip = BitmapModel::ml9090a_01();
+    let options = Options::<Ml9090a01>::new().floating_ports();
+    let mut display = Driver::with_options(chip.bus(), options);
+    display.init().unwrap();
+    display.refresh().unwrap();
+    display.verify().unwrap();
+    assert_eq!(chip.settings().ports, [None; 4]);
+    display.set_port_b(0);
+    display.flush().unwrap();
+    assert_eq!(chip.settings().ports, [None, Some(0), None, None]);
+    display.set_port_a(true);
+    display.flush().unwrap();
+    chip.upset(Upset::Reset, 0);
+    display.refresh().unwrap();
+    assert_eq!(chip.settings().ports, [Some(1), Some(0), None, None]);
+}
+
+#[test]
+fn the_ml9090as_unstable_reads_make_no_event() {
+    const NAMES: [[u8; 5]; 5] = [[0; 5], [0, 0, 1, 0, 0], [0; 5], [0; 5], [0; 5]];
+    let mut unstable_reads = 0;
+    for round_ms in 1..=12 {
+        let chip = BitmapModel::ml9090a_02();
+        let mut display = started::<Ml9090a02>(&chip);
+        let mut request = KeyRequest::new(chip.key_request());
+        let mut keypad = Keypad::matrix(&NAMES).with_diodes();
+        for down in [true, false] {
+            chip.set_key(1, 2, down);
+            for _ in 0..150 / round_ms {
+                chip.wait(Duration::from_millis(round_ms));
+                if request.is_due().unwrap() {
+                    let keys = display.read_keys().unwrap();
+                    unstable_reads +=
+                        usize::from(!keys.is_empty() && keys != Keys::NONE.with_row(1, 4));
+                    keypad.scan(keys, chip.now_ms()).unwrap();
+                }
+                keypad.tick(chip.now_ms()).unwrap();
+            }
+        }
+        let events: Vec<_> = std::iter::from_fn(|| keypad.next_event()).collect();
+        assert_eq!(events, [Event::Press(1), Event::Click(1), Event::Release(1)], "{round_ms} ms");
+    }
+    assert!(unstable_reads >= 12);
 }
 
 #[test]

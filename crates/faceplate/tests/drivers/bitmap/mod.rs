@@ -1,4 +1,5 @@
 mod bytes;
+mod detach;
 mod features;
 mod optimum;
 mod pictures;
