@@ -35,6 +35,8 @@ pub struct SegmentChip {
     /// The newest bit is at the front.
     shifter: VecDeque<Stage>,
     since_load: VecDeque<bool>,
+    /// The command that the last LOAD took.
+    latched: u8,
     levels: [bool; 6],
     changed_at: [Option<u64>; 6],
     rose_at: Option<u64>,
@@ -49,6 +51,7 @@ impl SegmentChip {
             cascade,
             etching: Etching::default(),
             since_load: VecDeque::new(),
+            latched: 0,
             levels: [false, true, true, true, true, true],
             changed_at: [None; 6],
             rose_at: None,
@@ -65,9 +68,6 @@ impl SegmentChip {
             return;
         }
         bench.require("LOAD to CLOCK", self.changed_at[LOAD], 100);
-        if self.levels[LOAD] {
-            bench.complain("CLOCK rose while LOAD was high and the latch open");
-        }
         let fault = short_pulse
             .or((!bench.has_lasted(self.rose_at, cycle_ns)).then_some("the clock was too fast"))
             .or((!bench.has_lasted(self.changed_at[DATA], 50))
@@ -80,6 +80,16 @@ impl SegmentChip {
         }
         self.since_load.push_back(self.levels[DATA]);
         self.rose_at = Some(bench.now_ns);
+        if self.levels[LOAD] {
+            bench.complain("CLOCK rose while LOAD was high and the latch open");
+            self.cascade.execute(self.latched, &self.line(), None, &mut Bench::new());
+        }
+    }
+
+    /// The data in the shift register, from SEG1, which is assumed to have come last.
+    fn line(&self) -> Vec<bool> {
+        let data = self.shifter.iter().skip(self.cascade.command_bits()).map(|stage| stage.high);
+        if self.cascade.reading.seg1_first { data.rev().collect() } else { data.collect() }
     }
 
     fn load(&mut self, bench: &mut Bench) {
@@ -106,13 +116,8 @@ impl SegmentChip {
         {
             bench.complain("the clock was slower than 10 kHz");
         }
-        // The last data bit in is SEG1.
-        let mut line: Vec<bool> =
-            self.shifter.iter().skip(command_bits).map(|stage| stage.high).collect();
-        if self.cascade.reading.seg1_first {
-            line.reverse();
-        }
-        self.cascade.execute(command, &line, None, bench);
+        self.latched = command;
+        self.cascade.execute(command, &self.line(), None, bench);
         let byte = |bits: &[bool]| bits.iter().fold(0, |byte, &high| byte << 1 | u8::from(high));
         bench.log(Transfer::Load(received.rchunks(8).rev().map(byte).collect()));
     }

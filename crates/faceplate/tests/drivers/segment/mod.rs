@@ -1,3 +1,4 @@
+mod bring_up;
 mod bytes;
 mod maps;
 mod other;
