@@ -55,6 +55,17 @@ const fn split(bytes: &[u8], separator: u8) -> (&[u8], &[u8]) {
     (bytes, &[])
 }
 
+/// The first character of UTF-8 text that has none beyond U+FFFF, and the rest.
+pub(crate) const fn first_of(text: &[u8]) -> Option<(char, &[u8])> {
+    let (first, rest) = match text {
+        [] => return None,
+        [0..0x80, ..] => text.split_at(1),
+        [0..0xE0, ..] => text.split_at(2),
+        _ => text.split_at(3),
+    };
+    Some((character(first), rest))
+}
+
 const fn character(name: &[u8]) -> char {
     let code = match *name {
         [a] => a as u32,

@@ -10,8 +10,8 @@
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Glyph {
     // Five bits to a row: rows 0 to 5, then 6 to 10. A `u64` would pad every table entry.
-    upper: u32,
-    lower: u32,
+    pub(crate) upper: u32,
+    pub(crate) lower: u32,
 }
 
 impl Glyph {
@@ -30,6 +30,7 @@ impl Glyph {
     }
 
     /// Row `y`, with the left dot in bit 4. Rows past the eleventh are blank.
+    #[inline]
     pub const fn row(self, y: u8) -> u8 {
         let bits = match y {
             0..6 => self.upper >> (5 * y),
@@ -58,6 +59,7 @@ impl Glyph {
 
     /// The top `rows` rows, with the rest blank.
     #[must_use]
+    #[inline]
     pub const fn top(mut self, rows: u8) -> Self {
         match rows {
             0..6 => (self.upper, self.lower) = (self.upper & !(!0 << (5 * rows)), 0),
@@ -71,8 +73,4 @@ impl Glyph {
     pub const fn distance(self, other: Self) -> u8 {
         ((self.upper ^ other.upper).count_ones() + (self.lower ^ other.lower).count_ones()) as u8
     }
-}
-
-pub(crate) fn find(table: &[(char, Glyph)], wanted: char) -> Option<Glyph> {
-    table.iter().find(|(c, _)| *c == wanted).map(|&(_, glyph)| glyph)
 }

@@ -15,16 +15,16 @@
 #![warn(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used)]
 
 mod art;
-mod extended;
+mod faces;
 mod glyph;
 pub mod icons;
-mod latin;
+mod letters;
 mod plain;
 mod rom;
 pub mod strokes;
 
-pub use extended::extended;
+pub use faces::{extended, proportional};
 pub use glyph::Glyph;
-pub use latin::compose;
+pub use letters::compose;
 pub use plain::plain;
 pub use rom::*;

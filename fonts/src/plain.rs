@@ -1,6 +1,6 @@
 //! What to show for a character that a font lacks.
 
-use crate::latin::decompose;
+use crate::letters::decompose;
 
 /// The nearest plain spelling of `character`: ASCII, or half-width katakana for kana. It is empty
 /// where there is none, as for emoji and kanji.
@@ -28,12 +28,21 @@ pub fn plain(character: char) -> impl Iterator<Item = char> + Clone {
 
 /// Up to four JIS X 0201 codes, the first in the low byte.
 fn spelling(character: char) -> u32 {
+    let character = match character {
+        'Ά'..='ΐ' | 'Ϊ'..='ΰ' | 'ϊ'..='ώ' => without_marks(without_marks(character)),
+        _ => character,
+    };
     let code = u32::from(character);
     let listed = SIGNS.iter().find(|&&(sign, _)| u32::from(sign) == code);
     if let Some(&(_, [a, b])) = listed {
         return u32::from_le_bytes([a, b, 0, 0]);
     }
     let at = |table: &[u8], index: u32| table.get(index as usize).map_or(0, |&b| u32::from(b));
+    let letter = |table: &[u8], index: u32, capital: bool| {
+        let (first, second) = (at(table, index), at(table, index + table.len() as u32 / 2));
+        let first = if capital { (first as u8).to_ascii_uppercase().into() } else { first };
+        if second == u32::from(b' ') { first } else { first | second << 8 }
+    };
     match character {
         '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{3000}' => u32::from(b' '),
         '‐'..='―' | '−' => u32::from(b'-'),
@@ -43,15 +52,17 @@ fn spelling(character: char) -> u32 {
         '©' => u32::from_le_bytes(*b"(c)\0"),
         '®' => u32::from_le_bytes(*b"(R)\0"),
         '€' => u32::from_le_bytes(*b"EUR\0"),
-        'Ș'..='ț' => at(b"SsTt", code - 0x218),
-        '\u{1EA0}'..='\u{1EF9}' => at(VIETNAMESE, (code - 0x1EA0) / 2) + 32 * (code & 1),
-        'А'..='я' => {
-            let index = (code - 0x410) % 32;
-            let (first, second) = (at(CYRILLIC[0], index), at(CYRILLIC[1], index));
-            let capital = character < 'а' && first >= u32::from(b'a');
-            let second = if second == u32::from(b' ') { 0 } else { second };
-            (first - 32 * u32::from(capital)) | second << 8
-        }
+        '\u{2126}' => u32::from_le_bytes(*b"Ohm\0"),
+        '₽' => u32::from_le_bytes(*b"RUB\0"),
+        '‰' => u32::from_le_bytes(*b"o/oo"),
+        // Without the space, 3½ would read as 31/2.
+        '¼' => u32::from_le_bytes(*b" 1/4"),
+        '½' => u32::from_le_bytes(*b" 1/2"),
+        '¾' => u32::from_le_bytes(*b" 3/4"),
+        'Α'..='Ω' | 'α'..='ω' => letter(GREEK, (code - 0x391) % 32, character < 'α'),
+        'А'..='я' => letter(RUSSIAN, (code - 0x410) % 32, character < 'а'),
+        'Ѐ'..='Џ' | 'ѐ'..='џ' => letter(OTHER_CYRILLIC, code % 16, character < 'ѐ'),
+        'Ґ'..='ұ' => letter(TURKIC, (code - 0x490) / 2, code % 2 == 0),
         'ぁ'..='ゖ' | 'ァ'..='ヶ' => {
             let entry = at(&KANA, (code - 0x3041) % 0x60);
             (0xA0 + entry % 64) | at(b"\0\xDE\xDF", entry / 64) << 8
@@ -59,6 +70,10 @@ fn spelling(character: char) -> u32 {
         '！'..='～' => code - 0xFEE0,
         _ => decompose(character).map_or(0, |(base, _)| u32::from(base)),
     }
+}
+
+fn without_marks(letter: char) -> char {
+    decompose(letter).map_or(letter, |(base, _)| base)
 }
 
 const fn sign(character: char, spelling: &[u8]) -> (u16, [u8; 2]) {
@@ -73,9 +88,14 @@ const fn sign(character: char, spelling: &[u8]) -> (u16, [u8; 2]) {
 static SIGNS: &[(u16, [u8; 2])] = &[
     sign('Æ', b"AE"), sign('æ', b"ae"), sign('Œ', b"OE"), sign('œ', b"oe"), sign('ß', b"ss"),
     sign('Ĳ', b"IJ"), sign('ĳ', b"ij"), sign('Þ', b"Th"), sign('þ', b"th"), sign('™', b"TM"),
-    sign('Ơ', b"O"), sign('ơ', b"o"), sign('Ư', b"U"), sign('ư', b"u"), sign('µ', b"u"),
-    sign('Ё', b"E"), sign('ё', b"e"), sign('Є', b"E"), sign('є', b"e"), sign('І', b"I"),
-    sign('і', b"i"), sign('Ї', b"I"), sign('ї', b"i"), sign('Ґ', b"G"), sign('ґ', b"g"),
+    sign('Һ', b"H"), sign('һ', b"h"), sign('Ә', b"A"), sign('ә', b"a"), sign('Ө', b"O"),
+    sign('ө', b"o"), sign('µ', b"u"), sign('℃', b"C"), sign('℉', b"F"), sign('↑', b"^"),
+    sign('↓', b"v"), sign('▲', b"^"), sign('▼', b"v"), sign('▶', b">"), sign('◀', b"<"),
+    sign('≤', b"<="), sign('≥', b">="), sign('≠', b"<>"), sign('≈', b"~"), sign('∞', b"oo"),
+    sign('√', b"V"), sign('¢', b"c"), sign('£', b"L"), sign('¥', b"Y"), sign('¤', b"$"),
+    sign('¦', b"|"), sign('§', b"S"), sign('¶', b"P"), sign('¬', b"-"), sign('ª', b"a"),
+    sign('º', b"o"), sign('●', b"*"), sign('★', b"*"), sign('♥', b"<3"), sign('♪', b"*"),
+    sign('♫', b"*"), sign('✓', b"+"), sign('■', b"#"), sign('█', b"#"), sign('\u{387}', b"-"),
     sign('¡', b"!"), sign('¿', b"?"), sign('°', b"o"), sign('·', b"-"), sign('•', b"*"),
     sign('‹', b"<"), sign('›', b">"), sign('←', b"<-"), sign('→', b"->"), sign('±', b"+-"),
     sign('¹', b"1"), sign('²', b"2"), sign('³', b"3"), sign('№', b"No"), sign('♯', b"#"),
@@ -84,12 +104,12 @@ static SIGNS: &[(u16, [u8; 2])] = &[
     sign('・', b"\xA5"), sign('ー', b"\xB0"), sign('゛', b"\xDE"), sign('゜', b"\xDF"),
 ];
 
-/// The base letters of U+1EA0 to U+1EF9, which come in pairs of capital and small.
-const VIETNAMESE: &[u8] = b"AAAAAAAAAAAAEEEEEEEEIIOOOOOOOOOOOOUUUUUUUYYYY";
-
-/// The first and second Latin letter for each of а to я.
-const CYRILLIC: [&[u8]; 2] =
-    [b"abvgdezzijklmnoprstufhtcss'y'eyy", b"      h               shhc    ua"];
+// Each alphabet in the order of its codes: the first Latin letter of each, and then the second.
+const GREEK: &[u8] = concat!("avgdezitiklmnxoprsstyfcpo", "       h              hs ").as_bytes();
+const RUSSIAN: &[u8] =
+    concat!("abvgdezzijklmnoprstufhtcss'y'eyy", "      h               shhc    ua").as_bytes();
+const OTHER_CYRILLIC: &[u8] = concat!("eedgediijlnckiud", "  jj z   jj j  z").as_bytes();
+const TURKIC: &[u8] = concat!("gggjzqqqqnnpwstuu", "                 ").as_bytes();
 
 /// For each of ァ to ヶ: its JIS X 0201 code less A0, plus 64 for a dakuten or 128 for a handakuten.
 static KANA: [u8; 86] = [
