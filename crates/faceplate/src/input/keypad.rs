@@ -143,6 +143,12 @@ impl<'a, K: Copy> Keypad<'a, K> {
         self.queue_turn()
     }
 
+    /// Call it when the keys cannot be read, as when the faceplate has been pulled off. Keys that are
+    /// down will not click, long-press or repeat, and get their `Release` once a scan shows them up.
+    pub fn cancel(&mut self) {
+        (self.scanned, self.clickable, self.held) = (self.down, 0, None);
+    }
+
     /// The oldest event that has not been taken.
     #[inline(never)]
     pub fn next_event(&mut self) -> Option<Event<K>> {

@@ -135,3 +135,14 @@ fn a_full_queue_is_reported_and_catches_up() {
     keypad.tick(500).unwrap();
     assert_eq!(events(&mut keypad), [Release('a')]);
 }
+
+#[test]
+fn a_cancelled_key_neither_repeats_nor_clicks() {
+    let mut keypad = Keypad::pins(&['a']).with_debounce_ms(0);
+    keypad.scan(Keys::from_pins([true]), 0).unwrap();
+    keypad.cancel();
+    keypad.tick(5000).unwrap();
+    keypad.scan(Keys::NONE, 6000).unwrap();
+    let events = Vec::from_iter(std::iter::from_fn(|| keypad.next_event()));
+    assert_eq!(events, [Event::Press('a'), Event::Release('a')]);
+}
