@@ -8,16 +8,43 @@ use embedded_graphics::primitives::Rectangle;
 
 use super::chip::Outputs;
 use super::driver::Driver;
+use super::glass::Dots;
 use crate::surface::clip;
 
-impl<C: Outputs, B> Driver<'_, C, B> {
+impl<'g, C: Outputs, B> Driver<'g, C, B> {
     fn paint(&mut self, area: &Rectangle, lit: bool) {
         let (columns, rows) = clip::visible(area, self.size());
-        for part in self.frame.options.glass.parts() {
-            part.bits_anchored_in(&columns, &rows, &mut |bit| {
-                self.frame.set(bit, lit);
-            });
+        let glass = self.frame.options.glass;
+        let last = Point::new(columns.end.cast_signed() - 1, rows.end.cast_signed() - 1);
+        match glass.lone_dots_at(area.top_left).filter(|dots| dots.bit_at(last).is_some()) {
+            Some(dots) => {
+                dots.rows_in(&columns, &rows).for_each(|bits| self.frame.set_each(bits, lit))
+            }
+            None => {
+                for part in glass.parts() {
+                    part.bits_anchored_in(&columns, &rows, &mut |bit| _ = self.frame.set(bit, lit));
+                }
+            }
         }
+    }
+
+    /// Pixels come in clusters, so `near` keeps the dot-matrix area of the last one.
+    #[inline(always)]
+    fn plot(&mut self, point: Point, lit: bool, near: &mut Option<&'g Dots<'g>>) {
+        match near.and_then(|dots| dots.bit_at(point)) {
+            Some(bit) => _ = self.frame.set(bit, lit),
+            None => *near = self.plot_elsewhere(point, lit),
+        }
+    }
+
+    #[inline(never)]
+    fn plot_elsewhere(&mut self, point: Point, lit: bool) -> Option<&'g Dots<'g>> {
+        let dots = self.frame.options.glass.lone_dots_at(point);
+        match dots.and_then(|dots| dots.bit_at(point)) {
+            Some(bit) => _ = self.frame.set(bit, lit),
+            None => self.paint(&Rectangle::new(point, Size::new_equal(1)), lit),
+        }
+        dots
     }
 }
 
@@ -37,8 +64,9 @@ impl<C: Outputs, B> DrawTarget for Driver<'_, C, B> {
         &mut self,
         pixels: I,
     ) -> Result<(), Infallible> {
+        let mut near = None;
         for Pixel(point, color) in pixels {
-            self.paint(&Rectangle::new(point, Size::new_equal(1)), color.is_on());
+            self.plot(point, color.is_on(), &mut near);
         }
         Ok(())
     }
@@ -48,9 +76,9 @@ impl<C: Outputs, B> DrawTarget for Driver<'_, C, B> {
         area: &Rectangle,
         colors: I,
     ) -> Result<(), Infallible> {
+        let mut near = None;
         clip::for_each_visible(area, self.size(), colors, |x, y, lit| {
-            let point = Point::new(x.cast_signed(), y.cast_signed());
-            self.paint(&Rectangle::new(point, Size::new_equal(1)), lit);
+            self.plot(Point::new(x.cast_signed(), y.cast_signed()), lit, &mut near);
         });
         Ok(())
     }

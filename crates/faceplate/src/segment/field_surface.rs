@@ -68,12 +68,23 @@ impl<'a, C: Outputs, B> FieldSurface<'a, '_, C, B> {
         self.cells.get(usize::try_from(x).ok()?).filter(|_| inside)
     }
 
-    fn show(&mut self, cell: &Cell<'_>, strokes: u32, marks: [Bit; 2]) {
-        self.driver.set_group(&cell.marks(), |_| false);
-        self.driver.set_group(cell.bits(), |stroke| {
-            strokes.checked_shr(stroke.into()).is_some_and(|s| s & 1 != 0)
-        });
-        self.driver.set_group(&marks, |_| true);
+    /// All bits are cleared first, so that one which several strokes share is lit if any of those is.
+    fn show(&mut self, cell: &Cell<'_>, mut strokes: u32, marks: [Bit; 2]) {
+        let frame = &mut self.driver.frame;
+        frame.set_each(cell.bits(), false);
+        frame.set_each(&cell.marks(), false);
+        let mut bits = cell.bits().iter();
+        while strokes != 0
+            && let Some(&bit) = bits.next()
+        {
+            if strokes & 1 != 0 {
+                frame.set(bit, true);
+            }
+            strokes >>= 1;
+        }
+        if marks != [Bit::NONE; 2] {
+            frame.set_each(&marks, true);
+        }
     }
 
     /// Returns the text from the first character that is not shown whole.
@@ -85,7 +96,7 @@ impl<'a, C: Outputs, B> FieldSurface<'a, '_, C, B> {
                     let own = cell.mark_for(glyph);
                     // An alphabet without a question mark shows every stroke for what it lacks.
                     let strokes =
-                        cell.strokes_of(glyph).or(cell.strokes_of('?')).unwrap_or(u32::MAX);
+                        cell.strokes_of(glyph).or_else(|| cell.strokes_of('?')).unwrap_or(u32::MAX);
                     let shared = if index + 1 == glyphs.len() { mark } else { Bit::NONE };
                     self.show(cell, if own == Bit::NONE { strokes } else { 0 }, [own, shared]);
                 }
@@ -124,12 +135,16 @@ impl<C: Outputs, B> Surface for FieldSurface<'_, '_, C, B> {
         Area::new(0, 0, u16::try_from(self.cells.len()).unwrap_or(u16::MAX), 1)
     }
 
+    fn can_draw_signs(&self) -> bool {
+        false
+    }
+
     fn measure<'t>(&self, text: &'t str, x: i32) -> Option<(u16, &'t str)> {
         self.place(text, x).map(|placed| (placed.glyphs.len() as u16, placed.rest))
     }
 
     fn erase(&mut self, area: Area, _: Ink) -> Result<(), Infallible> {
-        for x in self.area().span() {
+        for x in area.within(self.area().width(), 1).span() {
             if let Some(cell) = self.cell_in(area, x) {
                 self.show(cell, 0, [Bit::NONE; 2]);
             }
@@ -140,6 +155,10 @@ impl<C: Outputs, B> Surface for FieldSurface<'_, '_, C, B> {
     fn text(&mut self, area: Area, x: i32, text: &str, _: Ink) -> Result<(), Infallible> {
         self.write(area, x, text);
         Ok(())
+    }
+
+    fn text_fitting(&mut self, area: Area, x: i32, text: &str, _: Ink) -> Result<bool, Infallible> {
+        Ok(first_character(self.write(area, x, text)).is_none())
     }
 
     fn bar(&mut self, area: Area, bar: Bar) -> Result<(), Infallible> {

@@ -31,12 +31,20 @@ impl<'g, C: Outputs> Frame<'g, C> {
     }
 
     /// A bit that is not driven is left alone, and gives `None`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn set(&mut self, bit: Bit, lit: bool) -> Option<()> {
         let (byte, mask) = self.place(bit)?;
         let byte = C::bytes_mut(&mut self.bits).get_mut(byte)?;
         *byte = if lit { *byte | mask } else { *byte & !mask };
         Some(())
+    }
+
+    /// It stands apart so that its loop has all the registers.
+    #[inline(never)]
+    pub(super) fn set_each(&mut self, bits: &[Bit], lit: bool) {
+        for &bit in bits {
+            self.set(bit, lit);
+        }
     }
 
     pub(super) fn set_all(&mut self, lit: bool) {

@@ -15,6 +15,10 @@ pub(crate) fn visible(area: &Rectangle, size: Size) -> (Range<u32>, Range<u32>) 
 }
 
 fn span(start: i32, length: u32, limit: u32) -> Range<u32> {
+    let first = start.cast_unsigned();
+    if first <= limit && length <= limit - first {
+        return first..first + length;
+    }
     let first = start.max(0).unsigned_abs();
     let end = first.saturating_add(length.saturating_sub(hidden(start)));
     first.min(limit)..end.min(limit)
@@ -31,6 +35,21 @@ pub(crate) fn for_each_visible(
     colors: impl IntoIterator<Item = BinaryColor>,
     mut put: impl FnMut(u32, u32, bool),
 ) -> Option<()> {
+    for_each_visible_row(area, size, colors, |columns, y, colors| {
+        for x in columns {
+            put(x, y, colors.next()?.is_on());
+        }
+        Some(())
+    })
+}
+
+/// As [`for_each_visible`], a row at a time: `put` takes one colour for each of the columns.
+pub(crate) fn for_each_visible_row<I: IntoIterator<Item = BinaryColor>>(
+    area: &Rectangle,
+    size: Size,
+    colors: I,
+    mut put: impl FnMut(Range<u32>, u32, &mut I::IntoIter) -> Option<()>,
+) -> Option<()> {
     let (columns, rows) = visible(area, size);
     let (mut colors, width) = (colors.into_iter(), area.size.width as usize);
     let above = (hidden(area.top_left.y) as usize).saturating_mul(width);
@@ -39,9 +58,7 @@ pub(crate) fn for_each_visible(
         if let Some(last_skipped) = skip.checked_sub(1) {
             colors.nth(last_skipped)?;
         }
-        for x in columns.clone() {
-            put(x, y, colors.next()?.is_on());
-        }
+        put(columns.clone(), y, &mut colors)?;
         skip = width - columns.len();
     }
     Some(())

@@ -47,7 +47,9 @@ impl<'a> Cell<'a> {
     }
 
     pub(crate) fn strokes_of(&self, character: char) -> Option<u32> {
-        self.kind.strokes_of(character).or((self.mark_for(character) != Bit::NONE).then_some(0))
+        self.kind
+            .strokes_of(character)
+            .or_else(|| (self.mark_for(character) != Bit::NONE).then_some(0))
     }
 
     /// The point or colon that shows `character`, if it is one and the cell has it.

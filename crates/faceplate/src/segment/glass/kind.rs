@@ -31,6 +31,8 @@ impl Stroke {
 pub struct CellKind<'a> {
     pub(super) strokes: &'a [Stroke],
     alphabet: &'a [(char, u32)],
+    /// Whether the characters rise, so that one can be found by halves.
+    sorted: bool,
 }
 
 const A: Stroke = Stroke::new((0, 0), (100, 0));
@@ -64,16 +66,32 @@ impl<'a> CellKind<'a> {
         CellKind::new(&[A1, A2, B, C, D1, D2, E, F, G1, G2, H, I, J, K, L, M], &strokes::SIXTEEN);
 
     /// Up to 32 strokes, and for each character a mask of them with the first stroke in bit 0.
-    /// The space needs no entry, and a small letter without one shows as its capital.
+    /// The space needs no entry, and a small letter without one shows as its capital. An alphabet
+    /// in the order of its characters' codes is the fastest.
     pub const fn new(strokes: &'a [Stroke], alphabet: &'a [(char, u32)]) -> Self {
-        Self { strokes, alphabet }
+        let mut rest = alphabet;
+        while let [first, later @ ..] = rest
+            && let [second, ..] = later
+            && first.0 < second.0
+        {
+            rest = later;
+        }
+        Self { strokes, alphabet, sorted: rest.len() < 2 }
     }
 
     pub(super) fn strokes_of(&self, character: char) -> Option<u32> {
-        let find =
-            |wanted| self.alphabet.iter().find(|&&(c, _)| c == wanted).map(|&(_, strokes)| strokes);
-        find(character)
-            .or_else(|| find(character.to_ascii_uppercase()))
+        self.find(character)
+            .or_else(|| self.find(character.to_ascii_uppercase()))
             .or((character == ' ').then_some(0))
+    }
+
+    fn find(&self, wanted: char) -> Option<u32> {
+        let as_in_ascii = (wanted as usize).wrapping_sub(' ' as usize);
+        let index = match self.alphabet.get(as_in_ascii) {
+            _ if !self.sorted => self.alphabet.iter().position(|&(c, _)| c == wanted)?,
+            Some(&(c, _)) if c == wanted => as_in_ascii,
+            _ => self.alphabet.binary_search_by_key(&wanted, |&(c, _)| c).ok()?,
+        };
+        self.alphabet.get(index).map(|&(_, strokes)| strokes)
     }
 }

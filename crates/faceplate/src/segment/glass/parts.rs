@@ -39,6 +39,55 @@ impl<'a> Dots<'a> {
     pub const fn area(&self) -> Rectangle {
         self.area
     }
+
+    #[inline(always)]
+    pub(crate) fn bit_at(&self, point: Point) -> Option<Bit> {
+        let Rectangle { top_left, size } = self.area;
+        let x = point.x.wrapping_sub(top_left.x).cast_unsigned();
+        let y = point.y.wrapping_sub(top_left.y).cast_unsigned();
+        let inside = x < size.width && y < size.height;
+        self.bits.get(inside.then(|| y * size.width + x)? as usize).copied()
+    }
+
+    /// The bits of each row that lie in these columns and rows of the canvas.
+    pub(crate) fn rows_in(
+        &self,
+        columns: &Range<u32>,
+        rows: &Range<u32>,
+    ) -> impl Iterator<Item = &'a [Bit]> {
+        let ((across, down), bits) = (spans(self.area), self.bits);
+        let (columns, width) = (overlap(&across, columns), self.area.size.width);
+        overlap(&down, rows).filter_map(move |y| {
+            let first = ((y - down.start) * width + columns.start - across.start) as usize;
+            bits.get(first..)?.get(..columns.len())
+        })
+    }
+}
+
+/// A bit for each of the first 32 parts that is a dot-matrix area which no other part touches.
+pub(super) const fn lone_dots(parts: &[Part<'_>]) -> u32 {
+    let (mut lone, mut index, mut rest) = (0, 0, parts);
+    while let ([part, later @ ..], 0..32) = (rest, index) {
+        if let Part::Dots(dots) = part {
+            let (mut touching, mut others) = (0, parts);
+            while let [other, later @ ..] = others {
+                (touching, others) = (touching + other.touches(dots.area) as usize, later);
+            }
+            // It touches itself.
+            lone |= ((touching == 1) as u32) << index;
+        }
+        (index, rest) = (index + 1, later);
+    }
+    lone
+}
+
+/// Whether two areas that are on the canvas share a pixel.
+const fn meet(a: Rectangle, b: Rectangle) -> bool {
+    const fn starts_before_the_end(a: Rectangle, b: Rectangle) -> bool {
+        a.top_left.x < b.top_left.x + b.size.width.cast_signed()
+            && a.top_left.y < b.top_left.y + b.size.height.cast_signed()
+    }
+    starts_before_the_end(a, b) && starts_before_the_end(b, a)
 }
 
 /// A bar of equal steps, such as a level meter.
@@ -109,6 +158,24 @@ fn overlap(a: &Range<u32>, b: &Range<u32>) -> Range<u32> {
 }
 
 impl<'a> Part<'a> {
+    const fn touches(&self, area: Rectangle) -> bool {
+        match self {
+            Self::Field(field) => {
+                let mut cells = field.cells();
+                while let [cell, later @ ..] = cells {
+                    if meet(cell.extent(), area) {
+                        return true;
+                    }
+                    cells = later;
+                }
+                false
+            }
+            Self::Dots(Dots { area: own, .. })
+            | Self::Meter(Meter { area: own, .. })
+            | Self::Icon(Icon(Segment { area: own, .. })) => meet(*own, area),
+        }
+    }
+
     pub(super) fn for_each_segment(&self, visit: &mut dyn FnMut(Segment<'a>)) {
         match self {
             Self::Field(field) => {
@@ -147,15 +214,7 @@ impl<'a> Part<'a> {
                 let near = field.cells().iter().filter(|cell| touches(cell.extent()));
                 near.for_each(|cell| cell.for_each_segment(if_anchored));
             }
-            Self::Dots(dots) => {
-                let (across, down) = spans(dots.area);
-                for y in overlap(&down, rows) {
-                    for x in overlap(&across, columns) {
-                        let index = (y - down.start) * dots.area.size.width + x - across.start;
-                        visit(dots.bits.get(index as usize).copied().unwrap_or(Bit::NONE));
-                    }
-                }
-            }
+            Self::Dots(dots) => dots.rows_in(columns, rows).flatten().copied().for_each(visit),
             Self::Meter(meter) if touches(meter.area) => meter.for_each_segment(if_anchored),
             Self::Icon(icon) if touches(icon.0.area) => if_anchored(icon.0),
             Self::Meter(_) | Self::Icon(_) => {}

@@ -1,8 +1,8 @@
-use embedded_graphics::prelude::Size;
+use embedded_graphics::prelude::{Point, Size};
 
 use super::bit::Bit;
 use super::check::{GlassError, check};
-use super::parts::Part;
+use super::parts::{Dots, Part, lone_dots};
 use super::shape::Segment;
 
 /// A whole glass: a canvas and the parts on it. Make a constant one with [`glass!`](crate::glass).
@@ -11,15 +11,18 @@ pub struct Glass<'a> {
     size: Size,
     parts: &'a [Part<'a>],
     last: Bit,
+    /// A bit for each of the first 32 parts that is a dot-matrix area which no other part touches.
+    lone_dots: u32,
 }
 
 impl<'a> Glass<'a> {
-    pub(crate) const EMPTY: Self = Self { size: Size::zero(), parts: &[], last: Bit::NONE };
+    pub(crate) const EMPTY: Self =
+        Self { size: Size::zero(), parts: &[], last: Bit::NONE, lone_dots: 0 };
 
     /// Checks the parts against each other and a canvas of `size` pixels.
     pub const fn new(size: Size, parts: &'a [Part<'a>]) -> Result<Self, GlassError> {
         match check(size, parts) {
-            Ok(last) => Ok(Self { size, parts, last }),
+            Ok(last) => Ok(Self { size, parts, last, lone_dots: lone_dots(parts) }),
             Err(error) => Err(error),
         }
     }
@@ -43,6 +46,21 @@ impl<'a> Glass<'a> {
                 }
             });
         }
+    }
+
+    /// The dot-matrix area at `point`, if nothing else need be searched for what is drawn in it.
+    pub(crate) fn lone_dots_at(&self, point: Point) -> Option<&'a Dots<'a>> {
+        let (mut candidates, mut parts) = (self.lone_dots, self.parts.iter());
+        while candidates != 0 {
+            if let Part::Dots(dots) = parts.next()?
+                && candidates & 1 != 0
+                && dots.bit_at(point).is_some()
+            {
+                return Some(dots);
+            }
+            candidates >>= 1;
+        }
+        None
     }
 
     /// The highest COM with the highest SEG.
