@@ -1,4 +1,4 @@
-//! The driver as an embedded-graphics target.
+//! The driver as an embedded-graphics target, and as a surface.
 
 use core::convert::Infallible;
 
@@ -10,21 +10,90 @@ use embedded_graphics::primitives::Rectangle;
 use super::chip::Chip;
 use super::driver::Driver;
 use crate::flush::bitmap::{Picture, ROW_DOTS};
-use crate::surface::clip;
+use crate::surface::{PixelSurface, Strip, clip};
+use crate::text::Font;
+
+/// Where the glass lies in RAM. The chip does the vertical mirroring.
+#[derive(Clone, Copy)]
+struct Window {
+    size: Size,
+    /// The column of RAM for the left of the glass.
+    origin: i32,
+    /// 1, or -1 if left and right are swapped.
+    direction: i32,
+}
+
+impl Window {
+    /// The first column of RAM for `width` columns of the glass from `x`.
+    fn column(self, x: i32, width: i32) -> i32 {
+        if self.direction < 0 { self.origin - x - (width - 1) } else { self.origin + x }
+    }
+
+    #[inline(always)]
+    fn place(self, Point { x, y }: Point) -> Option<u32> {
+        let inside = x.cast_unsigned() < self.size.width && y.cast_unsigned() < self.size.height;
+        inside.then(|| {
+            (y * ROW_DOTS.cast_signed() + self.origin + x * self.direction).cast_unsigned()
+        })
+    }
+}
 
 impl<C: Chip, B> Driver<C, B> {
-    /// The place in RAM of a dot that is on the glass. The chip does the vertical mirroring.
-    fn place(&self, x: u32, y: u32) -> u32 {
-        let options = &self.protocol.options;
-        let mirrored = options.orientation.swaps_left_and_right();
-        let x = if mirrored { u32::from(options.width) - 1 - x } else { x };
-        y * ROW_DOTS + u32::from(options.first_segment) + x
+    /// The display as a surface for widgets. It draws what `PixelSurface::new(&mut display, font)`
+    /// does, and faster, because it writes whole rows of a glyph into the frame.
+    ///
+    /// ```
+    /// use faceplate::{surface::Surface, text::ProportionalFont, widgets::Label};
+    ///
+    /// # let chip = faceplate_sim::BitmapModel::ml9090a_02();
+    /// # let mut display = faceplate::bitmap::Ml9090a02::new(chip.bus());
+    /// let mut surface = display.surface(ProportionalFont);
+    /// let top = surface.area().row(0);
+    /// Label::new("FM 98.5").draw(&mut surface, top)?;
+    /// display.flush()?;
+    /// assert!(chip.picture().to_string().starts_with("####.#...#"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn surface<F: Font>(&mut self, font: F) -> PixelSurface<'_, Self, F> {
+        PixelSurface::stamping(self, font, Self::stamp)
     }
 
-    fn checked_place(&self, point: Point) -> Option<u32> {
-        let (x, y, size) = (point.x.cast_unsigned(), point.y.cast_unsigned(), self.size());
-        (x < size.width && y < size.height).then(|| self.place(x, y))
+    #[inline]
+    fn window(&self) -> Window {
+        let (options, size) = (&self.protocol.options, self.size());
+        let first = i32::from(options.first_segment);
+        match options.orientation.swaps_left_and_right() {
+            true => Window { size, origin: first + i32::from(options.width) - 1, direction: -1 },
+            false => Window { size, origin: first, direction: 1 },
+        }
     }
+
+    fn stamp(&mut self, &Strip { corner, rows, mask, color }: &Strip<'_>) {
+        let (window, frame) = (self.window(), &mut self.protocol.wanted);
+        let (x, y) = (window.column(corner.x, 8), corner.y.cast_unsigned());
+        let rows = rows.iter().map(|row| row & mask);
+        // A loop for each case, so that none has a decision in it.
+        match (window.direction < 0, color.is_on()) {
+            (false, true) => frame.stamp(x, y, rows, true),
+            (false, false) => frame.stamp(x, y, rows, false),
+            (true, true) => frame.stamp(x, y, rows.map(reversed), true),
+            (true, false) => frame.stamp(x, y, rows.map(reversed), false),
+        }
+    }
+}
+
+/// `u8::reverse_bits`, for which a Cortex-M0 has no instruction.
+#[inline(always)]
+fn reversed(byte: u8) -> u8 {
+    const TABLE: [u8; 256] = {
+        let mut table = [0; 256];
+        let mut rest: &mut [u8] = &mut table;
+        while let [earlier @ .., last] = rest {
+            (*last, rest) = ((earlier.len() as u8).reverse_bits(), earlier);
+        }
+        table
+    };
+    TABLE.get(usize::from(byte)).copied().unwrap_or(0)
 }
 
 impl<C: Chip, B> OriginDimensions for Driver<C, B> {
@@ -38,7 +107,7 @@ impl<C: Chip, B> GetPixel for Driver<C, B> {
     type Color = BinaryColor;
 
     fn pixel(&self, point: Point) -> Option<BinaryColor> {
-        self.checked_place(point).map(|at| self.protocol.wanted.get(at).into())
+        self.window().place(point).map(|at| self.protocol.wanted.get(at).into())
     }
 }
 
@@ -50,8 +119,9 @@ impl<C: Chip, B> DrawTarget for Driver<C, B> {
         &mut self,
         pixels: I,
     ) -> Result<(), Infallible> {
+        let window = self.window();
         for Pixel(point, color) in pixels {
-            if let Some(at) = self.checked_place(point) {
+            if let Some(at) = window.place(point) {
                 self.protocol.wanted.set(at, color.is_on());
             }
         }
@@ -63,20 +133,22 @@ impl<C: Chip, B> DrawTarget for Driver<C, B> {
         area: &Rectangle,
         colors: I,
     ) -> Result<(), Infallible> {
-        clip::for_each_visible(area, self.size(), colors, |x, y, lit| {
-            let at = self.place(x, y);
-            self.protocol.wanted.set(at, lit);
+        let (window, frame) = (self.window(), &mut self.protocol.wanted);
+        clip::for_each_visible_row(area, window.size, colors, |columns, y, colors| {
+            let first = window.place(Point::new(columns.start.cast_signed(), y.cast_signed()))?;
+            frame.put_run(first, columns.len(), window.direction < 0, || {
+                Some(colors.next()?.is_on())
+            })
         });
         Ok(())
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
-        let (columns, rows) = clip::visible(area, self.size());
-        for y in rows.filter(|_| !columns.is_empty()) {
-            let first = self.place(columns.start, y).min(self.place(columns.end - 1, y));
-            let run = first..first + columns.end - columns.start;
-            self.protocol.wanted.fill(run, color.is_on());
-        }
+        let window = self.window();
+        let (columns, rows) = clip::visible(area, window.size);
+        let width = columns.end - columns.start;
+        let first = window.column(columns.start.cast_signed(), width.cast_signed()).cast_unsigned();
+        self.protocol.wanted.fill(first..first + width, rows, color.is_on());
         Ok(())
     }
 

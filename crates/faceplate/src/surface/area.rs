@@ -52,7 +52,6 @@ impl Area {
 
     /// One of its rows, counted from 0. Past the last, an empty area.
     #[must_use]
-    #[inline(never)]
     pub fn row(self, row: u16) -> Self {
         self.split_top(row).1.split_top(1).0
     }

@@ -84,11 +84,25 @@ impl Bar {
 
     fn scaled(self, value: u16, steps: u16) -> u16 {
         let (value, scale) = (u32::from(value.min(self.scale)), u32::from(self.scale));
-        (value * u32::from(steps) + scale / 2).checked_div(scale).unwrap_or(0) as u16
+        // A division is dear on a small core, and a spectrum would need two for each bar.
+        match (value * u32::from(steps) + scale / 2, scale) {
+            _ if value == 0 => 0,
+            (product @ ..0xFFFF, 255) => (((product + 1) * 257) >> 16) as u16,
+            (product, _) => product.checked_div(scale).unwrap_or(0) as u16,
+        }
+    }
+
+    /// The parts that it has.
+    pub(crate) fn parts(self) -> &'static [BarPart] {
+        match (self.style, self.mark) {
+            (Style::Across, _) => &BarPart::ALL,
+            (_, Some(_)) => &[BarPart::Filling, BarPart::Mark],
+            (_, None) => &[BarPart::Filling],
+        }
     }
 
     /// Where one of its parts lies on a patch of dots.
-    #[inline(never)]
+    #[inline]
     pub(crate) fn part(self, part: BarPart, Size { width, height }: Size) -> Rectangle {
         let length = if self.is_upward() { height } else { width } as u16;
         let Range { start, end } = match part {

@@ -2,6 +2,7 @@
 //!
 //! | Surface | From | A unit across is |
 //! |---|---|---|
+//! | [`PixelSurface`] | [`surface(font)`](crate::bitmap::Driver::surface) on a bitmap driver | a pixel |
 //! | [`PixelSurface`] | any `DrawTarget<Color = BinaryColor>` and a font | a pixel |
 //! | [`character::Driver`](crate::character::Driver) | the driver itself | a cell |
 //! | [`FieldSurface`](crate::segment::FieldSurface) | a segment driver and a field of its glass | a cell |
@@ -9,6 +10,9 @@
 mod area;
 mod bar;
 pub(crate) mod clip;
+mod lettering;
+mod measure;
+mod pen;
 mod pixel;
 mod traits;
 
@@ -18,3 +22,5 @@ pub use pixel::PixelSurface;
 pub use traits::{Ink, Surface};
 
 pub(crate) use bar::BarPart;
+pub(crate) use measure::{fit, visible, whole_width};
+pub(crate) use pen::Strip;

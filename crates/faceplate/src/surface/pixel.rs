@@ -1,16 +1,24 @@
+use core::fmt;
+
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use faceplate_fonts::Glyph;
 use faceplate_fonts::icons::Icon;
-use heapless::Vec;
 
 use super::area::Area;
-use super::bar::{Bar, BarPart};
+use super::bar::Bar;
+use super::lettering::{GLYPH_ADVANCE, Lettering};
+use super::pen::{Pen, Stamp};
 use super::traits::{Ink, Surface};
-use crate::text::{Font, dots_of, first_character, spell};
+use crate::text::{EachDot, Font, first_character};
 
-/// Any monochrome `DrawTarget` as a [`Surface`], with as many rows as the font allows.
+/// Any monochrome `DrawTarget` as a [`Surface`], with as many rows as the font `F` allows. `L` is
+/// the font of [`with_big_font`](Self::with_big_font).
+///
+/// Pixels that are left over below the last row are erased with it. On a target that is lower than
+/// the font's baseline, the text is raised into view, and a character beyond ASCII that would lose
+/// its top counts as missing.
 ///
 /// ```
 /// use embedded_graphics::{mock_display::MockDisplay, mono_font::ascii::FONT_5X8};
@@ -20,134 +28,200 @@ use crate::text::{Font, dots_of, first_character, spell};
 /// let surface = PixelSurface::new(&mut display, FONT_5X8);
 /// assert_eq!(surface.area(), Area::new(0, 0, 64, 8));
 /// ```
-#[derive(Debug)]
-pub struct PixelSurface<'a, D, F> {
+pub struct PixelSurface<'a, D, F, L = [(char, Glyph); 0]> {
     target: &'a mut D,
+    stamp: Option<Stamp<D>>,
     font: F,
-    corner: Point,
-    width: u16,
-    rows: u16,
-    row_height: u16,
+    big_font: L,
+    grid: Grid,
 }
 
-/// The width of a 5 x 8 glyph with the space after it.
-const GLYPH_ADVANCE: u8 = 6;
-const PLACEHOLDER: Glyph = Glyph::new([0, 0b11110, 0b10010, 0b10010, 0b10010, 0b10010, 0b11110]);
+/// How rows of text lie on the target.
+#[derive(Clone, Copy, Debug)]
+struct Grid {
+    corner: Point,
+    width: u16,
+    height: u16,
+    rows: u16,
+    row_height: u16,
+    cell_width: u16,
+    /// From the top of a row down to the top of its text. It is negative if the text is raised.
+    margin: i16,
+}
+
+impl Grid {
+    fn new(Rectangle { top_left: corner, size }: Rectangle, font: &impl Font) -> Self {
+        let dots = |length: u32| length.min(u16::MAX.into()) as u16;
+        let (width, height) = (dots(size.width), dots(size.height));
+        let (line, baseline) = (u16::from(font.height().max(1)), u16::from(font.baseline()));
+        let rows = (height / line).max(1);
+        let row_height = height / rows;
+        let margin = match row_height.checked_sub(line) {
+            Some(spare) => (spare / 2).cast_signed(),
+            // One row is left below the baseline, for descenders.
+            None if baseline >= row_height => row_height.cast_signed() - 2 - baseline.cast_signed(),
+            None => 0,
+        };
+        let cell_width = font.advance('0').unwrap_or(0).max(GLYPH_ADVANCE).into();
+        Self { corner, width, height, rows: rows.min(height), row_height, cell_width, margin }
+    }
+
+    /// Where `area` lies on the target.
+    fn pixels(&self, area: Area) -> Rectangle {
+        let area = area.within(self.width, self.rows);
+        let corner = Point::new(area.x().into(), (area.top() * self.row_height).into());
+        let size = Size::new(area.width().into(), (area.rows() * self.row_height).into());
+        Rectangle::new(self.corner + corner, size)
+    }
+}
 
 impl<'a, D: DrawTarget<Color = BinaryColor>, F: Font> PixelSurface<'a, D, F> {
     /// Covers the whole target. For a part of it, pass `&mut target.cropped(&area)`.
     pub fn new(target: &'a mut D, font: F) -> Self {
-        let Rectangle { top_left: corner, size } = target.bounding_box();
-        let [width, height] =
-            [size.width, size.height].map(|dots| dots.min(u16::MAX.into()) as u16);
-        let rows = (height / u16::from(font.height().max(1))).max(1);
-        Self { target, font, corner, width, rows: rows.min(height), row_height: height / rows }
+        let grid = Grid::new(target.bounding_box(), &font);
+        Self { target, stamp: None, font, big_font: [], grid }
     }
 
-    /// Where `area` lies, from the target's corner.
-    fn pixels(&self, area: Area) -> Rectangle {
-        let area = area.within(self.width, self.rows);
-        let corner = Point::new(area.x().into(), (area.top() * self.row_height).into());
-        Rectangle::new(
-            corner,
-            Size::new(area.width().into(), (area.rows() * self.row_height).into()),
-        )
+    /// As [`new`](Self::new), for a driver that has a faster way to take glyphs.
+    pub(crate) fn stamping(target: &'a mut D, font: F, stamp: Stamp<D>) -> Self {
+        Self { stamp: Some(stamp), ..Self::new(target, font) }
     }
 
-    fn fill(&mut self, mut pixels: Rectangle, color: BinaryColor) -> Result<(), D::Error> {
-        pixels.top_left += self.corner;
-        // Some drivers mishandle an empty rectangle.
-        if pixels.is_zero_sized() { Ok(()) } else { self.target.fill_solid(&pixels, color) }
-    }
-
-    fn glyphs(&self, character: char) -> Vec<char, 4> {
-        spell(character, char::REPLACEMENT_CHARACTER, &|c| self.font.advance(c).is_some())
-    }
-
-    #[inline(never)]
-    fn advance(&self, glyph: char) -> u16 {
-        self.font.advance(glyph).unwrap_or(GLYPH_ADVANCE).max(1).into()
-    }
-
-    /// Draws a character of the font, or `shape` if there is one, clipped to the first row of `area`.
-    fn stamp(
-        &mut self,
-        area: Area,
-        x: i32,
-        character: char,
-        shape: Option<Glyph>,
-        ink: Ink,
-    ) -> Result<(), D::Error> {
-        let Rectangle { top_left, size } = self.pixels(area.row(0));
-        let margin = i32::from(self.row_height.saturating_sub(self.font.height().into()) / 2);
-        let drop = if shape.is_some() { i32::from(self.font.baseline()) - 6 } else { 0 };
-        let origin = Point::new(x - top_left.x, margin + drop);
-        let (target, corner, mut result) = (&mut *self.target, self.corner + top_left, Ok(()));
-        let dot = &mut |point: Point| {
-            let point = origin + point;
-            let inside =
-                point.x.cast_unsigned() < size.width && point.y.cast_unsigned() < size.height;
-            if inside && result.is_ok() {
-                result = target.draw_iter(core::iter::once(Pixel(
-                    corner + point,
-                    (ink == Ink::Normal).into(),
-                )));
-            }
-        };
-        match shape {
-            Some(glyph) => dots_of(glyph, dot),
-            None => self.font.draw(character, dot),
-        }
-        result
+    /// Adds a font for [`big_text`](Surface::big_text), such as tall digits for a clock.
+    pub fn with_big_font<L: Font>(self, big_font: L) -> PixelSurface<'a, D, F, L> {
+        let Self { target, stamp, font, grid, .. } = self;
+        PixelSurface { target, stamp, font, big_font, grid }
     }
 }
 
-impl<D: DrawTarget<Color = BinaryColor>, F: Font> Surface for PixelSurface<'_, D, F> {
+fn fill<D: DrawTarget>(
+    target: &mut D,
+    pixels: &Rectangle,
+    color: D::Color,
+) -> Result<(), D::Error> {
+    // Some drivers mishandle an empty rectangle.
+    if pixels.is_zero_sized() { Ok(()) } else { target.fill_solid(pixels, color) }
+}
+
+impl<D: DrawTarget<Color = BinaryColor>, F: Font, L> PixelSurface<'_, D, F, L> {
+    /// A pen at `x` on the first row of `area`, and what to write with it.
+    fn pen(&mut self, area: Area, x: i32, ink: Ink) -> (Pen<'_, D>, Lettering<'_, F>) {
+        let Grid { margin, width, .. } = self.grid;
+        let place = Point::new(x.saturating_sub(area.x().min(width).into()), margin.into());
+        let (bounds, color) = (self.grid.pixels(area.row(0)), (ink == Ink::Normal).into());
+        (
+            Pen { target: self.target, stamp: self.stamp, bounds, place, color, outcome: Ok(()) },
+            Lettering { font: &self.font, margin },
+        )
+    }
+}
+
+impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurface<'_, D, F, L> {
     type Error = D::Error;
 
     fn area(&self) -> Area {
-        Area::new(0, 0, self.width, self.rows)
+        Area::new(0, 0, self.grid.width, self.grid.rows)
     }
 
-    #[inline(never)]
     fn cell_width(&self) -> u16 {
-        self.advance('0').max(GLYPH_ADVANCE.into())
+        self.grid.cell_width
     }
 
+    fn has_pixels(&self) -> bool {
+        true
+    }
+
+    #[inline]
     fn measure<'t>(&self, text: &'t str, _: i32) -> Option<(u16, &'t str)> {
         let (character, rest) = first_character(text)?;
-        Some((self.glyphs(character).iter().map(|&glyph| self.advance(glyph)).sum(), rest))
+        Some((Lettering { font: &self.font, margin: self.grid.margin }.advance(character), rest))
     }
 
     fn erase(&mut self, area: Area, ink: Ink) -> Result<(), D::Error> {
-        self.fill(self.pixels(area), (ink == Ink::Inverse).into())
-    }
-
-    fn text(&mut self, area: Area, mut x: i32, mut text: &str, ink: Ink) -> Result<(), D::Error> {
-        let span = area.within(self.width, self.rows).span();
-        while let Some((character, rest)) = first_character(text).filter(|_| x < span.end) {
-            for &glyph in &self.glyphs(character) {
-                let next = x + i32::from(self.advance(glyph));
-                if next > span.start {
-                    let shape = self.font.advance(glyph).is_none().then_some(PLACEHOLDER);
-                    self.stamp(area, x, glyph, shape, ink)?;
-                }
-                x = next;
-            }
-            text = rest;
+        let Grid { height, rows, row_height, .. } = self.grid;
+        let pixels = self.grid.pixels(area);
+        fill(self.target, &pixels, (ink == Ink::Inverse).into())?;
+        let spare = height - rows * row_height;
+        if spare > 0 && area.top() < rows && area.rows() >= rows - area.top() {
+            let corner = pixels.top_left + pixels.size.y_axis();
+            let below = Rectangle::new(corner, Size::new(pixels.size.width, spare.into()));
+            // A highlighted last row is no higher than any other.
+            fill(self.target, &below, (ink == Ink::Inverse && area.top() == 0).into())?;
         }
         Ok(())
     }
 
+    fn text(&mut self, area: Area, x: i32, text: &str, ink: Ink) -> Result<(), D::Error> {
+        self.text_fitting(area, x, text, ink).map(|_| ())
+    }
+
+    fn text_fitting(
+        &mut self,
+        area: Area,
+        x: i32,
+        mut text: &str,
+        ink: Ink,
+    ) -> Result<bool, D::Error> {
+        let (mut pen, lettering) = self.pen(area, x, ink);
+        let width = pen.bounds.size.width.cast_signed();
+        while let Some((character, rest)) = first_character(text) {
+            if pen.place.x >= width {
+                return pen.outcome.map(|()| false);
+            }
+            if !lettering.draw_own(&mut pen, character) {
+                lettering.draw_stand_ins(&mut pen, character);
+            }
+            text = rest;
+        }
+        pen.outcome.map(|()| pen.place.x <= width)
+    }
+
+    fn big_text(&mut self, area: Area, text: &str) -> Result<bool, D::Error> {
+        let (bounds, font) = (self.grid.pixels(area), &self.big_font);
+        let (mut spare_width, mut top, mut bottom) = (bounds.size.width, i32::MAX, i32::MIN);
+        // The dots are what is centred: a font of digits does not use its rows for descenders.
+        for character in text.chars() {
+            let reach = |dot: Point| (top, bottom) = (top.min(dot.y), bottom.max(dot.y));
+            let advance = font.paint(character, &mut EachDot(reach));
+            match advance.and_then(|advance| spare_width.checked_sub(advance.max(1).into())) {
+                Some(spare) => spare_width = spare,
+                None => return Ok(false),
+            }
+        }
+        let Some(spare_height @ 1..) = bounds.size.height.checked_sub(top.abs_diff(bottom)) else {
+            return Ok(false);
+        };
+        let y = ((spare_height - 1) / 2).cast_signed().saturating_sub(top);
+        let (place, color) = (Point::new((spare_width / 2).cast_signed(), y), BinaryColor::On);
+        let mut pen =
+            Pen { target: self.target, stamp: self.stamp, bounds, place, color, outcome: Ok(()) };
+        for character in text.chars() {
+            Lettering { font, margin: 0 }.draw_own(&mut pen, character);
+        }
+        pen.outcome.map(|()| true)
+    }
+
     fn bar(&mut self, area: Area, bar: Bar) -> Result<(), D::Error> {
-        let Rectangle { top_left, size } = self.pixels(area);
-        for &part in &BarPart::ALL {
-            self.fill(bar.part(part, size).translate(top_left), BinaryColor::On)?;
+        let Rectangle { top_left, size } = self.grid.pixels(area);
+        for &part in bar.parts() {
+            fill(self.target, &bar.part(part, size).translate(top_left), BinaryColor::On)?;
         }
         Ok(())
     }
 
     fn icon(&mut self, area: Area, icon: Icon) -> Result<(), D::Error> {
-        self.stamp(area, area.x().into(), ' ', Some(icon.glyph()), Ink::Normal)
+        let (mut pen, lettering) = self.pen(area, area.x().into(), Ink::Normal);
+        lettering.draw_shape(&mut pen, icon.glyph());
+        pen.outcome
+    }
+}
+
+impl<D: fmt::Debug, F: fmt::Debug, L> fmt::Debug for PixelSurface<'_, D, F, L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PixelSurface")
+            .field("target", &self.target)
+            .field("font", &self.font)
+            .field("grid", &self.grid)
+            .finish_non_exhaustive()
     }
 }

@@ -2,6 +2,7 @@ use faceplate_fonts::icons::Icon;
 
 use super::area::Area;
 use super::bar::Bar;
+use super::measure::whole_width;
 
 /// Whether something stands out from the rest.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -25,10 +26,26 @@ pub trait Surface {
     /// The whole surface.
     fn area(&self) -> Area;
 
-    /// The units that an icon or a typical character takes. It is 1 on a surface of cells; a larger
-    /// one tells widgets that there are pixels, and so [`Ink::Inverse`].
+    /// The units that an icon or a typical character takes. It is 1 on a surface of cells.
     fn cell_width(&self) -> u16 {
         1
+    }
+
+    /// Whether a unit across is a pixel, so that text is as wide wherever it stands and a gap can be
+    /// narrower than a character. By default, whether a cell is wider than one unit.
+    fn has_pixels(&self) -> bool {
+        self.cell_width() > 1
+    }
+
+    /// Whether [`Ink::Inverse`] looks different from normal ink. By default, whether it has pixels.
+    fn can_invert(&self) -> bool {
+        self.has_pixels()
+    }
+
+    /// Whether icons and signs such as brackets look like themselves, as they do by default. Strokes
+    /// cannot tell `[` from `C`.
+    fn can_draw_signs(&self) -> bool {
+        true
     }
 
     /// The width, at least 1, of the first character of `text` if it were drawn at `x`, and the text
@@ -41,6 +58,25 @@ pub trait Surface {
     /// Draws `text` on the erased first row of `area`, starting at `x`, which may lie left of the
     /// area. It stops reading the text at the area's right edge.
     fn text(&mut self, area: Area, x: i32, text: &str, ink: Ink) -> Result<(), Self::Error>;
+
+    /// Draws as [`text`](Self::text) does, and returns whether the text ended within the area. A
+    /// surface that has its own need not look its glyphs up twice.
+    fn text_fitting(
+        &mut self,
+        area: Area,
+        x: i32,
+        text: &str,
+        ink: Ink,
+    ) -> Result<bool, Self::Error> {
+        self.text(area, x, text, ink)?;
+        Ok(whole_width(self, text, x, area.span().end).is_some())
+    }
+
+    /// Draws a number or a time large, in the middle of the erased `area`. It returns false, having
+    /// drawn nothing, if the surface has no large form of the text that fits. The default has none.
+    fn big_text(&mut self, _area: Area, _text: &str) -> Result<bool, Self::Error> {
+        Ok(false)
+    }
 
     /// Draws a bar that spans the erased `area`.
     fn bar(&mut self, area: Area, bar: Bar) -> Result<(), Self::Error>;

@@ -22,6 +22,8 @@ pub struct TextBuffer {
 }
 
 const CAPACITY: usize = 48;
+const POWERS_OF_TEN: [u32; 10] =
+    [1_000_000_000, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
 const ELLIPSIS: &str = "…";
 
 impl TextBuffer {
@@ -72,17 +74,25 @@ impl TextBuffer {
         self.digits(value, decimals.min(9) + 1, decimals.min(9))
     }
 
-    fn digits(&mut self, value: u32, least: u8, decimals: u8) -> &mut Self {
-        let mut unit = 1_000_000_000;
-        for place in (0..10).rev() {
-            if place < least || value >= unit {
-                let digit = (value / unit % 10) as usize;
-                self.push("0123456789".get(digit..=digit).unwrap_or(""));
-                self.push(if place == decimals && place > 0 { "." } else { "" });
+    fn digits(&mut self, mut value: u32, least: u8, decimals: u8) -> &mut Self {
+        // Built apart, so that a number that does not fit is left out whole.
+        let (mut number, mut begun) = (String::<11>::new(), false);
+        for (place, &unit) in (0..10).rev().zip(&POWERS_OF_TEN) {
+            // A few subtractions are cheaper than a division on a small core.
+            let mut digit = b'0';
+            while value >= unit {
+                (value, digit) = (value - unit, digit + 1);
             }
-            unit = (unit / 10).max(1);
+            begun |= digit != b'0' || place < least;
+            // Ten digits and a point always fit.
+            if begun {
+                let _ = number.push(char::from(digit & 0x7F));
+            }
+            if place == decimals && place > 0 {
+                let _ = number.push('.');
+            }
         }
-        self
+        self.push(&number)
     }
 }
 

@@ -7,10 +7,15 @@ use faceplate_fonts::compose;
 
 const JOINER: char = '\u{200D}';
 
+/// The most code points in one character. The longest emoji have ten. Without a limit, a frame
+/// would have to read any amount of text that it cannot show.
+const LONGEST: usize = 12;
+
 /// Splits off the first character of `text`, with the marks and modifiers that belong to it.
 ///
 /// Accents are composed where a precomposed letter exists. A tab or line break becomes a space, and
-/// any other control character `U+FFFD`.
+/// any other control character `U+FFFD`. A character takes at most twelve code points: each further
+/// mark stands alone, and twelve invisible ones in a row give `U+FFFD`.
 ///
 /// ```
 /// use faceplate::text::first_character;
@@ -19,37 +24,85 @@ const JOINER: char = '\u{200D}';
 /// assert_eq!(first_character("👍🏽!"), Some(('👍', "!")));
 /// assert_eq!(first_character(""), None);
 /// ```
+#[inline]
 pub fn first_character(text: &str) -> Option<(char, &str)> {
-    // One loop that decodes in one place, because each place costs a Cortex-M0 a hundred bytes.
+    match *text.as_bytes() {
+        [first @ b' '..=b'~', ref rest @ ..] if rest.first().is_none_or(u8::is_ascii) => {
+            Some((char::from(first), text.get(1..)?))
+        }
+        _ => first_beyond_ascii(text),
+    }
+}
+
+/// Whether `text` is empty, or its first byte shows that it does not go on the character before.
+#[inline(always)]
+fn starts_plainly(text: &[u8]) -> bool {
+    matches!(text, [] | [..0x80 | 0xC3..=0xCB | 0xCE..=0xDF, ..])
+}
+
+/// Has the same short way for the two-byte letters of European alphabets.
+#[inline(never)]
+fn first_beyond_ascii(text: &str) -> Option<(char, &str)> {
+    match *text.as_bytes() {
+        [] => None,
+        [first @ b' '..=b'~', ref rest @ ..] if starts_plainly(rest) => {
+            Some((char::from(first), text.get(1..)?))
+        }
+        [high @ (0xC3..=0xCB | 0xCE..=0xDF), low, ref rest @ ..] if starts_plainly(rest) => {
+            let code = u32::from(high & 31) << 6 | u32::from(low & 63);
+            Some((char::from_u32(code)?, text.get(2..)?))
+        }
+        _ => first_of_any_kind(text),
+    }
+}
+
+#[inline(never)]
+fn first_of_any_kind(text: &str) -> Option<(char, &str)> {
     let (mut chars, mut rest) = (text.chars(), text);
-    let (mut base, mut previous) = (None, ' ');
-    while let Some(next) = chars.next() {
+    let (mut base, mut previous, mut composes) = (None, ' ', true);
+    for _ in 0..LONGEST {
+        let Some(next) = chars.next() else { return Some((shown(base?), rest)) };
         match base {
+            None if is_among(MARKS, next) => return Some((next, chars.as_str())),
             None => base = Some(next).filter(|&next| !is_among(INVISIBLE, next)),
-            Some(so_far) if continues(previous, next) => base = compose(so_far, next).or(base),
-            Some(_) => break,
+            Some(_) if !continues(previous, next) => break,
+            Some(so_far) if composes => {
+                let composed = compose(so_far, next);
+                // One miss is enough: a search for each mark of a long pile would be dear.
+                composes = composed.is_some() || !is_among(MARKS, next);
+                base = composed.or(base);
+            }
+            Some(_) => {}
         }
         // A flag is two letters and no more.
         previous = if is_flag_letter(previous) { ' ' } else { next };
         rest = chars.as_str();
     }
-    let base = base?;
-    let shown = match base {
+    Some((base.map_or(char::REPLACEMENT_CHARACTER, shown), rest))
+}
+
+fn shown(base: char) -> char {
+    match base {
         '\t'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => ' ',
         '\0'..='\x1F' | '\x7F'..='\u{9F}' => char::REPLACEMENT_CHARACTER,
         _ => base,
-    };
-    Some((shown, rest))
+    }
 }
 
 /// Where the character before the byte offset `at` starts.
 pub(crate) fn previous_boundary(text: &str, at: usize) -> usize {
-    let (mut chars, mut start, mut later) = (text.get(..at).unwrap_or("").chars(), 0, None);
-    while let Some(earlier) =
-        chars.next_back().filter(|&earlier| later.is_none_or(|later| continues(earlier, later)))
-    {
-        later = Some(if later.is_some_and(is_flag_letter) { ' ' } else { earlier });
-        start = chars.as_str().len();
+    let mut before = text.get(..at).unwrap_or("").char_indices().rev();
+    let Some((last, mut later)) = before.next() else { return 0 };
+    let mut start = last;
+    for (count, (offset, earlier)) in (2..).zip(before) {
+        if !continues(earlier, later) {
+            break;
+        } else if count > LONGEST {
+            // A mark this far from its base stands alone.
+            return last;
+        }
+        later = if is_flag_letter(later) { ' ' } else { earlier };
+        start = offset;
     }
     start
 }

@@ -4,17 +4,24 @@
 //! modifiers. A character that a font lacks falls back to the second font of a pair, then to a
 //! plain spelling (`é` to `e`, `…` to `...`), then to a visible placeholder.
 
+mod brush;
 mod buffer;
 mod characters;
 mod font;
+mod glyphs;
+mod mono;
 mod spelling;
 #[cfg(feature = "u8g2")]
 mod u8g2;
 
+pub use brush::Brush;
 pub use buffer::TextBuffer;
 pub use characters::first_character;
-pub use font::{Font, Font5x8};
+pub use font::Font;
+pub use glyphs::{Font5x8, ProportionalFont};
 
+pub(crate) use brush::EachDot;
 pub(crate) use characters::previous_boundary;
-pub(crate) use font::{dots_of, glyph_of};
+pub(crate) use font::glyph_of;
+pub(crate) use glyphs::rows_of;
 pub(crate) use spelling::spell;

@@ -1,10 +1,9 @@
-use core::convert::Infallible;
-
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use u8g2_fonts::FontRenderer;
-use u8g2_fonts::types::{FontColor, VerticalPosition};
+use u8g2_fonts::types::{FontColor, RenderedDimensions, VerticalPosition};
 
+use super::brush::{Brush, BrushTarget, EachDot};
 use super::font::Font;
 
 impl Font for FontRenderer {
@@ -20,35 +19,23 @@ impl Font for FontRenderer {
     fn advance(&self, character: char) -> Option<u8> {
         let size =
             self.get_rendered_dimensions(character, Point::zero(), VerticalPosition::Baseline);
-        // A renderer that is told to ignore unknown characters gives them no width.
-        u8::try_from(size.ok()?.advance.x).ok().filter(|&advance| advance > 0)
+        width(size.ok()?)
     }
 
     fn draw(&self, character: char, dot: &mut dyn FnMut(Point)) {
+        self.paint(character, &mut EachDot(dot));
+    }
+
+    fn paint(&self, character: char, brush: &mut dyn Brush) -> Option<u8> {
         let origin = Point::new(0, i32::from(self.baseline()) + 1);
         let color = FontColor::Transparent(BinaryColor::On);
-        // The only failure is a missing glyph, which has no dots.
-        let _ = self.render(character, origin, VerticalPosition::Baseline, color, &mut Dots(dot));
+        let target = &mut BrushTarget(brush);
+        let size = self.render(character, origin, VerticalPosition::Baseline, color, target);
+        width(size.ok()?)
     }
 }
 
-struct Dots<'a>(&'a mut dyn FnMut(Point));
-
-impl OriginDimensions for Dots<'_> {
-    fn size(&self) -> Size {
-        Size::new_equal(u8::MAX.into())
-    }
-}
-
-impl DrawTarget for Dots<'_> {
-    type Color = BinaryColor;
-    type Error = Infallible;
-
-    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
-        &mut self,
-        pixels: I,
-    ) -> Result<(), Infallible> {
-        pixels.into_iter().for_each(|Pixel(point, _)| (self.0)(point));
-        Ok(())
-    }
+/// A renderer that is told to ignore unknown characters gives them no width.
+fn width(size: RenderedDimensions) -> Option<u8> {
+    u8::try_from(size.advance.x).ok().filter(|&advance| advance > 0)
 }

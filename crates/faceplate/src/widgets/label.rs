@@ -1,7 +1,6 @@
 use faceplate_fonts::icons::Icon;
 
-use crate::surface::{Area, Ink, Surface};
-use crate::text::first_character;
+use crate::surface::{Area, Ink, Surface, fit, visible, whole_width};
 
 /// Where text stands in an area that has room to spare.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -86,13 +85,14 @@ impl<'a> Label<'a> {
         }
         surface.erase(line, self.ink)?;
         let (left, right) = (line.span().start, line.span().end);
-        match whole_width(surface, self.text, left, right) {
-            Some(width) => {
-                surface.text(line, self.start(surface, line, width), self.text, self.ink)
-            }
-            None if self.ellipsis => self.draw_shortened(surface, line),
-            None => surface.text(line, left, self.text, self.ink),
+        // Text at the left is not measured first, so that its glyphs are looked up only once.
+        let width =
+            (self.align != Align::Left).then(|| whole_width(surface, self.text, left, right));
+        let x = width.flatten().map_or(left, |width| self.start(surface, line, width));
+        if !surface.text_fitting(line, x, self.text, self.ink)? && self.ellipsis {
+            self.shorten(surface, line)?;
         }
+        Ok(())
     }
 
     fn split<S: Surface + ?Sized>(&self, surface: &S, area: Area) -> (Area, Area) {
@@ -111,19 +111,20 @@ impl<'a> Label<'a> {
         let farthest = match self.align {
             Align::Left => return left,
             Align::Center => left + spare / 2,
-            // On segment glass, text can be narrower where the cells have points.
-            Align::Right => left + spare + if surface.cell_width() == 1 { 2 } else { 0 },
+            Align::Right => left + spare,
         };
+        if surface.has_pixels() {
+            return farthest;
+        }
+        // On segment glass, text can be narrower where the cells have points.
+        let farthest = farthest + if self.align == Align::Right { 2 } else { 0 };
         (left + 1..farthest + 1)
             .rfind(|&x| whole_width(surface, self.text, x, right).is_some())
             .unwrap_or(left)
     }
 
-    fn draw_shortened<S: Surface + ?Sized>(
-        &self,
-        surface: &mut S,
-        line: Area,
-    ) -> Result<(), S::Error> {
+    /// Puts an ellipsis over the end of the text that has been drawn.
+    fn shorten<S: Surface + ?Sized>(&self, surface: &mut S, line: Area) -> Result<(), S::Error> {
         let (left, right) = (line.span().start, line.span().end);
         let width_of = |text| surface.measure(text, right - 1).map_or(0, |(width, _)| width);
         // Three full stops in three cells would leave a small field no text.
@@ -132,41 +133,8 @@ impl<'a> Label<'a> {
         } else {
             "."
         };
-        let (end, rest) = fit(surface, self.text, left, right - i32::from(width_of(mark)));
-        let head = self.text.get(..self.text.len() - rest.len()).unwrap_or("");
-        surface.text(line, left, head, self.ink)?;
+        let (end, _) = fit(surface, self.text, left, right - i32::from(width_of(mark)));
+        surface.erase(line.split_left((end - left) as u16).1, self.ink)?;
         surface.text(line, end, mark, self.ink)
     }
-}
-
-/// The part of `area` that is on the surface. Text and rows are laid out for what can be seen.
-#[inline(never)]
-pub(super) fn visible<S: Surface + ?Sized>(surface: &S, area: Area) -> Area {
-    area.within(surface.area().width(), surface.area().rows())
-}
-
-/// Lays out whole characters from `x` up to `limit`. Returns where they end, and the text left over.
-pub(super) fn fit<'t, S: Surface + ?Sized>(
-    surface: &S,
-    mut text: &'t str,
-    mut x: i32,
-    limit: i32,
-) -> (i32, &'t str) {
-    while let Some((width, rest)) =
-        surface.measure(text, x).filter(|&(width, _)| x + i32::from(width) <= limit)
-    {
-        (x, text) = (x + i32::from(width), rest);
-    }
-    (x, text)
-}
-
-/// The width of `text` from `x`, if all of it ends by `limit`.
-pub(super) fn whole_width<S: Surface + ?Sized>(
-    surface: &S,
-    text: &str,
-    x: i32,
-    limit: i32,
-) -> Option<u16> {
-    let (end, rest) = fit(surface, text, x, limit);
-    first_character(rest).is_none().then_some((end - x) as u16)
 }

@@ -1,6 +1,6 @@
-use super::label::{Align, visible};
+use super::label::Align;
 use super::scroll::{Motion, Scroll};
-use crate::surface::{Area, Ink, Surface};
+use crate::surface::{Area, Ink, Surface, visible};
 use crate::time::Wake;
 
 /// A line of text that scrolls if it does not fit: by pixel or by cell, as the surface allows.

@@ -1,10 +1,6 @@
 use crate::surface::{Area, Bar, Ink, Surface};
 
-pub(super) fn draw_bar<S: Surface + ?Sized>(
-    surface: &mut S,
-    area: Area,
-    bar: Bar,
-) -> Result<(), S::Error> {
+fn draw_bar<S: Surface + ?Sized>(surface: &mut S, area: Area, bar: Bar) -> Result<(), S::Error> {
     surface.erase(area, Ink::Normal)?;
     surface.bar(area, bar)
 }

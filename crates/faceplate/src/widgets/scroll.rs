@@ -1,7 +1,7 @@
 //! The position of scrolling text, kept as a place in the text so that no frame reads all of it.
 
-use super::label::{Align, Label, fit, whole_width};
-use crate::surface::{Area, Ink, Surface};
+use super::label::{Align, Label};
+use crate::surface::{Area, Ink, Surface, fit, whole_width};
 use crate::text::previous_boundary;
 use crate::time::Wake;
 

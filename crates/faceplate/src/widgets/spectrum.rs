@@ -1,4 +1,3 @@
-use super::meters::draw_bar;
 use crate::surface::{Area, Bar, Ink, Surface};
 use crate::time::Wake;
 
@@ -66,14 +65,18 @@ impl<const BANDS: usize> Spectrum<BANDS> {
         surface.erase(area, Ink::Normal)?;
         let bars = BANDS.min(area.width().into());
         let pitch = area.width().checked_div(bars as u16).unwrap_or(0);
-        let gap = u16::from(pitch > 1 && surface.cell_width() > 1);
+        let gap = u16::from(pitch > 1 && surface.has_pixels());
         let mut rest = area.split_left((area.width() - pitch * bars as u16) / 2).1;
         let mut wake = Wake::NEVER;
-        for bar in 0..bars {
+        // Each bar is owed BANDS / bars bands, counted without a division.
+        let (mut bands, mut owed) = (self.0.iter_mut(), 0);
+        for _ in 0..bars {
             let (mut level, mut mark) = (0, 0);
-            for band in
-                self.0.get_mut(bar * BANDS / bars..(bar + 1) * BANDS / bars).unwrap_or_default()
+            owed += BANDS;
+            while owed >= bars
+                && let Some(band) = bands.next()
             {
+                owed -= bars;
                 (level, mark) = (level.max(band.level), mark.max(band.mark(now)));
                 if band.peak > band.level {
                     wake |= Wake::after(
@@ -84,8 +87,7 @@ impl<const BANDS: usize> Spectrum<BANDS> {
             let filled = Bar::upward(0..level.into(), 255);
             let column;
             (column, rest) = rest.split_left(pitch);
-            draw_bar(
-                surface,
+            surface.bar(
                 column.split_right(gap).0,
                 if mark > level { filled.with_mark(mark.into()) } else { filled },
             )?;

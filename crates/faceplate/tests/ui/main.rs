@@ -4,6 +4,7 @@ mod input;
 mod marquee;
 mod menu;
 mod meters;
+mod pixels;
 mod properties;
 mod support;
 mod text;

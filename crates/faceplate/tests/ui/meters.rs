@@ -1,6 +1,6 @@
 use embedded_graphics::mono_font::ascii::FONT_5X8;
 use faceplate::Wake;
-use faceplate::surface::{Area, PixelSurface};
+use faceplate::surface::{Area, Bar, PixelSurface};
 use faceplate::widgets::{BalanceBar, LevelBar, Overlay, Spectrum};
 use faceplate_sim::Picture;
 
@@ -25,6 +25,14 @@ fn a_level_bar_shows_the_least_value_and_stops_at_full() {
     assert_eq!(row(1), art(&["#...........", "############"]));
     assert_eq!(row(50), art(&["######......", "############"]));
     assert_eq!(row(9999), art(&["############", "############"]));
+}
+
+#[test]
+fn a_scale_of_255_rounds_as_any_other() {
+    for (value, steps) in (1..=255).flat_map(|value| (1..300).map(move |steps| (value, steps))) {
+        let nearest = ((u32::from(value) * u32::from(steps) + 127) / 255).max(1);
+        assert_eq!(u32::from(Bar::upward(0..value, 255).filled(steps).end), nearest);
+    }
 }
 
 #[test]

@@ -16,15 +16,10 @@ use faceplate::surface::{Area, Ink, PixelSurface, Surface};
 use faceplate::text::{Font, Font5x8, TextBuffer};
 use faceplate::widgets::{Align, BalanceBar, Label, LevelBar, Marquee, Menu, Scale, Spectrum};
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 use u8g2_fonts::{FontRenderer, fonts};
 
 use crate::menu::{ITEMS, Settings};
-use crate::support::Canvas;
-
-fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
-}
+use crate::support::{Canvas, seeded};
 
 fn text() -> impl Strategy<Value = String> {
     let awkward = prop::sample::select(Vec::from_iter(
@@ -131,11 +126,12 @@ proptest! {
         let font = [&FONT_4X6 as &dyn Font, &FONT_10X20, &Font5x8, &proportional][font];
         let mut canvas = Canvas::new(width, height, ground);
         let mut surface = PixelSurface::new(&mut canvas, font);
-        let row_height = height as usize / usize::from(surface.area().rows().max(1));
+        let rows = usize::from(surface.area().rows().max(1));
+        let row_height = height as usize / rows;
         exercise(&mut surface, area, &text, session);
         let picture = canvas.picture();
         for (x, y) in (0..width as usize).flat_map(|x| (0..height as usize).map(move |y| (x, y))) {
-            prop_assert!(is_inside(area, x, y / row_height) || picture.is_lit(x, y) == ground);
+            prop_assert!(is_inside(area, x, (y / row_height).min(rows - 1)) || picture.is_lit(x, y) == ground);
         }
     }
 

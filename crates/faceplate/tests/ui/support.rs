@@ -5,6 +5,11 @@ use embedded_graphics::prelude::*;
 use faceplate::character::Ml9040;
 use faceplate::surface::{Area, Surface};
 use faceplate_sim::{CharacterModel, Picture};
+use proptest::test_runner::{Config, RngSeed};
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
 
 /// A plain target of any size that refuses pixels outside it.
 pub struct Canvas {

@@ -31,6 +31,23 @@ fn marks_sequences_and_controls_make_whole_characters() {
 }
 
 #[test]
+fn several_marks_compose() {
+    assert_eq!(characters("a\u{323}e\u{302}\u{301}o\u{31B}\u{323}α\u{301}у\u{306}"), "ạếợάў");
+}
+
+#[test]
+fn no_character_is_longer_than_twelve_code_points() {
+    for filler in ["\u{301}", "\u{200B}", "\u{200D}👍", "\u{FE0F}", "\u{1F3FB}"] {
+        let text = format!("e{}", filler.repeat(1000));
+        let rests =
+            std::iter::successors(Some(text.as_str()), |text| Some(first_character(text)?.1));
+        let lengths = Vec::from_iter(rests.map(|rest| rest.chars().count()));
+        assert!(lengths.windows(2).all(|pair| pair[0] - pair[1] <= 12), "{filler:?}");
+        assert!(lengths.last() < Some(&12));
+    }
+}
+
+#[test]
 fn a_missing_glyph_falls_back_to_a_second_font_then_a_plain_spelling_then_a_box() {
     let with = |text, font: &dyn Font| drawn(Label::new(text), font, 60);
     let pair = (ascii::FONT_5X8, iso_8859_5::FONT_5X8);

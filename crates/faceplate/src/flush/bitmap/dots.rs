@@ -22,22 +22,71 @@ pub trait Picture: Copy + core::fmt::Debug {
         self.bytes().get(at as usize / 8).is_some_and(|byte| byte << (at % 8) & 0x80 != 0)
     }
 
+    #[inline(always)]
     fn set(&mut self, at: u32, lit: bool) {
-        self.paint(at, 0x80 >> (at % 8), lit);
-    }
-
-    fn fill(&mut self, Range { mut start, end }: Range<u32>, lit: bool) {
-        while start < end {
-            let stop = end.min((start | 7) + 1);
-            self.paint(start, (0xFF >> (start % 8)) & (0xFF << (7 - (stop - 1) % 8)), lit);
-            start = stop;
+        if let Some(byte) = self.bytes_mut().get_mut(at as usize / 8) {
+            let mask = 0x80 >> (at % 8);
+            *byte = if lit { *byte | mask } else { *byte & !mask };
         }
     }
 
-    /// Sets or clears `mask` in the byte that holds the dot `at`.
-    fn paint(&mut self, at: u32, mask: u8, lit: bool) {
-        if let Some(byte) = self.bytes_mut().get_mut(at as usize / 8) {
-            *byte = if lit { *byte | mask } else { *byte & !mask };
+    /// Sets `count` dots of one row from `at` on, or back, to what `next` gives while it gives any.
+    #[inline(always)]
+    fn put_run(
+        &mut self,
+        at: u32,
+        mut count: usize,
+        backward: bool,
+        mut next: impl FnMut() -> Option<bool>,
+    ) -> Option<()> {
+        let (mut index, mut dot) = (at as usize / 8, 0x80u8 >> (at % 8));
+        while count > 0 {
+            let byte = self.bytes_mut().get_mut(index)?;
+            while dot != 0 && count > 0 {
+                *byte = if next()? { *byte | dot } else { *byte & !dot };
+                dot = if backward { dot << 1 } else { dot >> 1 };
+                count -= 1;
+            }
+            (index, dot) = if backward { (index.wrapping_sub(1), 1) } else { (index + 1, 0x80) };
+        }
+        Some(())
+    }
+
+    /// Lights or clears a rectangle that lies within the picture.
+    fn fill(&mut self, columns: Range<u32>, rows: Range<u32>, lit: bool) {
+        let lines = rows.start as usize * ROW_BYTES..rows.end as usize * ROW_BYTES;
+        let Some(lines) = self.bytes_mut().get_mut(lines) else { return };
+        let ink = if lit { 0xFF } else { 0 };
+        if columns == (0..ROW_DOTS) {
+            return lines.fill(ink);
+        }
+        let mut x = columns.start;
+        while x < columns.end {
+            let stop = columns.end.min((x | 7) + 1);
+            let mask = (0xFF >> (x % 8)) & (0xFF << (7 - (stop - 1) % 8));
+            paint_column(lines, x as usize / 8, mask, ink & mask);
+            x = stop;
+        }
+    }
+
+    /// Lights or clears the dots that are set in `rows`, eight to a row, from column `x` of row `y`
+    /// down. Columns left of the picture may be named, if their dots are not set.
+    #[inline(always)]
+    fn stamp(&mut self, x: i32, y: u32, rows: impl Iterator<Item = u8>, lit: bool) {
+        // The two bytes of a line that hold the dots, and how far into them those start, plus 7.
+        let column = (x.max(0) as usize / 8).min(ROW_BYTES - 2);
+        let shift = (x + 7 - 8 * column as i32) & 31;
+        let lines = self.bytes_mut().as_chunks_mut::<ROW_BYTES>().0;
+        for (line, row) in lines.get_mut(y as usize..).unwrap_or(&mut []).iter_mut().zip(rows) {
+            let Some([first, second]) = line.get_mut(column..column + 2) else { return };
+            let dots = u32::from(row) << 15 >> shift;
+            if lit {
+                *first |= (dots >> 8) as u8;
+                *second |= dots as u8;
+            } else {
+                *first &= !(dots >> 8) as u8;
+                *second &= !dots as u8;
+            }
         }
     }
 
@@ -65,6 +114,16 @@ pub trait Picture: Copy + core::fmt::Debug {
             *word = ((u32::from(first) << 24 | u32::from(second) << 16) << (at % 8) >> 26) as u8;
             at += step;
         }
+    }
+}
+
+/// Replaces the `mask` of one byte in each of `lines`. It stands apart so that its loop has all the
+/// registers.
+#[inline(never)]
+fn paint_column(lines: &mut [u8], mut at: usize, mask: u8, dots: u8) {
+    while let Some(byte) = lines.get_mut(at) {
+        *byte = *byte & !mask | dots;
+        at += ROW_BYTES;
     }
 }
 

@@ -4,10 +4,10 @@ use super::item::Kind;
 use super::navigate::Menu;
 use super::page::Entries;
 use super::row::Row;
-use crate::surface::{Area, Bar, Ink, Surface};
+use crate::surface::{Area, Bar, Ink, Surface, visible};
 use crate::text::TextBuffer;
 use crate::time::Wake;
-use crate::widgets::label::{Align, visible};
+use crate::widgets::label::Align;
 
 /// On a narrower surface of cells, a column for the position is more than the text can spare.
 const CELLS_FOR_POSITION: u16 = 12;

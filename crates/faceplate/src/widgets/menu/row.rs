@@ -29,7 +29,7 @@ impl<'a, T: Surface + ?Sized> Row<'a, T> {
     }
 
     pub(super) fn has_pixels(&self) -> bool {
-        self.cell > 1
+        self.surface.has_pixels()
     }
 
     #[inline(never)]
@@ -70,7 +70,7 @@ impl<'a, T: Surface + ?Sized> Row<'a, T> {
         scroll: Option<&mut Scroll>,
     ) -> Result<Wake, T::Error> {
         let (value, is_arrow) =
-            if opens && value.is_empty() { ("›", true) } else { (value, false) };
+            if opens && value.is_empty() { (">", true) } else { (value, false) };
         let (width, needed) = (u32::from(self.area.width()), self.width_of(value));
         let both_fit = self.width_of(label) + needed <= width + self.gap();
         let (mut area, mut joined, mut text) = (self.area, TextBuffer::new(), label);

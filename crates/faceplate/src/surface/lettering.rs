@@ -1,0 +1,102 @@
+//! From characters to glyphs on pixels.
+
+use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::prelude::*;
+use faceplate_fonts::Glyph;
+use heapless::Vec;
+
+use super::pen::Pen;
+use crate::text::{Brush, EachDot, Font, rows_of, spell};
+
+/// The width of a 5 x 8 glyph with the space after it.
+pub(super) const GLYPH_ADVANCE: u8 = 6;
+const PLACEHOLDER: Glyph = Glyph::new([0, 0b11110, 0b10010, 0b10010, 0b10010, 0b10010, 0b11110]);
+
+/// A font with what stands in for the characters that it lacks.
+pub(super) struct Lettering<'a, F> {
+    pub(super) font: &'a F,
+    /// Negative if the text is raised above its row.
+    pub(super) margin: i16,
+}
+
+impl<F: Font> Lettering<'_, F> {
+    /// Whether raising the text has put some of this character out of sight.
+    #[inline]
+    fn is_cut(&self, character: char) -> bool {
+        self.margin < 0 && self.reaches_above_the_row(character)
+    }
+
+    #[cold]
+    fn reaches_above_the_row(&self, character: char) -> bool {
+        let mut reaches = false;
+        self.font
+            .paint(character, &mut EachDot(|dot: Point| reaches |= dot.y < (-self.margin).into()));
+        reaches && !character.is_ascii()
+    }
+
+    #[inline]
+    fn own_advance(&self, character: char) -> Option<u16> {
+        self.font
+            .advance(character)
+            .filter(|_| !self.is_cut(character))
+            .map(|dots| dots.max(1).into())
+    }
+
+    fn stand_ins(&self, character: char) -> Vec<char, 4> {
+        spell(character, char::REPLACEMENT_CHARACTER, &|c| {
+            c != character && self.own_advance(c).is_some()
+        })
+    }
+
+    #[inline]
+    pub(super) fn advance(&self, character: char) -> u16 {
+        self.own_advance(character).unwrap_or_else(|| self.stand_ins_advance(character))
+    }
+
+    #[cold]
+    fn stand_ins_advance(&self, character: char) -> u16 {
+        let advance = |&c| self.own_advance(c).unwrap_or(GLYPH_ADVANCE.into());
+        self.stand_ins(character).iter().map(advance).sum()
+    }
+
+    /// Draws a character and moves the pen on, if the font has it.
+    #[inline(always)]
+    pub(super) fn draw_own<D: DrawTarget<Color = BinaryColor>>(
+        &self,
+        pen: &mut Pen<'_, D>,
+        c: char,
+    ) -> bool {
+        if self.is_cut(c) {
+            return false;
+        }
+        let advance = self.font.paint(c, pen);
+        advance.map(|advance| pen.place.x += i32::from(advance.max(1))).is_some()
+    }
+
+    #[cold]
+    pub(super) fn draw_stand_ins<D: DrawTarget<Color = BinaryColor>>(
+        &self,
+        pen: &mut Pen<'_, D>,
+        c: char,
+    ) {
+        for stand_in in self.stand_ins(c) {
+            if !self.draw_own(pen, stand_in) {
+                self.draw_shape(pen, PLACEHOLDER);
+            }
+        }
+    }
+
+    /// Sets a 5 x 8 shape on the font's baseline, or as near to it as the row allows.
+    pub(super) fn draw_shape<D: DrawTarget<Color = BinaryColor>>(
+        &self,
+        pen: &mut Pen<'_, D>,
+        shape: Glyph,
+    ) {
+        let drop = (i32::from(self.font.baseline()) - 6).max(-i32::from(self.margin));
+        let below = [8, 9, 10].map(|y| shape.row(y) << 3);
+        for (y, rows) in [(drop, &rows_of(shape)[..]), (drop + 8, &below)] {
+            pen.rows(Point::new(0, y), rows);
+        }
+        pen.place.x += i32::from(GLYPH_ADVANCE);
+    }
+}

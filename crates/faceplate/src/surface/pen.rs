@@ -1,0 +1,114 @@
+//! Clips the pieces of glyphs to a box, and puts them on a target.
+
+use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::Rectangle;
+
+use crate::text::Brush;
+
+/// A piece of a glyph, eight dots wide. All its rows, and the columns in its mask, are on the target.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Strip<'a> {
+    pub(crate) corner: Point,
+    /// The left dot is in the top bit.
+    pub(crate) rows: &'a [u8],
+    pub(crate) mask: u8,
+    pub(crate) color: BinaryColor,
+}
+
+/// A driver's way of writing a strip straight into its frame.
+pub(super) type Stamp<D> = fn(&mut D, &Strip<'_>);
+
+/// The lit dots of a strip.
+struct Dots<'a> {
+    strip: &'a Strip<'a>,
+    below: core::slice::Iter<'a, u8>,
+    /// The dots that are left of this row, from the top bit, and the place of the one before them.
+    left: u32,
+    place: Point,
+}
+
+impl<'a> Dots<'a> {
+    fn of(strip: &'a Strip<'a>) -> Self {
+        let place = Point::new(0, strip.corner.y.wrapping_sub(1));
+        Self { strip, below: strip.rows.iter(), left: 0, place }
+    }
+}
+
+impl Iterator for Dots<'_> {
+    type Item = Pixel<BinaryColor>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        while self.left == 0 {
+            self.left = u32::from(self.below.next()? & self.strip.mask) << 24;
+            self.place =
+                Point::new(self.strip.corner.x.wrapping_sub(1), self.place.y.wrapping_add(1));
+        }
+        loop {
+            let lit = self.left >> 31 != 0;
+            self.left <<= 1;
+            self.place.x = self.place.x.wrapping_add(1);
+            if lit {
+                return Some(Pixel(self.place, self.strip.color));
+            }
+        }
+    }
+}
+
+pub(super) struct Pen<'a, D: DrawTarget> {
+    pub(super) target: &'a mut D,
+    pub(super) stamp: Option<Stamp<D>>,
+    /// Nothing is drawn outside this.
+    pub(super) bounds: Rectangle,
+    /// The top left of the next glyph, from that of the bounds.
+    pub(super) place: Point,
+    pub(super) color: BinaryColor,
+    /// The target's first error, after which nothing more is drawn.
+    pub(super) outcome: Result<(), D::Error>,
+}
+
+impl<D: DrawTarget<Color = BinaryColor>> Brush for Pen<'_, D> {
+    fn dot(&mut self, place: Point) {
+        let (x, y) = (self.place.x.wrapping_add(place.x), self.place.y.wrapping_add(place.y));
+        let Rectangle { top_left, size } = self.bounds;
+        if x.cast_unsigned() < size.width && y.cast_unsigned() < size.height && self.outcome.is_ok()
+        {
+            let place = Point::new(top_left.x.wrapping_add(x), top_left.y.wrapping_add(y));
+            self.outcome = self.target.draw_iter(core::iter::once(Pixel(place, self.color)));
+        }
+    }
+
+    #[inline(always)]
+    fn rows(&mut self, corner: Point, rows: &[u8]) {
+        let (x, y) = (self.place.x.wrapping_add(corner.x), self.place.y.wrapping_add(corner.y));
+        let Rectangle { top_left, size } = self.bounds;
+        let (width, height) = (size.width.cast_signed(), size.height.cast_signed());
+        let corner = Point::new(top_left.x.wrapping_add(x), top_left.y.wrapping_add(y));
+        let mut strip = Strip { corner, rows, mask: 0xFF, color: self.color };
+        if x < 0 || x > width - 8 {
+            if x <= -8 || x >= width {
+                return;
+            }
+            strip.mask = (0xFF >> (-x).max(0) & 0xFF00 >> (width - x).min(8)) as u8;
+        }
+        if y < 0 || y >= height || rows.len() > (height - y) as usize {
+            let rows = rows.get(y.min(0).unsigned_abs() as usize..).unwrap_or(&[]);
+            strip.rows = rows.get(..(height - y.max(0).min(height)) as usize).unwrap_or(rows);
+            strip.corner.y = top_left.y.wrapping_add(y.max(0));
+        }
+        match self.stamp {
+            Some(stamp) => stamp(self.target, &strip),
+            None if self.outcome.is_ok() => self.outcome = dot_by_dot(self.target, &strip),
+            None => {}
+        }
+    }
+}
+
+#[inline(never)]
+fn dot_by_dot<D: DrawTarget<Color = BinaryColor>>(
+    target: &mut D,
+    strip: &Strip<'_>,
+) -> Result<(), D::Error> {
+    target.draw_iter(Dots::of(strip))
+}
