@@ -13,9 +13,10 @@ mod player;
 mod screens;
 mod state;
 mod stereo;
+pub mod tour;
 mod tuner;
 
 pub use buttons::{Button, KEY_MAP};
-pub use font::pixel_font;
+pub use font::{clock_font, pixel_font};
 pub use state::{Fitted, LOUDEST, Source};
 pub use stereo::{Indicators, Stereo};

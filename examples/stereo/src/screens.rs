@@ -169,6 +169,9 @@ impl Stereo {
             Source::Tuner => FM_BAND.write(state.tuner.frequency, source.push("FM ")),
             Source::Player => source.push("Track ").number(state.player.track as i32 + 1),
         };
+        if area.rows() > 1 && surface.big_text(area, time.as_str())? {
+            return Ok(());
+        }
         // Segment glass has its colon toward the right.
         let align = if area.width() <= 8 { Align::Right } else { Align::Center };
         Label::new(time.as_str()).aligned(align).draw(surface, area.row(0))?;

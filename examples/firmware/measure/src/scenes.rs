@@ -19,11 +19,7 @@ pub fn play<D: DrawTarget<Color = BinaryColor>>(
     draw: fn(&mut D, &mut Player),
     flush: fn(&mut D) -> bool,
 ) -> ! {
-    probe::start();
-    if !probe::is_calibrated() {
-        hprintln!("the timer does not count instructions; run QEMU with -icount shift=10");
-        debug::exit(debug::EXIT_FAILURE);
-    }
+    start();
     let (mut worst, mut stack, mut total) = (0, 0, 0);
     let mut count = |display: &mut D| {
         let mut gross = |flush: fn(&mut D) -> bool| {
@@ -59,6 +55,25 @@ pub fn play<D: DrawTarget<Color = BinaryColor>>(
     hprintln!("idle_flush_instructions {}", idle);
     hprintln!("mean_flush_instructions {}", total / (Scene::ALL.len() as u32 * (FRAMES - 1)));
     hprintln!("worst_flush_instructions {}", worst);
+    finish()
+}
+
+/// Starts counting instructions, or leaves QEMU if that cannot be done.
+pub fn start() {
+    probe::start();
+    if !probe::is_calibrated() {
+        hprintln!("the timer does not count instructions; run QEMU with -icount shift=10");
+        debug::exit(debug::EXIT_FAILURE);
+    }
+}
+
+/// The instructions that `work` takes.
+pub fn instructions(work: &mut dyn FnMut()) -> u32 {
+    probe::cost(work).instructions - probe::cost(&mut || ()).instructions
+}
+
+/// Leaves QEMU.
+pub fn finish() -> ! {
     debug::exit(debug::EXIT_SUCCESS);
     crate::halt(())
 }
