@@ -2,18 +2,29 @@ use std::path::Path;
 
 use faceplate::segment::Glass;
 
-use crate::error::Error;
-use crate::layout::{Chip, Layout};
+use crate::chip::Chip;
+use crate::declare::declare;
+use crate::error::{Error, Report};
+use crate::layout::Layout;
 use crate::resolve::{Resolved, resolve};
 use crate::source::{self, Source};
 use crate::{generate, parts, wiring};
 
 /// A layout and a table that have been read and checked against each other and the chip.
-#[derive(Clone, Debug, PartialEq)]
+///
+/// Two are equal if they give the same glass, whatever their warnings.
+#[derive(Clone, Debug)]
 pub struct Description {
     chip: Chip,
     commons: u8,
-    glass: Resolved,
+    pub(crate) glass: Resolved,
+    warnings: Vec<String>,
+}
+
+impl PartialEq for Description {
+    fn eq(&self, other: &Self) -> bool {
+        (self.chip, self.commons, &self.glass) == (other.chip, other.commons, &other.glass)
+    }
 }
 
 impl Description {
@@ -29,10 +40,15 @@ impl Description {
     /// Takes each file as a name for messages and its contents.
     pub fn parse(layout: (&str, &[u8]), table: (&str, &[u8])) -> Result<Self, Error> {
         let (source, table) = (Source::decode(layout)?, Source::decode(table)?);
-        let layout = Layout::parse(&source)?;
-        let (chip, commons) = (layout.chip(&source)?, *layout.commons.get_ref());
-        let wires = wiring::read(&table, commons, chip.segments())?;
-        Ok(Self { chip, commons, glass: resolve(&layout, &source, wires, &table)? })
+        let (description, warnings) = Report::gather(|report| {
+            let layout = Layout::parse(&source, report)?;
+            let declared = declare(&layout, &source, report)?;
+            let bits = wiring::wire((&layout, &source), &declared, &table, report)?;
+            let (chip, commons) = (layout.chip, *layout.head.commons.get_ref());
+            let glass = resolve(declared, bits, &source, report);
+            Ok(Self { chip, commons, glass, warnings: Vec::new() })
+        })?;
+        Ok(Self { warnings, ..description })
     }
 
     /// The controller.
@@ -45,9 +61,15 @@ impl Description {
         self.commons
     }
 
-    /// The labels of the strokes, dots and steps that the table does not have, and so never light.
+    /// The labels of the strokes, dots, steps and icons that the table lacks, and so never light.
     pub fn missing(&self) -> &[String] {
         &self.glass.missing
+    }
+
+    /// What may be wrong though the files can be used: missing strokes, characters that shared
+    /// bits spoil, and whatever had to be assumed. Each is a line `file:line: cause`.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
     /// The Rust source that [`build`](crate::build) writes.

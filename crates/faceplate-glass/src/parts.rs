@@ -1,8 +1,9 @@
 //! A glass that owns its data, and can lend it as `faceplate`'s borrowed types.
 
-use faceplate::embedded_graphics::prelude::Size;
+use faceplate::embedded_graphics::prelude::{Point, Size};
 use faceplate::embedded_graphics::primitives::Rectangle;
-use faceplate::segment::{self, Bit, CellKind, Glass, GlassError, Stroke};
+use faceplate::fonts::strokes;
+use faceplate::segment::{self, Bit, CellKind, Glass, GlassError, Shape, Stroke};
 
 use crate::layout::Percent;
 
@@ -12,7 +13,7 @@ pub(crate) struct Kind {
     pub(crate) alphabet: Vec<(char, u32)>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum KindOfCell {
     Seven,
     Fourteen,
@@ -21,22 +22,76 @@ pub(crate) enum KindOfCell {
     Own(usize),
 }
 
+impl KindOfCell {
+    pub(crate) fn alphabet(self, own: &[Kind]) -> &[(char, u32)] {
+        match self {
+            Self::Seven => &strokes::SEVEN,
+            Self::Fourteen => &strokes::FOURTEEN,
+            Self::Sixteen => &strokes::SIXTEEN,
+            Self::Own(index) => &own[index].alphabet,
+        }
+    }
+
+    /// A copy of the kind. `faceplate` tells the strokes of its own kinds only as part of a glass.
+    pub(crate) fn to_kind(self, strokes: usize, own: &[Kind]) -> Kind {
+        let area = Rectangle::new(Point::zero(), Size::new_equal(1));
+        let bits = vec![Bit::new(1, 1).shared(); strokes];
+        let cell = Cell { kind: self, area, bits, point: Bit::NONE, colon: Bit::NONE };
+        let mut kind = Kind { strokes: Vec::new(), alphabet: self.alphabet(own).into() };
+        let visit = |segment: segment::Segment<'_>| {
+            if let Shape::Stroke(from, to) = segment.shape() {
+                kind.strokes.push((from, to));
+            }
+        };
+        lend(area.size, own, &[&Part::Field(vec![cell])], |glass| glass.for_each_segment(visit))
+            .expect("the cell fills the canvas, and has a bit for each stroke");
+        kind
+    }
+}
+
+/// `B` is a bit, or the label that will give one.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Cell {
+pub(crate) struct Cell<B = Bit> {
     pub(crate) kind: KindOfCell,
     pub(crate) area: Rectangle,
-    pub(crate) bits: Vec<Bit>,
-    pub(crate) point: Bit,
-    pub(crate) colon: Bit,
+    pub(crate) bits: Vec<B>,
+    pub(crate) point: B,
+    pub(crate) colon: B,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Part {
-    Field(Vec<Cell>),
-    Dots(Rectangle, Vec<Bit>),
-    Meter(Rectangle, Vec<Bit>),
-    Legend(Rectangle, Bit, String),
-    Outline(Rectangle, Bit, Vec<Percent>),
+pub(crate) enum Part<B = Bit> {
+    Field(Vec<Cell<B>>),
+    Dots(Rectangle, Vec<B>),
+    Meter(Rectangle, Vec<B>),
+    Legend(Rectangle, B, String),
+    Outline(Rectangle, B, Vec<Percent>),
+}
+
+impl<B: Copy> Cell<B> {
+    pub(crate) fn wired(&self, bit: &impl Fn(B) -> Bit) -> Cell {
+        let bits = self.bits.iter().copied().map(bit).collect();
+        Cell {
+            kind: self.kind,
+            area: self.area,
+            bits,
+            point: bit(self.point),
+            colon: bit(self.colon),
+        }
+    }
+}
+
+impl<B: Copy> Part<B> {
+    pub(crate) fn wired(&self, bit: &impl Fn(B) -> Bit) -> Part {
+        let bits = |all: &[B]| all.iter().copied().map(bit).collect();
+        match self {
+            Self::Field(cells) => Part::Field(cells.iter().map(|cell| cell.wired(bit)).collect()),
+            Self::Dots(area, all) => Part::Dots(*area, bits(all)),
+            Self::Meter(area, all) => Part::Meter(*area, bits(all)),
+            Self::Legend(area, one, legend) => Part::Legend(*area, bit(*one), legend.clone()),
+            Self::Outline(area, one, corners) => Part::Outline(*area, bit(*one), corners.clone()),
+        }
+    }
 }
 
 pub(crate) fn lend<R>(

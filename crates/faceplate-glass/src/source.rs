@@ -5,7 +5,9 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use crate::error::Error;
+use encoding_rs::WINDOWS_1252;
+
+use crate::error::{Error, Problem};
 
 /// The table of eight full ML9489s is under 100 KiB, even as UTF-16.
 const LARGEST_FILE: usize = 1 << 20;
@@ -19,10 +21,12 @@ pub(crate) fn read(path: &Path) -> Result<Vec<u8>, Error> {
     Ok(bytes)
 }
 
-/// A file's text, with every line ended by `\n`. What could not be decoded is `U+FFFD`.
+/// A file's text, with every line ended by `\n`. Bytes that are not UTF-8 are read as Windows-1252.
 pub(crate) struct Source<'a> {
     pub(crate) name: &'a str,
     pub(crate) text: String,
+    /// Whether the file was UTF-8 or UTF-16 throughout.
+    is_unicode: bool,
     line_starts: Vec<usize>,
 }
 
@@ -36,6 +40,7 @@ impl<'a> Source<'a> {
                 &bytes.as_chunks().0.iter().map(|&pair| unit(pair)).collect::<Vec<_>>(),
             )
         };
+        let mut is_unicode = true;
         let text = match bytes {
             [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
                 return Err(Error::in_file(
@@ -45,8 +50,15 @@ impl<'a> Source<'a> {
             }
             [0xFF, 0xFE, ..] | [1..=0xFF, 0, ..] => utf16(u16::from_le_bytes),
             [0xFE, 0xFF, ..] | [0, 1..=0xFF, ..] => utf16(u16::from_be_bytes),
-            _ => String::from_utf8_lossy(bytes).into_owned(),
+            _ => bytes.utf8_chunks().fold(String::new(), |text, chunk| {
+                is_unicode &= chunk.invalid().is_empty();
+                text + chunk.valid() + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
+            }),
         };
+        Ok(Self { is_unicode, ..Self::new(name, &text) })
+    }
+
+    pub(crate) fn new(name: &'a str, text: &str) -> Self {
         // Old DOS tools end a file with Ctrl-Z.
         let text = text
             .trim_start_matches('\u{FEFF}')
@@ -55,18 +67,29 @@ impl<'a> Source<'a> {
             .replace('\r', "\n");
         let line_starts =
             std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect();
-        Ok(Self { name, text, line_starts })
+        Self { name, text, is_unicode: true, line_starts }
     }
 
     pub(crate) fn line_at(&self, offset: usize) -> usize {
         self.line_starts.partition_point(|&start| start <= offset)
     }
 
-    pub(crate) fn error(&self, line: usize, cause: impl Display) -> Error {
-        Error::in_file(self.name, cause).on_line(line)
+    /// In a file that is not Unicode, the first line whose text depends on the code page.
+    pub(crate) fn guessed_line(&self) -> Option<usize> {
+        let is_guessed =
+            |c: char| c == char::REPLACEMENT_CHARACTER || !(self.is_unicode || c.is_ascii());
+        self.text.find(is_guessed).map(|at| self.line_at(at))
     }
 
-    pub(crate) fn error_at<T>(&self, value: &toml::Spanned<T>, cause: impl Display) -> Error {
-        self.error(self.line_at(value.span().start), cause)
+    pub(crate) fn line_of<T>(&self, value: &toml::Spanned<T>) -> usize {
+        self.line_at(value.span().start)
+    }
+
+    pub(crate) fn problem(&self, line: usize, cause: impl Display) -> Problem {
+        Problem::new(self.name, Some(line), cause)
+    }
+
+    pub(crate) fn problem_at<T>(&self, value: &toml::Spanned<T>, cause: impl Display) -> Problem {
+        self.problem(self.line_of(value), cause)
     }
 }

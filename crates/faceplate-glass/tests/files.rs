@@ -146,7 +146,7 @@ fn mistakes_in_the_table_name_file_line_and_cause() {
     for (from, to, expected) in [
         ("3,PH", "\n\n2,PH", "a.csv:6: COM1 SEG2 is used here and on line 3"),
         ("1G", "1B", "a.csv:3: \"1B\" is on COM2 SEG2 here and on COM2 SEG1 on line 2"),
-        ("ST/", "SX/", "a.csv:6: \"SX\" on COM3 SEG320 names nothing in a.toml"),
+        ("ST/", "SX/", "a.csv:6: \"SX\" in \"SX/PLAY\" on COM3 SEG320 names nothing in a.toml"),
         ("320,", "321,", "a.csv:6: there is no SEG321; the chip has SEG1 to SEG320"),
         ("200,", "2OO,", "a.csv:5: \"2OO\" is not a SEG number"),
         (
@@ -154,10 +154,14 @@ fn mistakes_in_the_table_name_file_line_and_cause() {
             "COM3,COM4\n1,1A+1D,1B,,1C",
             "a.csv:2: there is no COM4; the layout's duty has COM1 to COM3",
         ),
-        ("COM1,", "COM0,", "a.csv:1: there is no COM0"),
+        (
+            "COM1,",
+            "COM0,",
+            "a.csv:1: the layout has 3 commons, but the table has nothing under COM1",
+        ),
         ("COM3", "CON3", "a.csv:1: the layout has 3 commons, but the table has nothing under COM3"),
         ("COM", "C", "a.csv:1: no row or column is headed COM1"),
-        ("ST/", "", "a.toml:31: the table has no bit for this; it looked for \"ST\""),
+        ("S1,S2", ",", "a.toml:25: the table has no bit for this; it looked for \"S1\""),
     ] {
         let message = parse(LAYOUT, TABLE.replace(from, to)).unwrap_err().to_string();
         assert!(message.starts_with(expected), "{message}");
@@ -169,8 +173,8 @@ fn mistakes_in_the_layout_name_file_line_and_cause() {
     for (from, to, expected) in [
         (
             "format = 1",
-            "format = 2\nnew = true",
-            "a.toml:1: this version of faceplate-glass reads only format 1",
+            "format = 3\nnew = true",
+            "a.toml:1: this version of faceplate-glass reads only formats 1 and 2",
         ),
         ("format = 1", "", "a.toml:1: a layout must start with"),
         ("ml9489", "ml9040", "a.toml:2: \"ml9040\" is not"),

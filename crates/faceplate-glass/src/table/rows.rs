@@ -1,0 +1,191 @@
+//! Cuts text into rows of cells.
+
+use std::ops::Range;
+
+use super::Entry;
+use super::headings::pin_number;
+
+#[derive(Clone)]
+pub(super) struct Row {
+    pub(super) line: usize,
+    pub(super) cells: Vec<String>,
+    /// Where each cell stands in its line, if only spaces part them. Otherwise empty.
+    spans: Vec<Range<usize>>,
+    /// The most spaces between two of its cells.
+    widest_gap: usize,
+}
+
+impl Row {
+    pub(super) fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", String::as_str)
+    }
+
+    pub(super) fn entry(&self, column: usize) -> Entry {
+        Entry { line: self.line, text: self.cell(column).into() }
+    }
+
+    /// The columns whose cells are not empty.
+    pub(super) fn filled(&self) -> impl DoubleEndedIterator<Item = usize> {
+        (0..self.cells.len()).filter(|&column| !self.cells[column].is_empty())
+    }
+
+    pub(super) fn first(&self) -> usize {
+        self.filled().next().unwrap_or(0)
+    }
+
+    /// The number of cells, without empty ones at the end.
+    pub(super) fn width(&self) -> usize {
+        self.filled().next_back().map_or(0, |last| last + 1)
+    }
+
+    /// The row with an empty cell before its first, for a header that leaves out its corner.
+    pub(super) fn with_corner(&self) -> Self {
+        let mut row = self.clone();
+        row.cells.insert(self.first(), String::new());
+        if let Some(first) = self.spans.first() {
+            row.spans.insert(0, 0..first.start);
+        }
+        row
+    }
+
+    /// The column of each cell under `header`, if that is sure. A row of words shows no empty
+    /// cell, so one that is too short must be set in columns, or stop where it `may_end`.
+    pub(super) fn columns(
+        &self,
+        header: &Self,
+        may_end: impl Fn(usize) -> bool,
+    ) -> Option<Vec<usize>> {
+        let in_order = || (0..self.cells.len()).collect();
+        if self.spans.is_empty() || self.cells.len() >= header.cells.len() {
+            return Some(in_order());
+        }
+        self.columns_by_place(header).or_else(|| may_end(self.cells.len()).then(in_order))
+    }
+
+    fn columns_by_place(&self, header: &Self) -> Option<Vec<usize>> {
+        let under = |span: &Range<usize>| {
+            let first = header.spans.partition_point(|heading| heading.end <= span.start);
+            let end = header.spans.partition_point(|heading| heading.start < span.end);
+            let holds = |outer: &Range<usize>, inner: &Range<usize>| {
+                outer.start <= inner.start && inner.end <= outer.end
+            };
+            let heading = header.spans.get(first).filter(|_| end == first + 1)?;
+            (holds(heading, span) || holds(span, heading)).then_some(first)
+        };
+        let columns: Vec<usize> = self.spans.iter().map(under).collect::<Option<_>>()?;
+        let is_padded = self.widest_gap > 2 || self.widest_gap.min(header.widest_gap) > 1;
+        (is_padded && columns.is_sorted_by(|left, right| left < right)).then_some(columns)
+    }
+
+    /// Whether it is more than empty cells or a rule such as `+---+` or `|:-:|`.
+    fn says_something(&self) -> bool {
+        self.cells.iter().any(|cell| cell.contains(char::is_alphanumeric))
+    }
+}
+
+/// The text without its comment marks, if the table is a comment in source code or a quotation.
+/// A mark on only some rows is left, for it may be meant to switch them off.
+pub(super) fn uncommented(text: &str) -> Option<String> {
+    fn content(line: &str) -> Option<&str> {
+        let line = line.trim().trim_end_matches("*/");
+        let marks = ["//!", "///", "//", "/*", "* ", "#", "> ", "-- "];
+        marks.iter().find_map(|mark| line.strip_prefix(mark))
+    }
+    let mut lines = text.lines().filter(|line| line.contains(char::is_alphanumeric));
+    let marked = lines.clone().filter_map(content).count();
+    let is_most = 2 * marked >= lines.clone().count();
+    let names_common =
+        |line: &&str| ["COM", "BP"].iter().any(|name| line.to_uppercase().contains(name));
+    content(lines.rfind(names_common).filter(|_| is_most)?)?;
+    Some(text.lines().map(|line| content(line).unwrap_or(line)).collect::<Vec<_>>().join("\n"))
+}
+
+/// The rows for each delimiter that the text has.
+pub(super) fn delimited(text: &str) -> impl Iterator<Item = Vec<Row>> {
+    let text = text.replace(['│', '┃', '║'], "|");
+    let mut delimiters = vec![b',', b';', b'\t', b'|'];
+    delimiters.retain(|delimiter| text.as_bytes().contains(delimiter));
+    delimiters.into_iter().map(move |delimiter| records(text.as_bytes(), delimiter))
+}
+
+fn records(text: &[u8], delimiter: u8) -> Vec<Row> {
+    let mut reader = csv::ReaderBuilder::new();
+    reader.has_headers(false).flexible(true).delimiter(delimiter);
+    let clean = |cell: &str| {
+        let is_padding = |c: char| c.is_whitespace() || matches!(c, '"' | '\u{200B}' | '\u{FEFF}');
+        cell.trim_matches(is_padding).to_owned()
+    };
+    // The reader's own iterators copy, for each record, a buffer as long as the longest so far.
+    let (mut reader, mut record) = (reader.from_reader(text), csv::StringRecord::new());
+    let rows = std::iter::from_fn(|| {
+        // Flexible reading of valid text cannot fail.
+        reader.read_record(&mut record).ok().filter(|&more| more)?;
+        // A record's position is before any blank lines above it.
+        let (byte, line) = record.position().map_or((0, 1), |at| (at.byte(), at.line()));
+        let blank = text.iter().skip(byte as usize).take_while(|&&byte| byte == b'\n').count();
+        let cells = record.iter().map(clean).collect();
+        Some(Row { line: line as usize + blank, cells, spans: Vec::new(), widest_gap: 0 })
+    });
+    rows.filter(Row::says_something).collect()
+}
+
+/// The rows of a table in which only spaces part the cells, as when it is copied from a PDF.
+pub(super) fn spaced(text: &str, is_phrase: &dyn Fn(&str) -> bool) -> Vec<Row> {
+    let rows = text.lines().zip(1..).map(|(text, line)| {
+        let (mut words, mut spans) = (Vec::new(), Vec::new());
+        let mut place = 0;
+        for word in text.split(char::is_whitespace) {
+            let end = place + word.chars().count();
+            if end > place {
+                words.push(word);
+                spans.push(place..end);
+            }
+            place = end + 1;
+        }
+        let (mut row, mut at) =
+            (Row { line, cells: Vec::new(), spans: Vec::new(), widest_gap: 0 }, 0);
+        while at < words.len() {
+            let end = at + words_in_cell(&words[at..], is_phrase);
+            row.cells.push(words[at..end].join(" "));
+            row.spans.push(spans[at].start..spans[end - 1].end);
+            at = end;
+        }
+        let gaps = row.spans.windows(2).map(|pair| pair[1].start - pair[0].end);
+        row.widest_gap = gaps.max().unwrap_or(0);
+        row
+    });
+    rows.filter(Row::says_something).collect()
+}
+
+/// How many of these words make the first cell.
+fn words_in_cell(words: &[&str], is_phrase: &dyn Fn(&str) -> bool) -> usize {
+    let is = |at: usize, any: &[&str]| {
+        words.get(at).is_some_and(|word| any.iter().any(|one| one.eq_ignore_ascii_case(word)))
+    };
+    let is_number = |at: usize| words.get(at).is_some_and(|word| word.parse::<u32>().is_ok());
+    let is_named = |word: &&str| {
+        pin_number(word).is_some_and(|(_, is_seg)| is_seg)
+            || word
+                .get(..3)
+                .is_some_and(|head| ["PIN", "SEG", "COM"].contains(&&*head.to_uppercase()))
+    };
+    let listing = words.iter().take_while(|word| word.len() > 1 && word.ends_with(',')).count();
+    if listing > 0 {
+        return words.len().min(listing + 1);
+    }
+    if let Some(count) =
+        (2..=words.len().min(4)).rfind(|&count| is_phrase(&words[..count].join(" ")))
+    {
+        return count;
+    }
+    // `LCD SEG0`, `Pin No.`, `COM 1`; but `SEG 1 2 3` is a heading and three numbers.
+    let owners = ["LCD", "GLASS", "IC", "MCU", "DRIVER"];
+    let name = usize::from(is(0, &owners) && words.get(1).is_some_and(is_named));
+    let goes_on = (is(name, &owners) && is(name + 1, &["NAME", "SIGNAL"]))
+        || (is(name, &["PIN", "SEG"]) && is(name + 1, &["NO", "NO.", "NUMBER", "#"]));
+    let is_numbered = is(name, &["COM", "COMMON", "BP", "SEG", "PIN"])
+        && is_number(name + 1)
+        && !is_number(name + 2)
+        && (words.len() > name + 2 || !is(name, &["SEG", "PIN"]));
+    name + 1 + usize::from(goes_on || is_numbered)
+}
