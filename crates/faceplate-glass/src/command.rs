@@ -2,6 +2,7 @@
 
 use faceplate::segment::Bit;
 
+pub use crate::draft::draft;
 use crate::parts::{Cell, Kind, Part};
 use crate::{Description, Error};
 

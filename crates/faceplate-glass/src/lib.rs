@@ -31,6 +31,7 @@ mod chip;
 pub mod command;
 mod declare;
 mod description;
+mod draft;
 mod error;
 mod generate;
 mod kinds;
