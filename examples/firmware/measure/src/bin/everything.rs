@@ -12,6 +12,8 @@ use faceplate::embedded_graphics::image::GetPixel;
 use faceplate::embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use faceplate::fonts::Glyph;
 use faceplate::segment::Bit;
+use faceplate::surface::{Area, Ink, Surface};
+use faceplate::text::Font5x8;
 use faceplate::{bitmap, character, segment};
 use measure::{Null, PARALLEL, SPI, draw_a_pixel, head_unit, radio};
 
@@ -26,6 +28,10 @@ fn draw(display: &mut impl DrawTarget<Color = BinaryColor>) {
 
 fn bitmap<C: bitmap::chip::HasKeys>(display: &mut bitmap::Driver<C, impl BitmapReadBus>) {
     draw(display);
+    let (mut surface, area) = (display.surface(Font5x8), any(Area::new(0, 0, 0, 0)));
+    let _ = any(surface.erase(area, any(Ink::Normal)));
+    let _ = any(surface.text(area, any(0), any(""), any(Ink::Normal)));
+    display.wait_for_reset(any(0));
     display.set_display_on(any(true));
     display.set_port_a(any(true));
     display.set_key_scan_period(any(bitmap::KeyScanPeriod::Ms5));
@@ -53,7 +59,21 @@ fn segments<C: segment::chip::Chip>(display: &mut segment::Driver<'_, C, impl Se
         display.set_bit(any(Bit::NONE), any(true)),
         display.bit(any(Bit::NONE)),
     ));
+    display.wait_for_reset(any(0));
     let _ = any((display.reset(&mut Null), display.init(), display.flush(), display.refresh()));
+    let _ = any(display.flush_at_most(any(0)));
+}
+
+struct AnyController;
+
+impl segment::Controller for AnyController {
+    type Error = ();
+
+    fn write(&mut self, changes: segment::Changes<'_>) -> Result<(), ()> {
+        changes.segs().for_each(|seg| _ = any(seg));
+        changes.bits().for_each(|(bit, _)| _ = any(changes.is_lit(any(bit))));
+        any(Ok(()))
+    }
 }
 
 fn characters<const COLUMNS: usize, const ROWS: usize>(
@@ -96,11 +116,16 @@ fn main() -> ! {
     display.set_contrast(any(0));
     display.set_standby(any(true));
     bitmap(any(&mut display));
-    let _ = any(display.read_knob());
+    let _ = any((display.read_knob(), display.read_keys_and_knob()));
 
     segments(any(&mut segment::Ml9477::with_options(WIRES, radio::OPTIONS)));
     segments(any(&mut segment::Ml9489::with_options(SPI, head_unit::OPTIONS)));
     segments(any(&mut segment::Ml9489Cascade::<_, 8>::new(I2c::new(Null, Null))));
+
+    let mut other = any(segment::Driver::<segment::chip::Other<52>, _>::new(AnyController));
+    draw(&mut other);
+    other.set_all_bits(any(true));
+    let _ = any((other.set_bit(any(Bit::NONE), any(true)), other.init(), any(&mut other).flush()));
 
     characters(any(&mut character::Ml9040::<_, 80, 1>::new(PARALLEL)));
     read_back(any(&mut character::Ml9040::<_, 16, 2>::new(
