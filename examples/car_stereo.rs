@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use faceplate_examples::chip_name::ChipName;
-use faceplate_examples::rig::Rig;
+use faceplate_examples::rig::{Mishap, Rig};
 use faceplate_examples::tour::{self, Moment};
 use faceplate_examples::{Result, report};
 use faceplate_sim::{Input, Key, Preview};
@@ -13,7 +13,7 @@ use faceplate_stereo::Button;
 
 const KEYS: &str = "wheel or Up/Down: knob   Enter: menu, select   Backspace: back
 Left/Right: seek, skip   1-6: preset (hold to store)
-S: source   D: display   B: browse   Space: play, pause";
+S: source   D: display   B: browse   Space: play, pause   F: faceplate off, on";
 
 /// A car stereo on a simulated LCD controller. With no window or terminal, it plays the tour and
 /// writes a PNG.
@@ -72,6 +72,10 @@ fn run(Arguments { chip, tour, screenshot }: Arguments) -> Result {
         while preview.show()? {
             for input in preview.take_inputs() {
                 match input {
+                    Input::Down(Key::Char('f')) if rig.probe.is_attached() => {
+                        rig.suffer(Mishap::Detach)
+                    }
+                    Input::Down(Key::Char('f')) => rig.suffer(Mishap::Attach),
                     Input::Down(key) | Input::Up(key) => button(key)
                         .into_iter()
                         .for_each(|button| rig.set(button, input == Input::Down(key))),

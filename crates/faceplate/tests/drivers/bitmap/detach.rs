@@ -1,6 +1,7 @@
 //! A faceplate that is pulled off and put back.
 
 use std::task::Poll;
+use std::time::Duration;
 
 use embassy_futures::{block_on, poll_once};
 use embedded_graphics::prelude::*;
@@ -43,6 +44,30 @@ fn comes_back<C: HasKeys>(chip: BitmapModel) {
 fn an_impossible_reply_and_the_next_sound_one_both_bring_the_picture_back() {
     comes_back::<Ml9090a02>(BitmapModel::ml9090a_02());
     comes_back::<faceplate::bitmap::chip::Ml9092_04>(BitmapModel::ml9092_04());
+}
+
+#[test]
+fn the_manuals_loop_brings_back_a_faceplate_that_needs_its_reset() {
+    for capacitor_nf in [0, 125] {
+        let chip = BitmapModel::ml9092_04().with_power_on(Duration::from_millis(10), capacitor_nf);
+        let mut display = Ml9092_04::new(pins(&chip));
+        TestPattern.draw(&mut display).unwrap();
+        chip.detach();
+        let mut answers = true;
+        for round in 0..5 {
+            if round == 3 {
+                chip.attach();
+            }
+            if !answers && capacitor_nf == 0 {
+                display.reset(&mut chip.reset()).unwrap();
+            }
+            answers = display.read_keys_and_knob().is_ok();
+            display.refresh().unwrap();
+            chip.wait(Duration::from_millis(250));
+        }
+        assert_eq!(display.verify(), Ok(0));
+        assert!(chip.picture().is_lit(0, 0));
+    }
 }
 
 #[test]
