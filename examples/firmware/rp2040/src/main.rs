@@ -15,8 +15,7 @@ use faceplate::Wake;
 use faceplate::bitmap::Ml9092_04;
 use faceplate::bus::Spi;
 use faceplate::input::{KeyRequest, Keypad};
-use faceplate::surface::PixelSurface;
-use faceplate_stereo::{Fitted, KEY_MAP, Stereo, pixel_font};
+use faceplate_stereo::{Fitted, KEY_MAP, Stereo, clock_font, pixel_font};
 use panic_halt as _;
 
 const REFRESH_MS: u32 = 500;
@@ -40,9 +39,10 @@ fn logged<T>(result: Result<T, impl defmt::Format>) -> Option<T> {
 async fn main(_spawner: Spawner) {
     let board = embassy_rp::init(Default::default());
     let mut config = spi::Config::default();
-    config.frequency = 1_000_000;
-    (config.polarity, config.phase) =
-        (spi::Polarity::IdleHigh, spi::Phase::CaptureOnSecondTransition);
+    // What the resistor of 15 kilohms after MOSI allows.
+    config.frequency = 300_000;
+    config.polarity = spi::Polarity::IdleHigh;
+    config.phase = spi::Phase::CaptureOnSecondTransition;
     let bus = spi::Spi::new(
         board.SPI0,
         board.PIN_18,
@@ -55,19 +55,24 @@ async fn main(_spawner: Spawner) {
     );
     let Ok(device) = ExclusiveDevice::new(bus, Output::new(board.PIN_17, Level::High), Delay);
     let mut request = KeyRequest::new(Input::new(board.PIN_20, Pull::Down));
-    let mut reset = Output::new(board.PIN_21, Level::High);
+    let mut reset = Output::new(board.PIN_21, Level::Low);
 
-    let mut display = Ml9092_04::new(Spi::new(device, Delay));
+    let mut display = Ml9092_04::new(Spi::new(device, Delay).with_select_delays());
     logged(display.reset_async(&mut reset).await);
     logged(display.init_async().await);
+    defmt::info!("the stereo has started");
 
     let mut stereo = Stereo::new(Fitted { dimmer: true, contrast: true }, now());
-    let (mut keypad, mut refreshed_at) = (Keypad::matrix(&KEY_MAP), now());
+    let mut keypad = Keypad::matrix(&KEY_MAP);
+    let mut refreshed_at = now();
+    let mut refresh_due = false;
+    let mut answers = true;
     loop {
-        let Ok(wake) = stereo.draw(&mut PixelSurface::new(&mut display, pixel_font()), now());
+        let Ok(wake) =
+            stereo.draw(&mut display.surface(pixel_font()).with_big_font(clock_font()), now());
         display.set_pwm([stereo.indicators().backlight, 0, 0]);
         display.set_contrast(stereo.indicators().contrast);
-        if now().wrapping_sub(refreshed_at) >= REFRESH_MS {
+        if refresh_due {
             refreshed_at = now();
             logged(display.refresh_async().await);
         } else {
@@ -77,12 +82,22 @@ async fn main(_spawner: Spawner) {
         Timer::after_millis(LEAST_ROUND_MS).await;
         let sleep_ms =
             (wake | keypad.wake(now()) | Wake::after(REFRESH_MS)).ms().unwrap_or(REFRESH_MS);
-        if with_timeout(Duration::from_millis(sleep_ms.into()), request.wait()).await.is_ok() {
-            if let Some(keys) = logged(display.read_keys_async().await) {
+        let asked =
+            with_timeout(Duration::from_millis(sleep_ms.into()), request.wait()).await.is_ok();
+        refresh_due = now().wrapping_sub(refreshed_at) >= REFRESH_MS;
+        if refresh_due && !answers {
+            // A faceplate that has been put back has had no reset yet.
+            logged(display.reset_async(&mut reset).await);
+        }
+        // A read before each refresh tells the driver when the faceplate has gone or come back.
+        if asked || refresh_due {
+            let reply = logged(display.read_keys_and_knob_async().await);
+            answers = reply.is_some();
+            if let Some((keys, knob)) = reply {
                 logged(keypad.scan(keys, now()));
-            }
-            if let Some(count) = logged(display.read_knob_async().await) {
-                logged(keypad.turn(count.steps(), now()));
+                logged(keypad.turn(knob.steps(), now()));
+            } else {
+                keypad.cancel();
             }
         }
         logged(keypad.tick(now()));
