@@ -1,16 +1,17 @@
-//! Checks the micro:bit firmware: replays the GPIO changes that QEMU logs into an ML9090A model,
-//! and compares what that shows with what the same application draws on the host.
+//! Checks the micro:bit firmware: replays the GPIO changes that QEMU logs into a model. The stereo's
+//! pictures are compared with what the same application draws on the host.
 
 use std::io::BufRead;
 use std::process::ExitCode;
 use std::time::Duration;
 
+use clap::Parser;
 use embedded_hal::digital::OutputPin;
 use faceplate::bitmap::Ml9090a02;
-use faceplate::surface::PixelSurface;
+use faceplate::segment::Bit;
 use faceplate_examples::{Result, report};
-use faceplate_sim::{BitmapModel, Picture};
-use faceplate_stereo::{Fitted, Stereo, pixel_font};
+use faceplate_sim::{BitmapModel, Chip, Model, Picture, Pin, SegmentModel};
+use faceplate_stereo::{Fitted, Stereo, clock_font, pixel_font};
 
 const FRAMES_TO_MATCH: usize = 100;
 /// Between two frames, each burst leaves a picture that is neither.
@@ -18,13 +19,53 @@ const MOST_BURSTS: usize = 8;
 /// The log has no times. The order of the edges is checked here, and their timing on the host.
 const EDGE_TIME: Duration = Duration::from_micros(10);
 
+/// The GPIO numbers of CS or LOAD, the clock, the data and RESET.
+const GPIOS: [&str; 4] = ["16", "23", "21", "18"];
+
+/// Reads QEMU's log of GPIO changes from standard input.
+#[derive(Parser)]
+struct Arguments {
+    /// The firmware is the walker, on an ML9477 with three commons: print what so many steps light
+    #[arg(long, value_name = "STEPS")]
+    walker: Option<usize>,
+}
+
+/// Plays the log until `watch`, which is given each new picture, returns false.
+fn play<C: Chip>(
+    chip: &Model<C>,
+    mut pins: [Pin; 4],
+    mut watch: impl FnMut(&Picture) -> Result<bool>,
+) -> Result {
+    let mut shown = chip.picture();
+    for line in std::io::stdin().lock().lines() {
+        let line = line?;
+        let [.., "line", number, "value", level] = line.split(' ').collect::<Vec<_>>()[..] else {
+            continue;
+        };
+        let Some(pin) = GPIOS.iter().position(|&gpio| gpio == number) else { continue };
+        // QEMU logs a pin that is let go as -1, and the pull-up makes that high.
+        pins[pin].set_state((level != "0").into())?;
+        chip.wait(EDGE_TIME);
+        if let Some(complaint) = chip.take_complaints().first() {
+            return Err(format!("the model complains {complaint}").into());
+        }
+        if pin == 0 && chip.picture() != shown {
+            shown = chip.picture();
+            if !watch(&shown)? {
+                return Ok(());
+            }
+        }
+    }
+    Err(format!("the log ends early, with\n{shown}").into())
+}
+
 fn host_frames() -> Result<Vec<Picture>> {
     let chip = BitmapModel::ml9090a_02();
     let (mut display, mut stereo) = (Ml9090a02::new(chip.bus()), Stereo::new(Fitted::default(), 0));
     let (mut frames, mut now) = (Vec::new(), 0);
     while now < 30_000 {
         now += stereo
-            .draw(&mut PixelSurface::new(&mut display, pixel_font()), now)?
+            .draw(&mut display.surface(pixel_font()).with_big_font(clock_font()), now)?
             .ms()
             .unwrap_or(30_000);
         if display.flush()?.bytes() > 0 {
@@ -34,47 +75,43 @@ fn host_frames() -> Result<Vec<Picture>> {
     Ok(frames)
 }
 
-fn run() -> Result {
+fn stereo() -> Result {
     let (expected, chip) = (host_frames()?, BitmapModel::ml9090a_02());
-    let mut pins =
-        [("16", chip.select()), ("23", chip.clock()), ("21", chip.data()), ("18", chip.reset())];
-    let (mut shown, mut next, mut matched, mut unmatched) = (chip.picture(), 0, 0, 0);
-    for line in std::io::stdin().lock().lines() {
-        let line = line?;
-        let [.., "line", number, "value", level] = line.split(' ').collect::<Vec<_>>()[..] else {
-            continue;
-        };
-        let Some((_, pin)) = pins.iter_mut().find(|(gpio, _)| *gpio == number) else { continue };
-        // QEMU logs a pin that is let go as -1, and the pull-up makes that high.
-        pin.set_state((level != "0").into())?;
-        chip.wait(EDGE_TIME);
-        if let Some(complaint) = chip.take_complaints().first() {
-            return Err(format!("the model complains {complaint}").into());
-        }
-        if number != "16" || chip.picture() == shown {
-            continue;
-        }
-        shown = chip.picture();
-        match expected[next..].iter().position(|frame| *frame == shown) {
+    let (mut next, mut matched, mut unmatched) = (0, 0, 0);
+    play(&chip, [chip.select(), chip.clock(), chip.data(), chip.reset()], |shown| {
+        match expected[next..].iter().position(|frame| frame == shown) {
             Some(skipped) if matched > 0 || skipped == 0 => {
-                (next, matched, unmatched) = (next + skipped + 1, matched + 1, 0)
+                next += skipped + 1;
+                matched += 1;
+                unmatched = 0;
             }
             _ if !shown.to_string().contains('#') => {}
             _ if unmatched < MOST_BURSTS => unmatched += 1,
-            _ => {
-                return Err(
-                    format!("after {matched} right frames, the firmware shows\n{shown}").into()
-                );
-            }
+            _ => Err(format!("after {matched} right frames, the firmware shows\n{shown}"))?,
         }
-        if matched == FRAMES_TO_MATCH {
-            println!("stereo_frames_checked {matched}");
-            return Ok(());
+        Ok(matched < FRAMES_TO_MATCH)
+    })?;
+    println!("stereo_frames_checked {matched}");
+    Ok(())
+}
+
+fn walker(mut steps: usize) -> Result {
+    let chip = SegmentModel::ml9477(3);
+    play(&chip, [chip.load(), chip.clock(), chip.data(), chip.reset()], |shown| {
+        let bits = (1..=3).flat_map(|com| (1..=32).map(move |seg| Bit::new(com, seg)));
+        let is_lit =
+            |bit: &Bit| shown.is_lit(usize::from(bit.seg()) - 1, usize::from(bit.com()) - 1);
+        match &bits.filter(is_lit).collect::<Vec<_>>()[..] {
+            [bit] => println!("{bit}"),
+            all if all.len() == 96 => println!("all"),
+            // A step that changes several commons is under way.
+            _ => return Ok(true),
         }
-    }
-    Err(format!("the log ends after {matched} right frames, with\n{shown}").into())
+        steps = steps.saturating_sub(1);
+        Ok(steps > 0)
+    })
 }
 
 fn main() -> ExitCode {
-    report(run())
+    report(Arguments::parse().walker.map_or_else(stereo, walker))
 }
