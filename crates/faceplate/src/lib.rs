@@ -72,7 +72,7 @@ pub use embedded_graphics;
 pub use error::{Error, OutOfRange};
 pub use faceplate_fonts as fonts;
 pub use flush::Sent;
-pub use time::Wake;
+pub use time::{Wake, elapsed_ms};
 
 mod sealed {
     pub trait Sealed {}

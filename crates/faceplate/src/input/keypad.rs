@@ -3,7 +3,7 @@ use heapless::Deque;
 use super::command::Turn;
 use super::event::{Event, QueueFull};
 use super::keys::{COLUMNS, Keys, ROWS};
-use crate::time::Wake;
+use crate::time::{Wake, elapsed_ms};
 
 const QUEUE: usize = 8;
 
@@ -134,7 +134,7 @@ impl<'a, K: Copy> Keypad<'a, K> {
         if steps == 0 {
             return Ok(());
         }
-        let (elapsed, count) = (now.wrapping_sub(self.turned_at), u32::from(steps.unsigned_abs()));
+        let (elapsed, count) = (elapsed_ms(self.turned_at, now), u32::from(steps.unsigned_abs()));
         // The factor doubles as the time for a step falls below each of these.
         let doublings = [100, 50, 25, 12].iter().filter(|&&ms| elapsed < ms * count).count();
         let factor = if steps.signum() == self.last_direction { 1 << doublings } else { 1 };
@@ -150,7 +150,6 @@ impl<'a, K: Copy> Keypad<'a, K> {
     }
 
     /// The oldest event that has not been taken.
-    #[inline(never)]
     pub fn next_event(&mut self) -> Option<Event<K>> {
         let event = self.queue.pop_front();
         // There is room now, whatever `turn` found.

@@ -1,5 +1,7 @@
 use core::ops::{BitOr, BitOrAssign};
 
+use super::elapsed_ms;
+
 /// When something next needs attention, so that firmware can sleep until then or until input.
 ///
 /// `a | b` is the sooner of the two.
@@ -29,7 +31,12 @@ impl Wake {
 
     /// When `period` will have passed from `since`, on a clock that wraps.
     pub(crate) const fn until(since: u32, period: u32, now: u32) -> Self {
-        Self(period.saturating_sub(now.wrapping_sub(since)))
+        Self(period.saturating_sub(elapsed_ms(since, now)))
+    }
+
+    /// Itself, unless the time has come.
+    pub(crate) const fn pending(self) -> Option<Self> {
+        if self.0 == 0 { None } else { Some(self) }
     }
 }
 

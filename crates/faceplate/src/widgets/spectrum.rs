@@ -1,5 +1,5 @@
 use crate::surface::{Area, Bar, Ink, Surface};
-use crate::time::Wake;
+use crate::time::{Wake, elapsed_ms};
 
 const HOLD_MS: u32 = 600;
 /// A peak then falls through the whole scale in about a second, in steps this far apart.
@@ -31,7 +31,7 @@ struct Band {
 impl Band {
     /// The height of the mark. Once that has met the level, the old peak is forgotten.
     fn mark(&mut self, now: u32) -> u8 {
-        let fallen = now.wrapping_sub(self.peaked_at).saturating_sub(HOLD_MS) / FALL_MS_PER_LEVEL;
+        let fallen = elapsed_ms(self.peaked_at, now).saturating_sub(HOLD_MS) / FALL_MS_PER_LEVEL;
         let mark = u32::from(self.peak).saturating_sub(fallen) as u8;
         if mark <= self.level {
             (self.peak, self.peaked_at) = (self.level, now);
@@ -80,7 +80,7 @@ impl<const BANDS: usize> Spectrum<BANDS> {
                 (level, mark) = (level.max(band.level), mark.max(band.mark(now)));
                 if band.peak > band.level {
                     wake |= Wake::after(
-                        HOLD_MS.saturating_sub(now.wrapping_sub(band.peaked_at)).max(FALL_FRAME_MS),
+                        HOLD_MS.saturating_sub(elapsed_ms(band.peaked_at, now)).max(FALL_FRAME_MS),
                     );
                 }
             }
