@@ -22,13 +22,14 @@ impl Icon {
         self.glyph
     }
 
-    /// The character for segment cells, and for a character display that is out of CGRAM.
+    /// The character for segment cells, and for a character display that is out of CGRAM. Choose
+    /// a sign, since a letter would read as part of the text beside it.
     pub const fn stand_in(self) -> char {
         self.stand_in
     }
 }
 
-const ART: [(char, Glyph); 9] = sheet(include_str!("../art/icons.txt"));
+const ART: [(char, Glyph); 10] = sheet(include_str!("../art/icons.txt"));
 
 /// A triangle that points right.
 pub const PLAY: Icon = Icon::new(ART[0].1, '>');
@@ -43,8 +44,10 @@ pub const NOTE: Icon = Icon::new(ART[4].1, '*');
 /// A tick.
 pub const CHECK: Icon = Icon::new(ART[5].1, '+');
 /// An aerial.
-pub const AERIAL: Icon = Icon::new(ART[6].1, 'Y');
+pub const AERIAL: Icon = Icon::new(ART[6].1, '^');
 /// A loudspeaker.
-pub const SPEAKER: Icon = Icon::new(ART[7].1, 'V');
+pub const SPEAKER: Icon = Icon::new(ART[7].1, '<');
 /// An arrow in a circle.
-pub const REPEAT: Icon = Icon::new(ART[8].1, 'R');
+pub const REPEAT: Icon = Icon::new(ART[8].1, '*');
+/// A folder.
+pub const FOLDER: Icon = Icon::new(ART[9].1, '/');

@@ -72,6 +72,7 @@ static OTHERS: [[u8; 3]; 36] = [
 ];
 
 impl Run {
+    #[inline(never)]
     const fn at(&self, row: usize, index: usize) -> u8 {
         match self.rows.split_at_checked(row * self.count as usize + index) {
             Some((_, [byte, ..])) => *byte,
@@ -79,6 +80,7 @@ impl Run {
         }
     }
 
+    #[inline(never)]
     fn find(&self, base: u8, marks: [u8; 2]) -> Option<char> {
         let listed = if self.paired { base.to_ascii_uppercase() } else { base };
         let bases = self.rows.get(..self.count.into())?.iter();

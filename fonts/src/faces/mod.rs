@@ -23,7 +23,7 @@ const FIXED_DRAFT: Draft = Draft::EMPTY
     .with(art!(32, "more-letters.txt"))
     .with(art!(36, "signs.txt"))
     .with(art!(96, "rom-a0.txt"))
-    .with(art!(9, "icons.txt"))
+    .with(art!(10, "icons.txt"))
     .with_lookalikes()
     .with_accents(art!(23, "short-capitals.txt"), [ACCENTS, ACCENTS]);
 

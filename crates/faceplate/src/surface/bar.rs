@@ -67,6 +67,10 @@ impl Bar {
         !matches!(self.style, Style::Across)
     }
 
+    pub(super) const fn is_position(self) -> bool {
+        matches!(self.style, Style::Position)
+    }
+
     /// Which of `steps` dots or strokes are filled. A stretch that is not empty fills at least one.
     pub fn filled(self, steps: u16) -> Range<u16> {
         let (from, to) = (self.scaled(self.from, steps), self.scaled(self.to, steps));
@@ -117,7 +121,6 @@ impl Bar {
             (Style::Across, BarPart::Track) => body.min(1),
             (Style::Across, BarPart::Filling) => body - body / 4 * 2,
             (Style::Across, _) => body,
-            // A rail with its thumb at the top would read as a 1 after the value beside it.
             (_, BarPart::Track) => 0,
             (Style::Upward, _) => width,
             (Style::Position, _) => width.min(2),

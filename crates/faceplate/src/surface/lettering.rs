@@ -6,7 +6,7 @@ use faceplate_fonts::Glyph;
 use heapless::Vec;
 
 use super::pen::Pen;
-use crate::text::{Brush, EachDot, Font, rows_of, spell};
+use crate::text::{Brush, EachDot, Font, all_rows_of, spell};
 
 /// The width of a 5 x 8 glyph with the space after it.
 pub(super) const GLYPH_ADVANCE: u8 = 6;
@@ -26,7 +26,7 @@ impl<F: Font> Lettering<'_, F> {
         self.margin < 0 && self.reaches_above_the_row(character)
     }
 
-    #[cold]
+    #[inline(never)]
     fn reaches_above_the_row(&self, character: char) -> bool {
         let mut reaches = false;
         self.font
@@ -60,7 +60,7 @@ impl<F: Font> Lettering<'_, F> {
     }
 
     /// Draws a character and moves the pen on, if the font has it.
-    #[inline(always)]
+    #[inline]
     pub(super) fn draw_own<D: DrawTarget<Color = BinaryColor>>(
         &self,
         pen: &mut Pen<'_, D>,
@@ -93,10 +93,7 @@ impl<F: Font> Lettering<'_, F> {
         shape: Glyph,
     ) {
         let drop = (i32::from(self.font.baseline()) - 6).max(-i32::from(self.margin));
-        let below = [8, 9, 10].map(|y| shape.row(y) << 3);
-        for (y, rows) in [(drop, &rows_of(shape)[..]), (drop + 8, &below)] {
-            pen.rows(Point::new(0, y), rows);
-        }
+        pen.rows(Point::new(0, drop), &all_rows_of(shape));
         pen.place.x += i32::from(GLYPH_ADVANCE);
     }
 }

@@ -47,6 +47,9 @@ struct Grid {
     cell_width: u16,
     /// From the top of a row down to the top of its text. It is negative if the text is raised.
     margin: i16,
+    /// The same in inverse ink, which gives an odd row to the top: a capital that touches the edge of
+    /// its highlight is hard to read.
+    inverse_margin: i16,
 }
 
 impl Grid {
@@ -56,14 +59,25 @@ impl Grid {
         let (line, baseline) = (u16::from(font.height().max(1)), u16::from(font.baseline()));
         let rows = (height / line).max(1);
         let row_height = height / rows;
-        let margin = match row_height.checked_sub(line) {
+        let spare = row_height.checked_sub(line);
+        let margin = match spare {
             Some(spare) => (spare / 2).cast_signed(),
             // One row is left below the baseline, for descenders.
             None if baseline >= row_height => row_height.cast_signed() - 2 - baseline.cast_signed(),
             None => 0,
         };
+        let inverse_margin = margin + (spare.unwrap_or(0) % 2).cast_signed();
         let cell_width = font.advance('0').unwrap_or(0).max(GLYPH_ADVANCE).into();
-        Self { corner, width, height, rows: rows.min(height), row_height, cell_width, margin }
+        Self {
+            corner,
+            width,
+            height,
+            rows: rows.min(height),
+            row_height,
+            cell_width,
+            margin,
+            inverse_margin,
+        }
     }
 
     /// Where `area` lies on the target.
@@ -87,7 +101,8 @@ impl<'a, D: DrawTarget<Color = BinaryColor>, F: Font> PixelSurface<'a, D, F> {
         Self { stamp: Some(stamp), ..Self::new(target, font) }
     }
 
-    /// Adds a font for [`big_text`](Surface::big_text), such as tall digits for a clock.
+    /// Adds a font for [`big_text`](Surface::big_text), such as tall digits for a clock. Text is
+    /// placed and judged to fit by the height of its `0`.
     pub fn with_big_font<L: Font>(self, big_font: L) -> PixelSurface<'a, D, F, L> {
         let Self { target, stamp, font, grid, .. } = self;
         PixelSurface { target, stamp, font, big_font, grid }
@@ -106,7 +121,8 @@ fn fill<D: DrawTarget>(
 impl<D: DrawTarget<Color = BinaryColor>, F: Font, L> PixelSurface<'_, D, F, L> {
     /// A pen at `x` on the first row of `area`, and what to write with it.
     fn pen(&mut self, area: Area, x: i32, ink: Ink) -> (Pen<'_, D>, Lettering<'_, F>) {
-        let Grid { margin, width, .. } = self.grid;
+        let Grid { margin, inverse_margin, width, .. } = self.grid;
+        let margin = if ink == Ink::Inverse { inverse_margin } else { margin };
         let place = Point::new(x.saturating_sub(area.x().min(width).into()), margin.into());
         let (bounds, color) = (self.grid.pixels(area.row(0)), (ink == Ink::Normal).into());
         (
@@ -178,16 +194,16 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
 
     fn big_text(&mut self, area: Area, text: &str) -> Result<bool, D::Error> {
         let (bounds, font) = (self.grid.pixels(area), &self.big_font);
-        let (mut spare_width, mut top, mut bottom) = (bounds.size.width, i32::MAX, i32::MIN);
-        // The dots are what is centred: a font of digits does not use its rows for descenders.
-        for character in text.chars() {
-            let reach = |dot: Point| (top, bottom) = (top.min(dot.y), bottom.max(dot.y));
-            let advance = font.paint(character, &mut EachDot(reach));
-            match advance.and_then(|advance| spare_width.checked_sub(advance.max(1).into())) {
-                Some(spare) => spare_width = spare,
-                None => return Ok(false),
-            }
-        }
+        let narrowed = |spare: u32, c| spare.checked_sub(font.advance(c)?.max(1).into());
+        let Some(spare_width) = text.chars().try_fold(bounds.size.width, narrowed) else {
+            return Ok(false);
+        };
+        // The dots of a digit are what is centred, since a font's line has room for much else.
+        let (mut top, mut bottom) = (i32::MAX, i32::MIN);
+        font.paint(
+            '0',
+            &mut EachDot(|dot: Point| (top, bottom) = (top.min(dot.y), bottom.max(dot.y))),
+        );
         let Some(spare_height @ 1..) = bounds.size.height.checked_sub(top.abs_diff(bottom)) else {
             return Ok(false);
         };
@@ -206,7 +222,13 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
         for &part in bar.parts() {
             fill(self.target, &bar.part(part, size).translate(top_left), BinaryColor::On)?;
         }
-        Ok(())
+        if !bar.is_position() || size.width == 0 {
+            return Ok(());
+        }
+        // With no rail the thumb reads as punctuation, and with a solid one as a 1.
+        let edge = top_left + Size::new(size.width - 1, 0);
+        let rail = (0..size.height.div_ceil(2)).map(|dot| edge + Size::new(0, 2 * dot));
+        self.target.draw_iter(rail.map(|place| Pixel(place, BinaryColor::On)))
     }
 
     fn icon(&mut self, area: Area, icon: Icon) -> Result<(), D::Error> {

@@ -35,7 +35,7 @@ pub fn first_character(text: &str) -> Option<(char, &str)> {
 }
 
 /// Whether `text` is empty, or its first byte shows that it does not go on the character before.
-#[inline(always)]
+#[inline]
 fn starts_plainly(text: &[u8]) -> bool {
     matches!(text, [] | [..0x80 | 0xC3..=0xCB | 0xCE..=0xDF, ..])
 }

@@ -8,10 +8,15 @@ use super::font::Font;
 
 /// The top eight rows of a glyph, with the left dot in the top bit.
 #[inline]
-pub(crate) fn rows_of(glyph: Glyph) -> [u8; 8] {
+fn rows_of(glyph: Glyph) -> [u8; 8] {
     // Written out, so that each row is one shift by a constant.
     let row = |y| glyph.row(y) << 3;
     [row(0), row(1), row(2), row(3), row(4), row(5), row(6), row(7)]
+}
+
+/// As [`rows_of`], for all eleven.
+pub(crate) fn all_rows_of(glyph: Glyph) -> [u8; 11] {
+    core::array::from_fn(|y| glyph.row(y as u8) << 3)
 }
 
 /// Makes a [`Font`] eight rows high of `$find`, which gives a character's glyph and advance.
@@ -96,7 +101,7 @@ impl<const N: usize> Font for [(char, Glyph); N] {
 
     fn paint(&self, character: char, brush: &mut dyn Brush) -> Option<u8> {
         let (glyph, advance) = find(self, character)?;
-        brush.rows(Point::zero(), &core::array::from_fn::<_, 11, _>(|y| glyph.row(y as u8) << 3));
+        brush.rows(Point::zero(), &all_rows_of(glyph));
         Some(advance)
     }
 }
