@@ -42,6 +42,32 @@ impl Turn {
         self.accelerated
     }
 
+    /// How many of `count` values or entries it passes, and whether backward.
+    ///
+    /// Below 64 values acceleration does not count. From 1024 on it grows with their number, so that
+    /// a fast knob crosses any range in about as many detents.
+    pub(crate) fn distance(self, count: u32) -> (u32, bool) {
+        let steps = u32::from(self.steps.unsigned_abs());
+        if count < 64 {
+            return (steps, self.steps < 0);
+        }
+        let accelerated = u32::from(self.accelerated.unsigned_abs());
+        let doublings = (1..=5).take_while(|doublings| steps << doublings <= accelerated).count();
+        let excess = (count >> 9).checked_ilog2().unwrap_or(0);
+        let distance = accelerated.saturating_mul(1 << (doublings as u32 * excess / 4));
+        (distance.min(steps.saturating_mul((count / 16).max(16))), self.accelerated < 0)
+    }
+
+    /// This turn with an acceleration of at least `factor`.
+    pub(crate) const fn at_least(self, factor: i16) -> Self {
+        let other = self.times(factor);
+        if other.accelerated.unsigned_abs() > self.accelerated.unsigned_abs() {
+            other
+        } else {
+            self
+        }
+    }
+
     pub(super) const fn times(self, factor: i16) -> Self {
         Self { accelerated: self.steps.saturating_mul(factor), ..self }
     }

@@ -3,10 +3,11 @@ use core::fmt;
 use heapless::String;
 
 use super::characters::previous_boundary;
+use super::cutting::number_at;
 
 /// A short text built without the heap, and without the weight of `core::fmt` unless you use it.
 ///
-/// What does not fit in its 48 bytes is replaced by an ellipsis.
+/// What does not fit in its 48 bytes is replaced by an ellipsis, and a number is never cut.
 ///
 /// ```
 /// use faceplate::text::TextBuffer;
@@ -46,6 +47,7 @@ impl TextBuffer {
             if self.full {
                 let past = (room + 1..=text.len()).find(|&at| text.is_char_boundary(at));
                 fits = previous_boundary(text, past.unwrap_or(0));
+                fits = number_at(text, fits).map_or(fits, |number| number.start);
             }
             // Both fit: the string has room for the ellipsis beyond `CAPACITY`.
             for part in [text.get(..fits), self.full.then_some(ELLIPSIS)] {
@@ -67,11 +69,11 @@ impl TextBuffer {
 
     /// Appends a number with a point before its last `decimals` digits, which are at most 9.
     pub fn decimal(&mut self, value: i32, decimals: u8) -> &mut Self {
-        self.push(if value < 0 { "-" } else { "" }).magnitude(value.unsigned_abs(), decimals)
+        self.push(if value < 0 { "-" } else { "" }).magnitude(value.unsigned_abs(), 1, decimals)
     }
 
-    pub(crate) fn magnitude(&mut self, value: u32, decimals: u8) -> &mut Self {
-        self.digits(value, decimals.min(9) + 1, decimals.min(9))
+    pub(crate) fn magnitude(&mut self, value: u32, digits: u8, decimals: u8) -> &mut Self {
+        self.digits(value, digits.max(decimals.min(9) + 1), decimals.min(9))
     }
 
     fn digits(&mut self, mut value: u32, least: u8, decimals: u8) -> &mut Self {

@@ -7,6 +7,7 @@
 mod brush;
 mod buffer;
 mod characters;
+mod cutting;
 mod font;
 mod glyphs;
 mod mono;
@@ -22,6 +23,7 @@ pub use glyphs::{Font5x8, ProportionalFont};
 
 pub(crate) use brush::EachDot;
 pub(crate) use characters::previous_boundary;
+pub(crate) use cutting::{leading_number, number_at, unpadded, without_end_padding};
 pub(crate) use font::glyph_of;
-pub(crate) use glyphs::rows_of;
+pub(crate) use glyphs::all_rows_of;
 pub(crate) use spelling::spell;

@@ -2,21 +2,26 @@
 //!
 //! Every widget erases the area that it is given and draws only there. Those that move take `now`,
 //! a millisecond counter of yours that may wrap, and return a [`Wake`](crate::Wake) that tells
-//! when to draw them again.
+//! when to draw them again. A `now` that is a little older than the last is taken for the same time.
 
 mod label;
 mod marquee;
 mod menu;
 mod meters;
 mod overlay;
+mod popup;
+mod row;
 mod scroll;
 mod spectrum;
 
 pub use label::{Align, Label};
 pub use marquee::Marquee;
 pub use menu::{
-    Choice, ChoiceField, Item, List, Menu, MenuEvent, Name, NameField, NumberField, Scale,
+    Browser, Choice, ChoiceField, Folders, Item, List, Menu, MenuEvent, Name, NameField, Node,
+    NumberField, Place, Scale,
 };
 pub use meters::{BalanceBar, LevelBar};
 pub use overlay::Overlay;
+pub use popup::Popup;
+pub use row::Row;
 pub use spectrum::Spectrum;

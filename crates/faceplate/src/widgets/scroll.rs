@@ -1,9 +1,11 @@
 //! The position of scrolling text, kept as a place in the text so that no frame reads all of it.
 
+use core::ops::Range;
+
 use super::label::{Align, Label};
 use crate::surface::{Area, Ink, Surface, fit, whole_width};
-use crate::text::previous_boundary;
-use crate::time::Wake;
+use crate::text::{number_at, previous_boundary};
+use crate::time::{Wake, elapsed_ms};
 
 /// The space between the end of a looping text and its start.
 const GAP_CELLS: u16 = 3;
@@ -12,14 +14,28 @@ const GAP_CELLS: u16 = 3;
 pub(super) struct Motion {
     pub(super) ms_per_cell: u16,
     pub(super) pause_ms: u16,
-    pub(super) bounces: bool,
+    pub(super) end: End,
+    /// Where text that fits stands.
     pub(super) align: Align,
+    /// Whether a number that an edge cuts is hidden while it moves, too. At rest it always is.
+    pub(super) whole_numbers: bool,
+}
+
+/// What follows the pause at the end of the text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum End {
+    Loop,
+    Bounce,
+    /// It is done. So is text that fits, after one pause.
+    Stop,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Phase {
     /// Not drawn yet, so its clock has not started.
     New,
+    /// All of the text fits.
+    Still,
     AtStart,
     Forward,
     AtEnd,
@@ -39,16 +55,28 @@ pub(super) struct Scroll {
 }
 
 /// What one frame scrolls on.
-struct Stage<'a, S: ?Sized> {
-    surface: &'a S,
+struct Stage<'s, 'a, S: ?Sized> {
+    surface: &'s S,
     text: &'a str,
     left: i32,
     right: i32,
 }
 
-impl<'a, S: Surface + ?Sized> Stage<'a, S> {
+impl<'s, 'a, S: Surface + ?Sized> Stage<'s, 'a, S> {
+    fn new(surface: &'s S, area: Area, text: &'a str) -> Self {
+        Self { surface, text, left: area.span().start, right: area.span().end }
+    }
+
+    fn part(&self, bytes: Range<usize>) -> &'a str {
+        self.text.get(bytes).unwrap_or("")
+    }
+
     fn from(&self, offset: usize) -> &'a str {
-        self.text.get(offset..).unwrap_or("")
+        self.part(offset..self.text.len())
+    }
+
+    fn fits(&self, text: &str) -> bool {
+        whole_width(self.surface, text, self.left, self.right).is_some()
     }
 
     /// The width of the character at `offset` and the offset after it; past the text, the gap and 0.
@@ -63,95 +91,135 @@ impl<'a, S: Surface + ?Sized> Stage<'a, S> {
 impl Scroll {
     pub(super) const START: Self = Self { phase: Phase::New, since: 0, offset: 0, inset: 0 };
 
-    pub(super) fn draw<S: Surface + ?Sized>(
+    /// Whether there is more of the text to come than has been shown so far.
+    pub(super) fn is_under_way(&self) -> bool {
+        !matches!(self.phase, Phase::New | Phase::Still)
+    }
+
+    /// Moves the place to where `locate` says that it is in a new text, or else to the start.
+    pub(super) fn relocate(&mut self, locate: impl FnOnce(usize) -> Option<usize>) {
+        if !matches!(self.phase, Phase::New | Phase::Still | Phase::AtStart) {
+            *self = locate(self.offset).map_or(Self::START, |offset| Self { offset, ..*self });
+        }
+    }
+
+    /// Catches up with the time, and returns when it next moves, or `None` once it has stopped.
+    pub(super) fn advance<S: Surface + ?Sized>(
         &mut self,
+        surface: &S,
+        area: Area,
+        text: &str,
+        motion: &Motion,
+        now: u32,
+    ) -> Option<Wake> {
+        let stage = Stage::new(surface, area, text);
+        if area.is_empty() || stage.fits(text) {
+            if self.phase != Phase::Still {
+                *self = Self { phase: Phase::Still, since: now, ..Self::START };
+            }
+            let wake = Wake::until(self.since, motion.pause_ms.into(), now);
+            return if motion.end == End::Stop { wake.pending() } else { Some(Wake::NEVER) };
+        }
+        if !self.is_under_way() || !text.is_char_boundary(self.offset) {
+            *self = Self { phase: Phase::AtStart, since: now, ..Self::START };
+        }
+        let step_ms = u32::from(motion.ms_per_cell / surface.cell_width().max(1)).max(1);
+        let pause_ms = u32::from(motion.pause_ms);
+        // After a long sleep, move on by one width and no more, which bounds the cost of a frame.
+        let longest = pause_ms.saturating_add(step_ms.saturating_mul(area.width().into()));
+        if elapsed_ms(self.since, now) > longest {
+            self.since = now.wrapping_sub(longest);
+        }
+        loop {
+            let period = match self.phase {
+                Phase::Forward | Phase::Returning => step_ms,
+                _ if motion.whole_numbers || self.may_rest(&stage) => pause_ms,
+                _ => 0,
+            };
+            if elapsed_ms(self.since, now) < period {
+                return Some(Wake::until(self.since, period, now));
+            }
+            self.phase = self.next_phase(&stage, motion.end)?;
+            self.since = self.since.wrapping_add(period);
+        }
+    }
+
+    /// Draws where [`advance`](Self::advance) has left it, on an erased area.
+    pub(super) fn paint<S: Surface + ?Sized>(
+        &self,
         surface: &mut S,
         area: Area,
         (text, ink): (&str, Ink),
         motion: &Motion,
-        now: u32,
-    ) -> Result<Wake, S::Error> {
-        let (left, right) = (area.span().start, area.span().end);
-        if area.is_empty() || whole_width(surface, text, left, right).is_some() {
-            *self = Self::START;
-            return Label::new(text)
-                .aligned(motion.align)
-                .with_ink(ink)
-                .draw(surface, area)
-                .map(|()| Wake::NEVER);
+    ) -> Result<(), S::Error> {
+        if self.phase == Phase::Still {
+            return Label::new(text).aligned(motion.align).with_ink(ink).put(surface, area);
         }
-        if self.phase == Phase::New || !text.is_char_boundary(self.offset) {
-            *self = Self { phase: Phase::AtStart, since: now, ..Self::START };
+        let stage = Stage::new(&*surface, area, text);
+        let (mut x, mut shown) = (self.x(&stage), stage.from(self.offset));
+        if motion.whole_numbers || !matches!(self.phase, Phase::Forward | Phase::Returning) {
+            let [left, right] = self.cut_numbers(&stage);
+            let start = left.map_or(self.offset, |number| number.end);
+            x = fit(stage.surface, stage.part(self.offset..start), x, stage.right).0;
+            shown = stage.part(start..right.map_or(text.len(), |number| number.start));
         }
-        let stage = Stage { surface, text, left, right };
-        let wake = self.catch_up(&stage, motion, now);
-        let (shown, x) = (text.get(self.offset..).unwrap_or(""), left - i32::from(self.inset));
-        let looping = self.phase == Phase::Returning && !motion.bounces;
-        let tail = looping.then(|| whole_width(surface, shown, x, right)).flatten();
+        let looping = self.phase == Phase::Returning && motion.end == End::Loop;
+        let tail = looping.then(|| whole_width(stage.surface, shown, x, stage.right)).flatten();
         let again = tail.map(|width| x + i32::from(width) + i32::from(stage.step(text.len()).0));
 
-        surface.erase(area, ink)?;
         surface.text(area, x, shown, ink)?;
-        if let Some(x) = again {
-            surface.text(area, x, text, ink)?;
-        }
-        Ok(wake)
+        again.map_or(Ok(()), |x| surface.text(area, x, text, ink))
     }
 
-    fn catch_up<S: Surface + ?Sized>(
+    fn x<S: ?Sized>(&self, stage: &Stage<'_, '_, S>) -> i32 {
+        stage.left - i32::from(self.inset)
+    }
+
+    /// The text from the first character that the right edge cuts.
+    fn out_of_sight<'a, S: Surface + ?Sized>(&self, stage: &Stage<'_, 'a, S>) -> &'a str {
+        fit(stage.surface, stage.from(self.offset), self.x(stage), stage.right).1
+    }
+
+    /// The numbers that the left and the right edge cut.
+    fn cut_numbers<S: Surface + ?Sized>(
+        &self,
+        stage: &Stage<'_, '_, S>,
+    ) -> [Option<Range<usize>>; 2] {
+        let left = number_at(stage.text, self.offset);
+        let right = number_at(stage.text, stage.text.len() - self.out_of_sight(stage).len());
+        [left.filter(|number| number.start < self.offset || self.inset > 0), right]
+    }
+
+    /// A number that is wider than the area can only be read as it passes.
+    fn may_rest<S: Surface + ?Sized>(&self, stage: &Stage<'_, '_, S>) -> bool {
+        self.cut_numbers(stage).into_iter().flatten().all(|number| stage.fits(stage.part(number)))
+    }
+
+    fn next_phase<S: Surface + ?Sized>(
         &mut self,
-        stage: &Stage<'_, S>,
-        motion: &Motion,
-        now: u32,
-    ) -> Wake {
-        let step_ms = u32::from(motion.ms_per_cell / stage.surface.cell_width().max(1)).max(1);
-        let pause_ms = u32::from(motion.pause_ms);
-        // After a long sleep, move on by one width and no more, which bounds the cost of a frame.
-        let longest =
-            pause_ms.saturating_add(step_ms.saturating_mul(stage.right.abs_diff(stage.left)));
-        self.since = now.wrapping_sub(now.wrapping_sub(self.since).min(longest));
-        loop {
-            let moving = matches!(self.phase, Phase::Forward | Phase::Returning);
-            let period = if moving { step_ms } else { pause_ms };
-            if now.wrapping_sub(self.since) < period {
-                return Wake::until(self.since, period, now);
-            }
-            self.since = self.since.wrapping_add(period);
-            self.phase = match self.phase {
-                Phase::New | Phase::AtStart => Phase::Forward,
-                Phase::AtEnd => Phase::Returning,
-                Phase::Forward => {
-                    self.forward(stage);
-                    let (_, rest) = fit(
-                        stage.surface,
-                        stage.from(self.offset),
-                        stage.left - i32::from(self.inset),
-                        stage.right,
-                    );
-                    if stage.surface.measure(rest, stage.right).is_some() {
-                        Phase::Forward
-                    } else {
-                        Phase::AtEnd
-                    }
-                }
-                Phase::Returning => {
-                    if motion.bounces {
-                        self.backward(stage)
-                    } else {
-                        self.forward(stage)
-                    }
-                    if (self.offset, self.inset) == (0, 0) {
-                        Phase::AtStart
-                    } else {
-                        Phase::Returning
-                    }
-                }
-            };
+        stage: &Stage<'_, '_, S>,
+        end: End,
+    ) -> Option<Phase> {
+        match self.phase {
+            Phase::Returning if end == End::Bounce => self.backward(stage),
+            Phase::Forward | Phase::Returning => self.forward(stage),
+            _ => {}
         }
+        Some(match self.phase {
+            Phase::New | Phase::Still | Phase::AtStart => Phase::Forward,
+            Phase::Returning if (self.offset, self.inset) == (0, 0) => Phase::AtStart,
+            Phase::Returning => Phase::Returning,
+            // The text may have grown during the pause at its end.
+            _ if stage.surface.measure(self.out_of_sight(stage), stage.right).is_some() => {
+                Phase::Forward
+            }
+            Phase::Forward => Phase::AtEnd,
+            Phase::AtEnd if end == End::Stop => return None,
+            Phase::AtEnd => Phase::Returning,
+        })
     }
 
-    #[inline(never)]
-    fn forward<S: Surface + ?Sized>(&mut self, stage: &Stage<'_, S>) {
+    fn forward<S: Surface + ?Sized>(&mut self, stage: &Stage<'_, '_, S>) {
         let (width, next) = stage.step(self.offset);
         self.inset = self.inset.saturating_add(1);
         if self.inset >= width {
@@ -159,7 +227,7 @@ impl Scroll {
         }
     }
 
-    fn backward<S: Surface + ?Sized>(&mut self, stage: &Stage<'_, S>) {
+    fn backward<S: Surface + ?Sized>(&mut self, stage: &Stage<'_, '_, S>) {
         if self.inset == 0 && self.offset > 0 {
             let previous = previous_boundary(stage.text, self.offset);
             // On segment glass, a point may share the cell of the character before it.

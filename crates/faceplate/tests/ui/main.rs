@@ -1,10 +1,15 @@
 //! Text, widgets and input.
 
+mod browser;
 mod input;
 mod marquee;
 mod menu;
 mod meters;
+mod numbers;
+mod pages;
 mod pixels;
 mod properties;
+mod settings;
 mod support;
 mod text;
+mod time;

@@ -5,7 +5,7 @@ use embedded_graphics::prelude::*;
 use faceplate::Wake;
 use faceplate::surface::{Area, PixelSurface};
 use faceplate::text::Font;
-use faceplate::widgets::Marquee;
+use faceplate::widgets::{Align, Label, Marquee};
 
 use crate::support::{Canvas, on_cells};
 
@@ -120,4 +120,55 @@ fn a_frame_looks_up_as_few_glyphs_in_a_long_text_as_in_a_short_one() {
         (0..6 * length as u32).map(frame).max().unwrap()
     });
     assert_eq!(most_in_a_frame, [most_in_a_frame[0]; 3]);
+}
+
+#[test]
+fn padding_does_not_scroll() {
+    for padded in [format!("{:64}", "abcdef"), format!("{:^5000}", "abcdef\r"), "abcdef\0\0".into()]
+    {
+        assert_eq!(frames(timed(&padded), 0, 12), frames(timed("abcdef"), 0, 12));
+    }
+    let still = |text: &str| {
+        on_cells::<4, 1, _>(|surface, area| {
+            assert_eq!(timed(text).draw(surface, area, 0), Ok(Wake::NEVER))
+        })
+        .remove(0)
+    };
+    assert_eq!(
+        [still(&format!("{:64}", "ab")), still(" ab"), still("      ")],
+        ["ab  ", " ab ", "    "]
+    );
+    let label = Label::new("ab      ").aligned(Align::Right);
+    assert_eq!(on_cells::<4, 1, _>(|surface, area| label.draw(surface, area)), ["  ab"]);
+}
+
+#[test]
+fn text_that_arrives_in_pieces_scrolls_meanwhile() {
+    let (whole, mut marquee) =
+        ("Now playing: Night Drive and The Long Way Home", Marquee::new(String::new()));
+    let mut shown = Vec::from_iter((0..7000).step_by(50).map(|now| {
+        marquee.update_text(format!("{:64}", &whole[..whole.len().min(now as usize / 400 * 4)]));
+        on_cells::<8, 1, _>(|surface, area| marquee.draw(surface, area, now)).remove(0)
+    }));
+    shown.dedup();
+    // Eight characters fit, so it starts with the third piece, pauses, and then never stops or jumps.
+    assert_eq!(shown[2..], Vec::from_iter((0..=17).map(|start| &whole[start..start + 8])));
+}
+
+#[test]
+fn an_update_keeps_the_character_and_not_the_byte() {
+    let after = |text: &'static str| {
+        let mut marquee = timed("abcdefghij");
+        let mut at = |now, text| {
+            marquee.update_text(text);
+            on_cells::<4, 1, _>(|surface, area| marquee.draw(surface, area, now)).remove(0)
+        };
+        at(0, "abcdefghij");
+        assert_eq!(at(1300, "abcdefghij"), "defg");
+        at(1300, text)
+    };
+    assert_eq!(
+        [after("äo\u{308}üdEfghij"), after("  cDefghij"), after("xyz"), after("xy      ")],
+        ["dEfg", "Defg", "xyz ", "xy  "]
+    );
 }

@@ -3,12 +3,12 @@ use std::cell::Cell;
 use embedded_graphics::mono_font::ascii::FONT_5X8;
 use embedded_graphics::prelude::*;
 use faceplate::Wake;
-use faceplate::input::{Command, Command::*, Turn};
+use faceplate::input::Command::*;
 use faceplate::surface::{PixelSurface, Surface};
 use faceplate::widgets::MenuEvent::*;
-use faceplate::widgets::{Choice, Item, List, Menu, MenuEvent, Name, Scale};
+use faceplate::widgets::{Choice, Item, List, Menu, Name, Scale};
 
-use crate::support::{Canvas, on_cells};
+use crate::support::{Bench, Canvas, on_cells, turn};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Band {
@@ -83,54 +83,23 @@ pub const ITEMS: &[Entry] = &[
     Entry::value("Count", |s, text| _ = text.number(s.tracks as i32)),
 ];
 
-struct Bench {
-    menu: Menu<Settings, Event>,
-    settings: Settings,
-    now: u32,
-}
-
-const fn turn(steps: i16) -> Command {
-    Command::Turn(Turn::new(steps))
-}
-
-impl Bench {
-    fn new(menu: Menu<Settings, Event>) -> Self {
-        Self { menu, settings: Settings::default(), now: u32::MAX - 100 }
-    }
-
-    fn send(&mut self, commands: &[Command]) -> Vec<MenuEvent<Event>> {
-        commands
-            .iter()
-            .filter_map(|&command| self.menu.handle(command, &mut self.settings, self.now))
-            .collect()
-    }
-
-    fn wait(&mut self, ms: u32) -> Vec<MenuEvent<Event>> {
-        self.now = self.now.wrapping_add(ms);
-        std::iter::from_fn(|| self.menu.tick(&mut self.settings, self.now)).collect()
-    }
-
+impl Bench<Settings, Event> {
     fn screen(&mut self) -> Vec<String> {
-        on_cells::<14, 2, _>(|surface, area| {
-            self.menu.draw(surface, area, &mut self.settings, self.now)
-        })
+        self.cells::<14, 2>()
     }
 
     fn line(&mut self) -> String {
-        on_cells::<8, 1, _>(|surface, area| {
-            self.menu.draw(surface, area, &mut self.settings, self.now)
-        })
-        .remove(0)
+        self.cells::<8, 1>().remove(0)
     }
 }
 
 #[test]
 fn the_back_stack_remembers_positions() {
     let mut bench = Bench::new(Menu::new(ITEMS));
-    assert_eq!(bench.screen(), [">Sound      >#", " Tuner      > "]);
+    assert_eq!(bench.screen(), [">Sound      →#", " Tuner      → "]);
     assert_eq!(bench.send(&[Select, turn(9), Select, Select]), [Action(Event::Reset)]);
     bench.send(&[Back]);
-    assert_eq!(bench.screen(), [" Bass     0dB#", ">More       >#"]);
+    assert_eq!(bench.screen(), [" Bass     0dB ", ">More       →#"]);
     assert_eq!(bench.send(&[Back, turn(2), Select, Back, Back]), [Closed]);
     assert_eq!(bench.menu.position(&bench.settings), Some((2, 5)));
 }
@@ -146,12 +115,12 @@ fn editing_previews_and_then_confirms_or_cancels() {
         (bench.settings.loud, bench.settings.bass, bench.menu.editing()),
         (true, 4, Some(Event::Tone))
     );
-    assert_eq!(bench.screen(), [" Loud       On", " Bass    >+4dB"]);
+    assert_eq!(bench.screen(), [" Loud       On", " Bass   [+4dB]"]);
     assert_eq!(
         bench.send(&[Select, Select, turn(-99), turn(-1)]),
         [Confirmed(Event::Tone), Previewed(Event::Tone)]
     );
-    assert_eq!((bench.settings.bass, bench.line().as_str()), (-12, "  >-12dB"));
+    assert_eq!((bench.settings.bass, bench.line().as_str()), (-12, " [-12dB]"));
     assert_eq!((bench.send(&[Back]), bench.settings.bass), (vec![Cancelled(Event::Tone)], 4));
 
     bench.send(&[Back, turn(3), Select, turn(-1), Select, turn(-2), Select, Select, turn(-1)]);
@@ -163,7 +132,7 @@ fn editing_previews_and_then_confirms_or_cancels() {
 }
 
 #[test]
-fn a_name_is_entered_by_knob_with_a_blinking_cursor() {
+fn a_name_is_entered_by_knob_letter_by_letter() {
     let mut bench = Bench::new(Menu::new(ITEMS));
     bench.send(&[
         turn(1),
@@ -177,9 +146,8 @@ fn a_name_is_entered_by_knob_with_a_blinking_cursor() {
         turn(1),
         Select,
     ]);
-    assert_eq!(bench.line(), "Name>CG ");
-    bench.wait(450);
-    assert_eq!(bench.line(), "Name>C_ ");
+    assert_eq!(bench.line(), "   C[G] ");
+    assert_eq!(bench.blinking(9), ["NAME =CG ", "NAME =C_ "]);
     assert_eq!(bench.send(&[Select, Select]), [Confirmed(Event::Tuned)]);
     assert_eq!(
         bench.send(&[Select, turn(-9), Back]),
@@ -194,9 +162,9 @@ fn items_are_hidden_and_disabled_at_run_time_even_while_open() {
     bench.send(&[turn(1), Select, Select, turn(1)]);
     bench.settings.locked = true;
     assert_eq!((bench.wait(0), bench.settings.band), (vec![Cancelled(Event::Tuned)], Band::Fm));
-    assert_eq!(bench.screen(), [" Sound      >#", ">Tracks     > "]);
+    assert_eq!(bench.screen(), [" Sound      →#", ">Tracks     → "]);
     assert_eq!(bench.send(&[turn(-1), Select, turn(1), Select]), []);
-    assert_eq!(bench.screen(), [" Loud     Off#", ">Bass      --#"]);
+    assert_eq!(bench.screen(), [" Loud     Off#", ">Bass      -- "]);
 }
 
 #[test]
@@ -230,7 +198,7 @@ fn the_focused_item_scrolls_and_an_idle_menu_cancels_and_closes() {
         )
     });
     assert_eq!((bench.wait(1), bench.settings.bass), (vec![Cancelled(Event::Tone), Closed], 0));
-    assert_eq!((bench.wait(9000), bench.line().as_str()), (vec![], "Sound  >"));
+    assert_eq!((bench.wait(9000), bench.line().as_str()), (vec![], "Sound  →"));
 }
 
 #[test]

@@ -14,7 +14,9 @@ use faceplate::input::{Command, Event, Keypad, Keys, Turn};
 use faceplate::segment::{Bit, Cell, CellKind, Field, Ml9489};
 use faceplate::surface::{Area, Ink, PixelSurface, Surface};
 use faceplate::text::{Font, Font5x8, TextBuffer};
-use faceplate::widgets::{Align, BalanceBar, Label, LevelBar, Marquee, Menu, Scale, Spectrum};
+use faceplate::widgets::{
+    Align, BalanceBar, Label, LevelBar, Marquee, Menu, Popup, Row, Scale, Spectrum,
+};
 use proptest::prelude::*;
 use u8g2_fonts::{FontRenderer, fonts};
 
@@ -70,8 +72,10 @@ fn exercise(
     text: &str,
     (mut now, steps): (u32, Vec<Step>),
 ) {
-    let (mut menu, mut settings) =
+    let (menu, mut settings) =
         (Menu::new(ITEMS).wrapping().with_timeout_ms(1900), Settings::default());
+    let mut menu = if now % 3 == 0 { menu.with_titles("Menu").with_back_row("Back") } else { menu };
+    let mut popup = Popup::new(500);
     let pace = (now >> 8) as u16 % 300;
     let mut marquees = [
         Marquee::new(text).with_ms_per_cell(pace),
@@ -99,7 +103,14 @@ fn exercise(
             if now % 5 == 0 { label.with_icon(&icons::NOTE) } else { label }.draw(surface, area);
         let Ok(()) = LevelBar::new(now as u16, elapsed as u16).draw(surface, area);
         let Ok(()) = BalanceBar::new(now as i16, elapsed as u8).draw(surface, area);
+        let cut = text.char_indices().nth(elapsed as usize % 40).map_or(0, |(at, _)| at);
+        let Ok(()) = Row::new(label, &text[cut..]).draw(surface, area);
+        if data.is_some() {
+            popup.show(text, now);
+            marquees.iter_mut().for_each(|marquee| marquee.update_text(&text[cut..]));
+        }
         let wakes = [
+            popup.draw(surface, area, now),
             spectrum.draw(surface, area, now),
             marquees[0].draw(surface, area, now),
             marquees[1].draw(surface, area, now),

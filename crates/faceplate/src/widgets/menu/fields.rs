@@ -2,13 +2,13 @@
 
 use crate::sealed::Sealed;
 
-/// An integer that [`Item::number`](super::Item::number) can edit: `i8`, `u8`, `i16`, `u16` or `i32`.
+/// An integer that [`Item::number`](super::Item::number) can edit: one of 8, 16 or 32 bits.
 pub trait NumberField: Sealed {
     #[doc(hidden)]
-    fn get(&self) -> i32;
+    fn get(&self) -> i64;
     /// Stops at the limits of the type.
     #[doc(hidden)]
-    fn set(&mut self, value: i32);
+    fn set(&mut self, value: i64);
 }
 
 macro_rules! number_fields {
@@ -16,18 +16,18 @@ macro_rules! number_fields {
         impl Sealed for $integer {}
 
         impl NumberField for $integer {
-            fn get(&self) -> i32 {
+            fn get(&self) -> i64 {
                 (*self).into()
             }
 
-            fn set(&mut self, value: i32) {
+            fn set(&mut self, value: i64) {
                 *self = value.max(Self::MIN.into()).min(Self::MAX.into()) as Self;
             }
         }
     )*};
 }
 
-number_fields!(i8, u8, i16, u16, i32);
+number_fields!(i8, u8, i16, u16, i32, u32);
 
 /// A type of yours with a few named values, for [`Item::choice`](super::Item::choice).
 ///

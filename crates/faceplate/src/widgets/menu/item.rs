@@ -1,7 +1,11 @@
 use core::fmt;
+use core::ops::Range;
 
+use super::editors::{Access, Choices, Editor, Names, Numbers, Setting, Shown};
 use super::fields::{ChoiceField, NumberField};
-use super::name::{NameField, write_letters};
+use super::list::List;
+use super::name::NameField;
+use super::page::Entries;
 use super::scale::Scale;
 use crate::text::TextBuffer;
 
@@ -18,13 +22,12 @@ pub struct Item<S: 'static, E: 'static> {
 }
 
 pub(super) enum Kind<S: 'static, E: 'static> {
-    Submenu(&'static [Item<S, E>]),
-    List(&'static List<S, E>),
-    Action,
+    Opens(Entries<S, E>),
+    Heading,
+    /// With the question that comes first, if any.
+    Action(Option<&'static str>),
     Toggle(fn(&mut S) -> &mut bool),
-    Choice(fn(&mut S) -> &mut dyn ChoiceField),
-    Number(fn(&mut S) -> &mut dyn NumberField, &'static Scale),
-    Name(fn(&mut S) -> &mut dyn NameField),
+    Setting(Setting<S>),
     Value(fn(&S, &mut TextBuffer)),
 }
 
@@ -33,19 +36,38 @@ impl<S, E: Copy> Item<S, E> {
         Self { label, kind, event: None, shown: None, enabled: None }
     }
 
+    const fn editable(
+        label: &'static str,
+        access: Access<S>,
+        editor: &'static dyn Editor<S>,
+    ) -> Self {
+        Self::new(label, Kind::Setting(Setting { access, editor, write: None }))
+    }
+
     /// Opens more items.
     pub const fn submenu(label: &'static str, items: &'static [Self]) -> Self {
-        Self::new(label, Kind::Submenu(items))
+        Self::new(label, Kind::Opens(Entries::Items(items)))
     }
 
     /// Opens a list.
     pub const fn list(label: &'static str, list: &'static List<S, E>) -> Self {
-        Self::new(label, Kind::List(list))
+        Self::new(label, Kind::Opens(Entries::List(list)))
     }
 
     /// Reports `event` as a [`MenuEvent::Action`](super::MenuEvent::Action).
     pub const fn action(label: &'static str, event: E) -> Self {
-        Self::new(label, Kind::Action).emits(event)
+        Self::new(label, Kind::Action(None)).emits(event)
+    }
+
+    /// An [`action`](Self::action) that first asks `question`, with the answers `No` and `Yes`. Only
+    /// `Yes` reports the event.
+    pub const fn confirmed_action(label: &'static str, question: &'static str, event: E) -> Self {
+        Self::new(label, Kind::Action(Some(question))).emits(event)
+    }
+
+    /// Stands over the items after it. The focus skips it, so a single row never shows it.
+    pub const fn heading(label: &'static str) -> Self {
+        Self::new(label, Kind::Heading)
     }
 
     /// Switches between `On` and `Off` at once. For other words, use a [`choice`](Self::choice).
@@ -55,7 +77,7 @@ impl<S, E: Copy> Item<S, E> {
 
     /// Edits a [`Choice`](super::Choice).
     pub const fn choice(label: &'static str, field: fn(&mut S) -> &mut dyn ChoiceField) -> Self {
-        Self::new(label, Kind::Choice(field))
+        Self::editable(label, Access::Choice(field), &Choices)
     }
 
     /// Edits an integer.
@@ -64,18 +86,54 @@ impl<S, E: Copy> Item<S, E> {
         field: fn(&mut S) -> &mut dyn NumberField,
         scale: &'static Scale,
     ) -> Self {
-        Self::new(label, Kind::Number(field, scale))
+        Self::editable(label, Access::Field(field, scale), &Numbers)
+    }
+
+    /// Edits a number behind a getter and a setter, on a scale that may change at run time. So it can
+    /// be an `f32`, lie in a `RefCell` or in hardware, or stand for one of your options.
+    ///
+    /// The setter is called only when the number changes.
+    ///
+    /// ```
+    /// use faceplate::widgets::{Item, Scale};
+    ///
+    /// struct Amplifier { gain: f32, most_tenths: i32 }
+    ///
+    /// const GAIN: Item<Amplifier, ()> = Item::setting(
+    ///     "Gain",
+    ///     |amplifier| (amplifier.gain * 10.0).round() as i32,
+    ///     |amplifier, tenths| amplifier.gain = tenths as f32 / 10.0,
+    ///     |amplifier| Scale::new(0..=amplifier.most_tenths).decimals(1).unit("dB"),
+    /// );
+    /// ```
+    pub const fn setting(
+        label: &'static str,
+        get: fn(&S) -> i32,
+        set: fn(&mut S, i32),
+        scale: fn(&S) -> Scale,
+    ) -> Self {
+        Self::editable(label, Access::Functions { get, set, scale }, &Numbers)
     }
 
     /// Edits a [`Name`](super::Name). The knob picks a letter, `Select` moves on and confirms after
     /// the last, and `Back` moves back and cancels before the first.
     pub const fn name(label: &'static str, field: fn(&mut S) -> &mut dyn NameField) -> Self {
-        Self::new(label, Kind::Name(field))
+        Self::editable(label, Access::Name(field), &Names)
     }
 
     /// Shows what `write` writes, anew at every draw.
     pub const fn value(label: &'static str, write: fn(&S, &mut TextBuffer)) -> Self {
         Self::new(label, Kind::Value(write))
+    }
+
+    /// Has `write` write the number of a [`setting`](Self::setting) or a [`number`](Self::number) in
+    /// place of its scale, for example as the name of an option. Other items are not changed.
+    #[must_use]
+    pub const fn written_by(mut self, write: fn(&S, i32, &mut TextBuffer)) -> Self {
+        if let Kind::Setting(setting) = &mut self.kind {
+            setting.write = Some(write);
+        }
+        self
     }
 
     /// The event to report when this item's setting is previewed, confirmed or cancelled.
@@ -104,62 +162,33 @@ impl<S, E: Copy> Item<S, E> {
         self.is_shown(settings) && self.enabled.is_none_or(|enabled| enabled(settings))
     }
 
-    pub(super) fn write_value(&self, settings: &mut S, text: &mut TextBuffer) {
-        let value = match self.kind {
-            _ if !self.is_usable(settings) => "--",
-            Kind::Submenu(_) | Kind::List(_) | Kind::Action => "",
-            Kind::Toggle(field) if *field(settings) => "On",
-            Kind::Toggle(_) => "Off",
-            Kind::Choice(field) => field(settings).name(),
-            Kind::Name(field) => return write_letters(field(settings).letters(), text),
-            Kind::Number(field, scale) => {
-                scale.write(field(settings).get(), text);
-                return;
+    /// The page that it opens.
+    pub(super) fn entries(&self) -> Option<Entries<S, E>> {
+        if let Kind::Opens(entries) = self.kind { Some(entries) } else { None }
+    }
+
+    /// Returns the bytes of the part that is being edited, unless that is the whole value.
+    pub(super) fn write_value(
+        &self,
+        settings: &mut S,
+        shown: Shown<'_, S>,
+    ) -> Option<Range<usize>> {
+        match &self.kind {
+            _ if !self.is_usable(settings) => _ = shown.text.push("--"),
+            Kind::Opens(_) | Kind::Heading | Kind::Action(_) => {}
+            Kind::Toggle(field) => {
+                let word = if *field(settings) { "On" } else { "Off" };
+                shown.text.push((shown.translate)(settings, word));
             }
-            Kind::Value(write) => return write(settings, text),
-        };
-        text.push(value);
+            Kind::Setting(setting) => return setting.editor.write(setting, settings, shown),
+            Kind::Value(write) => write(settings, shown.text),
+        }
+        None
     }
 }
 
 impl<S, E> fmt::Debug for Item<S, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Item").field("label", &self.label).finish_non_exhaustive()
-    }
-}
-
-/// Entries that come from your data. Only those in sight are asked for, so a list of any length
-/// costs the same, and its length may change at any time.
-///
-/// ```
-/// use faceplate::widgets::{List, Menu};
-///
-/// struct Disc { tracks: usize }
-/// #[derive(Clone, Copy)]
-/// struct Play(usize);
-///
-/// const TRACKS: List<Disc, Play> =
-///     List::new(|disc| disc.tracks, |_, index, text| text.push("Track ").number(index as i32 + 1).as_str(), Play);
-/// let browser: Menu<Disc, Play> = Menu::from_list(&TRACKS);
-/// ```
-pub struct List<S, E> {
-    pub(super) len: fn(&S) -> usize,
-    pub(super) label: EntryLabel<S>,
-    pub(super) pick: fn(usize) -> E,
-}
-
-type EntryLabel<S> = for<'a> fn(&'a S, usize, &'a mut TextBuffer) -> &'a str;
-
-impl<S, E> List<S, E> {
-    /// `label` lends the text of an entry, or builds it in the buffer. `pick` makes the event for
-    /// an entry that is selected. Both get only indices below `len`.
-    pub const fn new(len: fn(&S) -> usize, label: EntryLabel<S>, pick: fn(usize) -> E) -> Self {
-        Self { len, label, pick }
-    }
-}
-
-impl<S, E> fmt::Debug for List<S, E> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("List").finish_non_exhaustive()
     }
 }

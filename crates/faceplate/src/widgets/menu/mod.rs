@@ -1,16 +1,30 @@
-mod draw;
+//! Two widgets share one way of moving through pages and drawing them: a [`Menu`] over a constant
+//! tree of items, and a [`Browser`] over the user's folders. Each lends its current page to a `View`.
+
+mod browser;
 mod edit;
+mod editors;
 mod fields;
 mod item;
+mod layout;
+mod line;
+mod list;
 mod name;
-mod navigate;
+mod pace;
 mod page;
-mod row;
+mod place;
+mod rows;
 mod scale;
+mod tree;
+mod value;
+mod view;
 
+pub use browser::{Browser, Folders, Node};
 pub use edit::MenuEvent;
 pub use fields::{Choice, ChoiceField, NumberField};
-pub use item::{Item, List};
+pub use item::Item;
+pub use list::List;
 pub use name::{Name, NameField};
-pub use navigate::Menu;
+pub use place::Place;
 pub use scale::Scale;
+pub use tree::Menu;

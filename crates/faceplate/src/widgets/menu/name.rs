@@ -1,3 +1,4 @@
+use super::pace::Push;
 use crate::sealed::Sealed;
 use crate::text::TextBuffer;
 
@@ -51,23 +52,23 @@ impl<const N: usize> Default for Name<N> {
 impl<const N: usize> From<&Name<N>> for TextBuffer {
     fn from(name: &Name<N>) -> Self {
         let mut text = Self::new();
-        write_letters(&name.0, &mut text);
+        write_letters(name.0.trim_ascii_end(), &mut text);
         text
     }
 }
 
 pub(super) fn write_letters(letters: &[u8], text: &mut TextBuffer) {
-    for &letter in letters.trim_ascii_end() {
+    for &letter in letters {
         text.push(char::from(letter & 0x7F).encode_utf8(&mut [0; 4]));
     }
 }
 
-/// The letter so many steps on from `letter`, round the alphabet.
-pub(super) fn turned(letter: u8, steps: i16) -> u8 {
+/// The letter that `push` leads to from `letter`, round the alphabet.
+pub(super) fn pushed(letter: u8, push: Push) -> u8 {
     let place =
         ALPHABET.iter().position(|&known| known == letter.to_ascii_uppercase()).unwrap_or(0);
-    let place = super::scale::wrapped(place, steps, ALPHABET.len());
-    ALPHABET.get(place).copied().unwrap_or(b' ')
+    let place = push.moved(place as u32, ALPHABET.len() as u32 - 1, true);
+    ALPHABET.get(place as usize).copied().unwrap_or(b' ')
 }
 
 /// Any [`Name`], as a menu sees it.

@@ -1,0 +1,247 @@
+use core::fmt;
+
+use faceplate_fonts::icons::Icon;
+
+use super::edit::MenuEvent;
+use super::place::{BACK, Place};
+use super::rows::{Line, Page, Role, Rows};
+use super::view::{Animation, View};
+use crate::input::Command;
+use crate::surface::{Area, Surface};
+use crate::text::TextBuffer;
+use crate::time::Wake;
+
+/// Folders that are known only at run time, such as a file system, for a [`Browser`] to show.
+///
+/// A folder is named by its `path`: the index of the entry that was opened at each level. The top
+/// folder's is empty. Only the open folder and the entries in sight are asked for. If your data
+/// changes so that a path leads nowhere, give that folder a length of 0.
+pub trait Folders {
+    /// The number of entries in a folder.
+    fn len(&mut self, path: &[usize]) -> usize;
+
+    /// An entry, whose index is below [`len`](Self::len). Lend its name, or build it in `text`.
+    fn node<'a>(&'a mut self, path: &[usize], index: usize, text: &'a mut TextBuffer) -> Node<'a>;
+
+    /// The title above a folder's entries. By default there is none.
+    fn title<'a>(&'a mut self, _path: &[usize], _text: &'a mut TextBuffer) -> Option<&'a str> {
+        None
+    }
+
+    /// The label of a first row that does what `Command::Back` does. By default there is none.
+    fn back_row(&self) -> Option<&str> {
+        None
+    }
+}
+
+/// An entry of a folder.
+#[derive(Clone, Copy, Debug)]
+pub struct Node<'a> {
+    name: &'a str,
+    icon: Option<&'a Icon>,
+    is_folder: bool,
+}
+
+impl<'a> Node<'a> {
+    /// An entry that is reported when it is selected.
+    pub const fn file(name: &'a str) -> Self {
+        Self { name, icon: None, is_folder: false }
+    }
+
+    /// An entry that opens, and has the mark of a submenu.
+    pub const fn folder(name: &'a str) -> Self {
+        Self { is_folder: true, ..Self::file(name) }
+    }
+
+    /// Puts an icon before the name.
+    #[must_use]
+    pub const fn with_icon(self, icon: &'a Icon) -> Self {
+        Self { icon: Some(icon), ..self }
+    }
+}
+
+/// Goes in and out of your [`Folders`], up to `DEPTH` levels deep, and keeps the place in each. It
+/// looks and moves as a [`Menu`](super::Menu) does.
+///
+/// You lend the folders to each call, so they may borrow and need not be `'static`.
+///
+/// ```
+/// use faceplate::widgets::{Browser, Folders, MenuEvent, Node};
+/// use faceplate::{input::Command, text::TextBuffer};
+///
+/// struct Discs<'a>(&'a [usize]);
+///
+/// impl Folders for Discs<'_> {
+///     fn len(&mut self, path: &[usize]) -> usize {
+///         path.first().map_or(self.0.len(), |&disc| self.0[disc])
+///     }
+///
+///     fn node<'a>(&'a mut self, path: &[usize], index: usize, text: &'a mut TextBuffer) -> Node<'a> {
+///         match path {
+///             [] => Node::folder(text.push("Disc ").number(index as i32 + 1).as_str()),
+///             _ => Node::file(text.push("Track ").number(index as i32 + 1).as_str()),
+///         }
+///     }
+/// }
+///
+/// let (mut browser, mut discs) = (Browser::new(), Discs(&[12, 9]));
+/// for command in [Command::NEXT, Command::Select, Command::NEXT, Command::NEXT] {
+///     browser.handle(command, &mut discs, 0);
+/// }
+/// assert_eq!(browser.handle(Command::Select, &mut discs, 0), Some(MenuEvent::Action(2)));
+/// assert_eq!(browser.place().path(), [1]);
+/// ```
+pub struct Browser<const DEPTH: usize = 4> {
+    view: View,
+    place: Place<DEPTH>,
+}
+
+impl Browser {
+    /// A browser at the top folder that does not wrap or time out. For another depth than four
+    /// levels, use [`with_depth`](Self::with_depth).
+    pub const fn new() -> Self {
+        Self::with_depth()
+    }
+}
+
+impl<const DEPTH: usize> Browser<DEPTH> {
+    /// As [`new`](Browser::new), for any depth.
+    pub const fn with_depth() -> Self {
+        Self { view: View::NEW, place: Place::TOP }
+    }
+
+    /// Lets the focus run from the last entry round to the first.
+    #[must_use]
+    pub const fn wrapping(mut self) -> Self {
+        self.view.wraps = true;
+        self
+    }
+
+    /// Makes [`tick`](Self::tick) report `Closed` after so long without input. The place is kept.
+    #[must_use]
+    pub const fn with_timeout_ms(mut self, ms: u32) -> Self {
+        self.view.timeout_ms = Some(ms);
+        self
+    }
+
+    /// Starts the idle timer and the scrolling anew. Call it when you bring the browser up.
+    pub fn open(&mut self, now: u32) {
+        self.view.open(now);
+    }
+
+    /// Where the user is.
+    pub const fn place(&self) -> &Place<DEPTH> {
+        &self.place
+    }
+
+    /// Opens the browser at a place, or as far toward it as there still are folders.
+    pub fn go_to(&mut self, place: &Place<DEPTH>, folders: &mut impl Folders, now: u32) {
+        let is_folder = |&(depth, &index): &(usize, &usize)| {
+            let above = place.path().get(..depth).unwrap_or(&[]);
+            index < folders.len(above)
+                && folders.node(above, index, &mut TextBuffer::new()).is_folder
+        };
+        self.place = *place;
+        self.place.leave_to(place.path().iter().enumerate().take_while(is_folder).count());
+        self.open(now);
+    }
+
+    /// Carries out a command. Selecting a file gives `Action` with its index in the open folder.
+    pub fn handle(
+        &mut self,
+        command: Command,
+        folders: &mut impl Folders,
+        now: u32,
+    ) -> Option<MenuEvent<usize>> {
+        let (push, mut cursor) = (self.view.note(command, now), self.place.cursor);
+        let mut folder = Folder { folders, path: self.place.path() };
+        let mut rows = Rows::of(&mut folder);
+        let index = match command {
+            Command::Turn(_) => {
+                self.view.move_focus(&mut cursor, &rows, push);
+                self.place.cursor = cursor;
+                return None;
+            }
+            Command::Select => rows.focus(cursor.focus)?,
+            Command::Back => BACK,
+        };
+        if index == BACK {
+            return self.place.leave().is_none().then(|| self.closed());
+        }
+        let opens = rows.line(index, &mut TextBuffer::new()).opens;
+        self.place.set_focus(index);
+        if !opens {
+            return Some(MenuEvent::Action(index));
+        }
+        self.view.is_new = self.place.enter().is_some();
+        (!self.view.is_new).then_some(MenuEvent::TooDeep)
+    }
+
+    /// Notices a time-out.
+    pub fn tick(&mut self, now: u32) -> Option<MenuEvent<usize>> {
+        self.view.timeout(now).pending().is_none().then(|| self.closed())
+    }
+
+    fn closed(&mut self) -> MenuEvent<usize> {
+        (self.view.timer_runs, self.view.animation) = (false, Animation::starting(false));
+        self.place.set_focus(self.place.focus());
+        MenuEvent::Closed
+    }
+
+    /// Draws as many entries as `area` has rows.
+    pub fn draw<T: Surface + ?Sized>(
+        &mut self,
+        surface: &mut T,
+        area: Area,
+        folders: &mut impl Folders,
+        now: u32,
+    ) -> Result<Wake, T::Error> {
+        let (mut cursor, mut folder) =
+            (self.place.cursor, Folder { folders, path: self.place.path() });
+        let wake =
+            self.view.draw(surface, area, (&mut cursor, &mut Rows::of(&mut folder)), false, now);
+        self.place.cursor = cursor;
+        wake
+    }
+}
+
+impl<const DEPTH: usize> Default for Browser<DEPTH> {
+    fn default() -> Self {
+        Self::with_depth()
+    }
+}
+
+impl<const DEPTH: usize> fmt::Debug for Browser<DEPTH> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Browser").field("place", &self.place).finish_non_exhaustive()
+    }
+}
+
+/// The open folder as a page.
+struct Folder<'a, F> {
+    folders: &'a mut F,
+    path: &'a [usize],
+}
+
+impl<F: Folders> Page for Folder<'_, F> {
+    fn len(&mut self) -> usize {
+        self.folders.len(self.path)
+    }
+
+    fn role(&self, _: usize) -> Option<Role> {
+        None
+    }
+
+    fn title<'a>(&'a mut self, text: &'a mut TextBuffer) -> Option<&'a str> {
+        self.folders.title(self.path, text)
+    }
+
+    fn back_row(&self) -> Option<&str> {
+        self.folders.back_row()
+    }
+
+    fn line<'a>(&'a mut self, index: usize, text: &'a mut TextBuffer) -> Line<'a> {
+        let Node { name, icon, is_folder } = self.folders.node(self.path, index, text);
+        Line { icon, opens: is_folder, ..Line::plain(name) }
+    }
+}

@@ -1,0 +1,94 @@
+//! Lays a page out for whatever room there is.
+
+use super::line::Painter;
+use super::place::Cursor;
+use super::rows::{Role, Rows};
+use super::view::View;
+use crate::surface::{Area, Bar, Ink, Surface, visible};
+use crate::text::TextBuffer;
+use crate::time::Wake;
+use crate::widgets::label::{Align, Label};
+use crate::widgets::row::{gap, has_cells};
+
+/// On a narrower surface of cells, a column for the position is more than the text can spare.
+const CELLS_FOR_POSITION: u16 = 12;
+/// How long a single row shows the title of a page that has just been opened.
+const TITLE_MS: u32 = 1000;
+
+impl View {
+    pub(super) fn draw<T: Surface + ?Sized>(
+        &mut self,
+        surface: &mut T,
+        area: Area,
+        (cursor, rows): (&mut Cursor, &mut Rows<'_>),
+        is_editing: bool,
+        now: u32,
+    ) -> Result<Wake, T::Error> {
+        let (mut wake, area, mut text) =
+            (self.timeout(now), visible(surface, area), TextBuffer::new());
+        surface.erase(area, Ink::Normal)?;
+        let (count, focus, several) =
+            (rows.count(Role::Shown), rows.focus(cursor.focus), area.rows() > 1);
+
+        let brief = Wake::until(self.input_at, TITLE_MS, now).pending().filter(|_| self.is_new);
+        self.is_new = brief.is_some();
+        let title = rows.page.title(&mut text).filter(|_| several || self.is_new);
+        let room = usize::from(area.rows().saturating_sub(title.is_some().into()));
+        // Beside a single row of text, any mark reads as punctuation.
+        let has_thumb = several
+            && count > room
+            && !is_editing
+            && (surface.has_pixels() || has_cells(surface, area, CELLS_FOR_POSITION));
+        let (body, column) = area.split_right(if has_thumb { gap(surface) } else { 0 });
+        let (top_row, body) = body.split_top(title.is_some().into());
+        if let Some(title) = title {
+            Painter::new(surface, top_row, self.input_at, now).heading(title)?;
+            wake |= brief.filter(|_| !several).unwrap_or(Wake::NEVER);
+        }
+        if count == 0 {
+            return Label::new("---").aligned(Align::Center).put(surface, body).map(|()| wake);
+        }
+        if room == 0 {
+            return Ok(wake);
+        }
+
+        let shown = room.min(count);
+        cursor.top = first_in_sight(rows, focus, cursor.top, shown).min(count - shown);
+        if has_thumb {
+            let steps = if surface.has_pixels() { 4 } else { 1 };
+            surface.bar(column, thumb(cursor.top, shown, count, area.rows(), steps))?;
+        }
+        for (row, place) in (0..body.rows()).zip(cursor.top..cursor.top + shown) {
+            let (index, mut text) = (rows.index_at(place, Role::Shown), TextBuffer::new());
+            let animation = (focus == Some(index)).then_some(&mut self.animation);
+            let painter = Painter::new(surface, body.row(row), self.input_at, now);
+            wake |= painter.line(&rows.line(index, &mut text), animation, several)?;
+        }
+        Ok(wake)
+    }
+}
+
+/// Scrolls as little as keeps the focus in sight, with the headings above it if there is room.
+fn first_in_sight(rows: &Rows<'_>, focus: Option<usize>, top: usize, shown: usize) -> usize {
+    let Some((place, _)) = focus.and_then(|focus| rows.position(focus, Role::Shown)) else {
+        return 0;
+    };
+    let is_heading =
+        |&place: &usize| rows.page.role(rows.index_at(place, Role::Shown)) == Some(Role::Shown);
+    let headed = (0..place).rev().take_while(is_heading).last().unwrap_or(place);
+    top.min(headed).max((place + 1).saturating_sub(shown))
+}
+
+/// The mark of the position. It is at least half a row long and moves by `steps` in each half row.
+/// On cells that is one step, so that no sliver of it stands alone in a cell like a full stop.
+fn thumb(mut top: usize, mut shown: usize, mut count: usize, rows: u16, steps: u16) -> Bar {
+    // Scaled to 16 bits, which is finer than any display.
+    while count > 0x8000 {
+        (top, shown, count) = (top / 2, shown.div_ceil(2), count / 2);
+    }
+    let (scale, hidden) =
+        (usize::from(2 * rows.min(256) * steps), count.saturating_sub(shown).max(1));
+    let length = (scale * shown / count.max(1)).max(steps.into()).min(scale);
+    let above = ((scale - length) * top.min(hidden) + hidden / 2) / hidden;
+    Bar::position((scale - above - length) as u16..(scale - above) as u16, scale as u16)
+}

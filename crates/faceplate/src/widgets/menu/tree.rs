@@ -1,0 +1,370 @@
+use core::fmt;
+
+use super::edit::{Edit, MenuEvent};
+use super::item::{Item, Kind};
+use super::line::Painter;
+use super::list::List;
+use super::page::{Entries, Lent, Level, Words};
+use super::place::{BACK, Place};
+use super::rows::{Role, Rows};
+use super::view::{Animation, View};
+use crate::input::Command;
+use crate::surface::{Area, Ink, Surface, visible};
+use crate::time::Wake;
+
+/// A menu over your settings `S` that reports your events `E`, with submenus `DEPTH` levels deep.
+///
+/// It keeps only where the user is. You own the settings and the clock, and lend them to each call.
+///
+/// ```
+/// use faceplate::input::Command;
+/// use faceplate::surface::Surface;
+/// use faceplate::widgets::{Item, Menu, MenuEvent, Scale};
+///
+/// #[derive(Default)]
+/// struct Settings { bass: i8, loudness: bool, dimmer: u8 }
+/// #[derive(Clone, Copy, Debug, PartialEq)]
+/// enum Event { Sound, Reset }
+///
+/// type Entry = Item<Settings, Event>;
+/// const ITEMS: &[Entry] = &[
+///     Entry::submenu("Sound", &[
+///         Entry::number("Bass", |s| &mut s.bass, &Scale::new(-7..=7).signed()).emits(Event::Sound),
+///         Entry::toggle("Loudness", |s| &mut s.loudness).emits(Event::Sound),
+///     ]),
+///     Entry::submenu("Setup", &[
+///         Entry::submenu("Display", &[Entry::number("Dimmer", |s| &mut s.dimmer, &Scale::new(0..=10))]),
+///         Entry::action("Reset", Event::Reset),
+///     ]),
+/// ];
+///
+/// # let chip = faceplate_sim::CharacterModel::new(11, 2);
+/// # let mut display = faceplate::character::Ml9040::<_, 11, 2>::new(chip.bus());
+/// let (mut menu, mut settings, now) = (Menu::new(ITEMS), Settings::default(), 0);
+/// menu.handle(Command::Select, &mut settings, now);
+/// menu.handle(Command::Select, &mut settings, now);
+/// assert_eq!(menu.handle(Command::NEXT, &mut settings, now), Some(MenuEvent::Previewed(Event::Sound)));
+///
+/// let area = display.area();
+/// menu.draw(&mut display, area, &mut settings, now)?;
+/// display.flush()?;
+/// assert_eq!(chip.text()[0], " Bass  [+1]");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Menu<S: 'static, E: 'static, const DEPTH: usize = 4> {
+    view: View,
+    place: Place<DEPTH>,
+    mode: Mode<S, E>,
+    top: Entries<S, E>,
+    words: Words<S>,
+}
+
+enum Mode<S: 'static, E: 'static> {
+    Browsing,
+    Editing(Edit<S, E>),
+    Asking { item: &'static Item<S, E>, question: &'static str, yes: bool },
+}
+
+impl<S, E: Copy> Menu<S, E> {
+    /// A menu of items that does not wrap or time out.
+    pub const fn new(items: &'static [Item<S, E>]) -> Self {
+        Self::of(Entries::Items(items))
+    }
+
+    /// A menu that is one list.
+    pub const fn from_list(list: &'static List<S, E>) -> Self {
+        Self::of(Entries::List(list))
+    }
+}
+
+impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
+    /// As [`new`](Menu::new), for submenus that go deeper than four levels, or less deep to save RAM.
+    pub const fn with_depth(items: &'static [Item<S, E>]) -> Self {
+        Self::of(Entries::Items(items))
+    }
+
+    const fn of(top: Entries<S, E>) -> Self {
+        let words = Words { translate: |_, word| word, title: None, back_row: None };
+        Self { view: View::NEW, place: Place::TOP, mode: Mode::Browsing, top, words }
+    }
+
+    /// Lets the focus run from the last entry round to the first.
+    #[must_use]
+    pub const fn wrapping(mut self) -> Self {
+        self.view.wraps = true;
+        self
+    }
+
+    /// Makes [`tick`](Self::tick) close the menu after so long without input, cancelling any edit.
+    #[must_use]
+    pub const fn with_timeout_ms(mut self, ms: u32) -> Self {
+        self.view.timeout_ms = Some(ms);
+        self
+    }
+
+    /// Gives every page a title in its first row: `top` on the top level, and below it the label that
+    /// opened the page. A single row shows the title for a second when the page opens.
+    #[must_use]
+    pub const fn with_titles(mut self, top: &'static str) -> Self {
+        self.words.title = Some(top);
+        self
+    }
+
+    /// Starts every page with a row that does what `Command::Back` does, for a knob with no Back key.
+    #[must_use]
+    pub const fn with_back_row(mut self, label: &'static str) -> Self {
+        self.words.back_row = Some(label);
+        self
+    }
+
+    /// Passes every word through `translate` when it is drawn: labels, titles, questions, options,
+    /// units and sides, and `On`, `Off`, `Yes` and `No`. What your own functions write is not passed.
+    #[must_use]
+    pub const fn translated(
+        mut self,
+        translate: for<'a> fn(&'a S, &'static str) -> &'a str,
+    ) -> Self {
+        self.words.translate = translate;
+        self
+    }
+
+    /// Starts the idle timer and the scrolling anew. Call it when you bring the menu up.
+    pub fn open(&mut self, now: u32) {
+        self.view.open(now);
+    }
+
+    /// Cancels any edit and returns to the top level, whose focus is kept.
+    pub fn close(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
+        self.place.leave_to(0);
+        self.place.set_focus(self.place.focus());
+        (self.view.timer_runs, self.view.animation) = (false, Animation::starting(false));
+        self.cancel(settings)
+    }
+
+    /// Moves the focus to an entry of the current level, such as the track that is playing. The index
+    /// counts hidden items too. While a setting is being edited, the focus stays on it.
+    pub fn set_focus(&mut self, index: usize) {
+        if matches!(self.mode, Mode::Browsing) {
+            self.place.set_focus(index);
+            self.view.animation = Animation::starting(false);
+        }
+    }
+
+    /// The number of the focused row from 0, and how many rows can take the focus, if any can. It is
+    /// for showing: to come back to an item, keep its [`place`](Self::place).
+    pub fn position(&self, settings: &S) -> Option<(usize, usize)> {
+        Rows::of(&mut self.level(Lent::ToCount(settings)))
+            .position(self.place.cursor.focus, Role::Focusable)
+    }
+
+    /// Where the user is, for [`go_to`](Self::go_to).
+    pub const fn place(&self) -> &Place<DEPTH> {
+        &self.place
+    }
+
+    /// The place that these labels lead to from the top level: the first item of a page, or the last
+    /// item named if that opens none. `None` if there is no such item within `DEPTH`.
+    pub fn find(&self, labels: &[&str]) -> Option<Place<DEPTH>> {
+        let (mut place, mut entries) = (Place::TOP, Some(self.top));
+        for &label in labels {
+            let is_named =
+                |item: &&Item<S, E>| item.label == label && !matches!(item.kind, Kind::Heading);
+            let (index, item) =
+                entries?.items().iter().enumerate().find(|(_, item)| is_named(item))?;
+            place.set_focus(index);
+            entries = item.entries();
+            if entries.is_some() {
+                place.enter()?;
+            }
+        }
+        Some(place)
+    }
+
+    /// Cancels any edit and opens the menu at a place, or as far toward it as the pages are usable.
+    pub fn go_to(
+        &mut self,
+        place: &Place<DEPTH>,
+        settings: &mut S,
+        now: u32,
+    ) -> Option<MenuEvent<E>> {
+        self.place = *place;
+        self.open(now);
+        self.retreat(settings)
+    }
+
+    /// The event of the item that is being edited, for drawing something of your own beside it.
+    pub fn editing(&self) -> Option<E> {
+        self.edit()?.item.event
+    }
+
+    /// Carries out a command.
+    pub fn handle(&mut self, command: Command, settings: &mut S, now: u32) -> Option<MenuEvent<E>> {
+        let push = self.view.note(command, now);
+        if self.has_lost_its_place(settings) {
+            return self.retreat(settings);
+        }
+        // Where a label and its value take turns, what has just changed comes first.
+        self.view.animation.shows_value = !matches!(self.mode, Mode::Browsing);
+        match (&mut self.mode, command) {
+            (Mode::Browsing, Command::Turn(_)) => {
+                let mut cursor = self.place.cursor;
+                self.view.move_focus(
+                    &mut cursor,
+                    &Rows::of(&mut self.level(Lent::ToCount(settings))),
+                    push,
+                );
+                self.place.cursor = cursor;
+            }
+            (Mode::Browsing, Command::Select) => return self.select(settings),
+            (Mode::Browsing, Command::Back) => return self.back(settings),
+            (Mode::Editing(edit), Command::Turn(_)) => return edit.turn(push, settings),
+            (Mode::Editing(edit), Command::Select) => {
+                if !edit.advance(settings) {
+                    let event = edit.item.event;
+                    self.mode = Mode::Browsing;
+                    return event.map(MenuEvent::Confirmed);
+                }
+            }
+            (Mode::Editing(edit), Command::Back) if edit.part > 0 => edit.part -= 1,
+            (Mode::Asking { yes, .. }, Command::Turn(turn)) => *yes ^= turn.steps() % 2 != 0,
+            (&mut Mode::Asking { item, yes, .. }, Command::Select) => {
+                self.mode = Mode::Browsing;
+                return item.event.filter(|_| yes).map(MenuEvent::Action);
+            }
+            (_, Command::Back) => return self.cancel(settings),
+        }
+        None
+    }
+
+    /// Notices a time-out, and an open item that has been hidden or disabled. Call it before each
+    /// draw, until it returns `None`.
+    pub fn tick(&mut self, settings: &mut S, now: u32) -> Option<MenuEvent<E>> {
+        if self.view.timeout(now).pending().is_none() {
+            return self
+                .cancel(settings)
+                .or_else(|| self.close(settings).or(Some(MenuEvent::Closed)));
+        }
+        if self.has_lost_its_place(settings) { self.retreat(settings) } else { None }
+    }
+
+    /// Draws as many entries as `area` has rows. With one row, it shows the focused entry alone.
+    ///
+    /// It changes no setting; it takes them as `&mut` only because that is how items point at them.
+    pub fn draw<T: Surface + ?Sized>(
+        &mut self,
+        surface: &mut T,
+        area: Area,
+        settings: &mut S,
+        now: u32,
+    ) -> Result<Wake, T::Error> {
+        if let Mode::Asking { question, yes, .. } = self.mode {
+            let (area, word) =
+                (visible(surface, area), |word| (self.words.translate)(settings, word));
+            surface.erase(area, Ink::Normal)?;
+            let painter = Painter::new(surface, area, self.view.input_at, now);
+            let wake = painter.question(
+                word(question),
+                ([word("No"), word("Yes")], yes),
+                &mut self.view.animation,
+            )?;
+            return Ok(wake | self.view.timeout(now));
+        }
+        let mut level = self.level(Lent::ToDraw(settings));
+        let is_editing = level.edit.is_some();
+        self.view.draw(
+            surface,
+            area,
+            (&mut self.place.cursor, &mut Rows::of(&mut level)),
+            is_editing,
+            now,
+        )
+    }
+
+    fn edit(&self) -> Option<&Edit<S, E>> {
+        if let Mode::Editing(edit) = &self.mode { Some(edit) } else { None }
+    }
+
+    /// The page that is open.
+    fn level<'a>(&self, settings: Lent<'a, S>) -> Level<'a, S, E> {
+        let edit = self.edit().map(|edit| (edit.item, edit.part));
+        let mut level = Level { entries: self.top, words: self.words, edit, settings };
+        for (opener, entries) in self.top.along(self.place.path()) {
+            (level.entries, level.words.title) =
+                (entries, self.words.title.and(Some(opener.label)));
+        }
+        level
+    }
+
+    /// How many of the open pages may still be open.
+    fn usable_depth(&self, settings: &S) -> usize {
+        self.top
+            .along(self.place.path())
+            .take_while(|(opener, _)| opener.is_usable(settings))
+            .count()
+    }
+
+    fn has_lost_its_place(&self, settings: &S) -> bool {
+        let is_gone = match self.mode {
+            Mode::Browsing => false,
+            Mode::Editing(Edit { item, .. }) | Mode::Asking { item, .. } => {
+                !item.is_usable(settings)
+            }
+        };
+        is_gone || self.usable_depth(settings) < self.place.path().len()
+    }
+
+    fn retreat(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
+        let cancelled = self.cancel(settings);
+        self.place.leave_to(self.usable_depth(settings));
+        self.view.animation = Animation::starting(false);
+        cancelled
+    }
+
+    /// Ends an edit or a question with nothing changed.
+    fn cancel(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
+        match core::mem::replace(&mut self.mode, Mode::Browsing) {
+            Mode::Editing(edit) => edit.cancel(settings),
+            _ => None,
+        }
+    }
+
+    fn back(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
+        self.place
+            .leave()
+            .map_or_else(|| self.close(settings).or(Some(MenuEvent::Closed)), |()| None)
+    }
+
+    fn select(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
+        let mut level = self.level(Lent::ToCount(settings));
+        let (entries, index) =
+            (level.entries, Rows::of(&mut level).focus(self.place.cursor.focus)?);
+        self.place.cursor.focus = index;
+        let item = match entries {
+            _ if index == BACK => return self.back(settings),
+            Entries::List(list) => return Some(MenuEvent::Action((list.pick)(index))),
+            Entries::Items(items) => items.get(index).filter(|item| item.is_usable(settings))?,
+        };
+        match &item.kind {
+            Kind::Opens(_) if self.place.enter().is_none() => return Some(MenuEvent::TooDeep),
+            Kind::Opens(_) => self.view.is_new = true,
+            Kind::Action(None) => return item.event.map(MenuEvent::Action),
+            Kind::Action(Some(question)) => self.mode = Mode::Asking { item, question, yes: false },
+            Kind::Toggle(field) => {
+                *field(settings) ^= true;
+                self.view.animation.shows_value = true;
+                return item.event.map(MenuEvent::Confirmed);
+            }
+            Kind::Setting(setting) => {
+                self.mode = Mode::Editing(Edit::begin(item, setting, settings)?)
+            }
+            Kind::Heading | Kind::Value(_) => {}
+        }
+        None
+    }
+}
+
+impl<S, E, const DEPTH: usize> fmt::Debug for Menu<S, E, DEPTH> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Menu").field("place", &self.place).finish_non_exhaustive()
+    }
+}
