@@ -3,7 +3,7 @@
 pub enum Button {
     /// Switches between the tuner and the player.
     Source,
-    /// Steps through the source, the clock and the spectrum.
+    /// Steps through the source, the clock and the spectrum. Held, it opens the time in the menu.
     Display,
     /// Pushing the knob: opens the menu, and selects in it.
     Menu,
@@ -21,7 +21,7 @@ pub enum Button {
     Preset(u8),
     /// Plays or pauses.
     Play,
-    /// Opens the list of tracks.
+    /// Opens the folders of the USB stick.
     Browse,
 }
 

@@ -1,22 +1,22 @@
-use faceplate::text::TextBuffer;
+use faceplate::widgets::Scale;
 
+pub(crate) const TIME_OF_DAY: Scale = Scale::time(24);
 const MINUTE_MS: u32 = 60_000;
 
 pub(crate) struct Clock {
-    pub(crate) hours: u8,
-    pub(crate) minutes: u8,
+    /// Since midnight.
+    pub(crate) minutes: u16,
     ms: u32,
 }
 
 impl Clock {
     pub(crate) const fn new() -> Self {
-        Self { hours: 12, minutes: 7, ms: 0 }
+        Self { minutes: 12 * 60 + 7, ms: 0 }
     }
 
     pub(crate) fn advance(&mut self, elapsed_ms: u32) {
         self.ms = self.ms.saturating_add(elapsed_ms);
-        let minutes = u32::from(self.hours) * 60 + u32::from(self.minutes) + self.ms / MINUTE_MS;
-        (self.hours, self.minutes) = ((minutes / 60 % 24) as u8, (minutes % 60) as u8);
+        self.minutes = ((u32::from(self.minutes) + self.ms / MINUTE_MS) % (24 * 60)) as u16;
         self.ms %= MINUTE_MS;
     }
 
@@ -27,9 +27,4 @@ impl Clock {
     pub(crate) fn ms_to_next_minute(&self) -> u32 {
         MINUTE_MS - self.ms
     }
-}
-
-/// Hours and minutes, or minutes and seconds.
-pub(crate) fn write_time(text: &mut TextBuffer, large: u32, small: u32) {
-    text.padded(large, 1).push(":").padded(small, 2);
 }

@@ -1,19 +1,20 @@
 //! What the keys and the knob do.
 
 use faceplate::input::{Command, Event as Input};
-use faceplate::widgets::{Menu, MenuEvent, Scale};
+use faceplate::text::TextBuffer;
+use faceplate::widgets::{MenuEvent, Scale};
 
 use crate::buttons::Button;
 use crate::menu::Event;
 use crate::player::TRACKS;
-use crate::state::{LOUDEST, Sound, Source, State};
-use crate::stereo::{Notice, Screen, Stereo};
+use crate::state::{LOUDEST, Sound, Source};
+use crate::stereo::{Screen, Stereo};
+use crate::usb::{self, Usb};
 
 const VOLUME: Scale = Scale::new(0..=LOUDEST as i32);
 
 impl Stereo {
     /// Acts on a key or the knob.
-    #[inline(never)]
     pub fn handle(&mut self, input: Input<Button>, now: u32) {
         self.advance(now);
         match input {
@@ -29,6 +30,7 @@ impl Stereo {
                 Screen::Clock => Screen::Spectrum,
                 _ => Screen::Source,
             }),
+            Input::LongPress(Button::Display) => self.open_setting(&["Setup", "Time"]),
             Input::Press(Button::Source) if self.state.source == Source::Tuner => {
                 self.listen_to(Source::Player)
             }
@@ -38,17 +40,17 @@ impl Stereo {
                     self.state.source == Source::Tuner || !self.state.player.playing;
                 self.listen_to(Source::Player);
             }
-            Input::Press(Button::Browse) => {
-                self.go_to(Screen::Browser);
-                self.browser.set_focus(self.state.player.track);
-            }
+            Input::Press(Button::Browse) => self.go_to(Screen::Browser),
             Input::Click(Button::Preset(preset)) => {
                 self.state.tuner.recall(preset);
                 self.listen_to(Source::Tuner);
             }
             Input::LongPress(Button::Preset(preset)) if self.state.source == Source::Tuner => {
                 self.state.tuner.store(preset);
-                self.notice.show(Notice::Stored(preset), now);
+                self.announce(
+                    TextBuffer::new().push("P").number(i32::from(preset) + 1).push(" "),
+                    "saved",
+                );
             }
             Input::Click(button @ (Button::Previous | Button::Next)) => {
                 self.skip(button == Button::Next, false)
@@ -60,44 +62,71 @@ impl Stereo {
         }
     }
 
-    pub(crate) fn open_menu(&mut self) -> Option<(&mut Menu<State, Event>, &mut State)> {
-        match self.screen {
-            Screen::Settings => Some((&mut self.settings, &mut self.state)),
-            Screen::Browser => Some((&mut self.browser, &mut self.state)),
-            _ => None,
-        }
-    }
-
     fn command(&mut self, command: Command) {
-        let now = self.now;
-        if let Some((menu, state)) = self.open_menu() {
-            let event = menu.handle(command, state, now);
-            self.notice.hide();
-            return self.apply(event);
-        }
-        match command {
-            Command::Turn(turn) => {
-                self.state.volume = VOLUME.turned(self.state.volume.into(), turn) as u8;
-                self.notice.show(Notice::Volume, now);
+        self.popup.hide();
+        match (self.screen, command) {
+            (Screen::Settings, _) => {
+                let event = self.settings.handle(command, &mut self.state, self.now);
+                self.after_settings(event);
             }
-            Command::Select => self.go_to(Screen::Settings),
+            (Screen::Browser, _) => {
+                let event = self.browser.handle(command, &mut Usb(&self.state), self.now);
+                self.after_browser(event);
+            }
+            (_, Command::Turn(turn)) => {
+                self.state.volume = VOLUME.turned(self.state.volume.into(), turn) as u8;
+                self.volume.show((), self.now);
+            }
+            (_, Command::Select) => self.go_to(Screen::Settings),
             _ => self.go_to(Screen::Source),
         }
     }
 
-    pub(crate) fn apply(&mut self, event: Option<MenuEvent<Event>>) {
+    /// Lets the open menu notice a time-out.
+    pub(crate) fn tick(&mut self) {
+        while self.screen == Screen::Settings
+            && let event @ Some(_) = self.settings.tick(&mut self.state, self.now)
+        {
+            self.after_settings(event);
+        }
+        if self.screen == Screen::Browser {
+            let event = self.browser.tick(self.now);
+            self.after_browser(event);
+        }
+    }
+
+    fn after_settings(&mut self, event: Option<MenuEvent<Event>>) {
         match event {
             Some(MenuEvent::Closed) => self.go_to(Screen::Source),
             Some(MenuEvent::Confirmed(Event::ClockSet)) => self.state.clock.start_minute(),
             Some(MenuEvent::Action(Event::ResetSound)) => {
                 self.state.sound = Sound::FLAT;
-                self.notice.show(Notice::SoundReset, self.now);
+                self.announce(&mut TextBuffer::new(), "Done");
             }
-            Some(MenuEvent::Action(Event::Play(track))) => {
-                self.state.player.play(track.into());
+            _ => {}
+        }
+    }
+
+    fn after_browser(&mut self, event: Option<MenuEvent<usize>>) {
+        match event {
+            Some(MenuEvent::Closed) => self.go_to(Screen::Source),
+            Some(MenuEvent::Action(index)) => {
+                self.state.player.play(usb::tracks(self.browser.place().path()).start + index);
                 self.listen_to(Source::Player);
             }
             _ => {}
+        }
+    }
+
+    /// Pops up `text` and, after it, `word` in the user's language.
+    fn announce(&mut self, text: &mut TextBuffer, word: &'static str) {
+        self.popup.show(text.push(self.state.language.word(word)).clone(), self.now);
+    }
+
+    fn open_setting(&mut self, labels: &[&str]) {
+        if let Some(place) = self.settings.find(labels) {
+            self.go_to(Screen::Settings);
+            self.settings.go_to(&place, &mut self.state, self.now);
         }
     }
 
@@ -113,21 +142,20 @@ impl Stereo {
         self.go_to(Screen::Source);
     }
 
-    #[inline(never)]
     fn listen_to(&mut self, source: Source) {
         self.go_to(Screen::Source);
         self.state.source = source;
     }
 
-    #[inline(never)]
     fn go_to(&mut self, screen: Screen) {
-        let now = self.now;
-        self.settings.close(&mut self.state);
         self.screen = screen;
-        self.notice.hide();
-        self.heading.show((), now);
-        if let Some((menu, _)) = self.open_menu() {
-            menu.open(now);
-        }
+        self.volume.hide();
+        self.popup.hide();
+        self.heading.show((), self.now);
+        self.radio_text.restart();
+        self.title.restart();
+        self.settings.close(&mut self.state);
+        self.settings.open(self.now);
+        self.browser.open(self.now);
     }
 }

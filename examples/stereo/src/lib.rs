@@ -8,6 +8,7 @@ mod buttons;
 mod clock;
 mod controls;
 mod font;
+mod language;
 mod menu;
 mod player;
 mod screens;
@@ -15,6 +16,7 @@ mod state;
 mod stereo;
 pub mod tour;
 mod tuner;
+mod usb;
 
 pub use buttons::{Button, KEY_MAP};
 pub use font::{clock_font, pixel_font};

@@ -1,3 +1,6 @@
+use faceplate::Wake;
+use faceplate::text::TextBuffer;
+
 pub(crate) const TRACKS: usize = 10_000;
 const TRACK_MS: u32 = 187_000;
 
@@ -19,7 +22,7 @@ pub(crate) fn title(track: usize) -> &'static str {
 pub(crate) struct Player {
     pub(crate) track: usize,
     pub(crate) playing: bool,
-    pub(crate) position_ms: u32,
+    position_ms: u32,
 }
 
 impl Player {
@@ -29,6 +32,17 @@ impl Player {
 
     pub(crate) fn play(&mut self, track: usize) {
         *self = Self { track: track % TRACKS, ..Self::new() };
+    }
+
+    /// How far the track has played, in minutes and seconds.
+    pub(crate) fn time(&self) -> TextBuffer {
+        let seconds = self.position_ms / 1000;
+        TextBuffer::new().padded(seconds / 60, 1).push(":").padded(seconds % 60, 2).clone()
+    }
+
+    /// When the time will next change.
+    pub(crate) fn wake(&self) -> Wake {
+        if self.playing { Wake::after(1000 - self.position_ms % 1000) } else { Wake::NEVER }
     }
 
     pub(crate) fn advance(&mut self, elapsed_ms: u32) {

@@ -1,197 +1,139 @@
-//! What is drawn. Each screen looks only at how many rows and cells there are.
+//! What is drawn. Each screen looks only at how many rows there are.
 
 use faceplate::Wake;
-use faceplate::fonts::icons::{self, Icon};
+use faceplate::fonts::icons;
 use faceplate::surface::{Area, Ink, Surface};
 use faceplate::text::TextBuffer;
-use faceplate::widgets::{Align, BalanceBar, Label, LevelBar, Name};
+use faceplate::widgets::{Align, BalanceBar, Label, LevelBar, Row};
 
-use crate::clock::write_time;
+use crate::clock::TIME_OF_DAY;
 use crate::menu::{Event, TONE_EXTENT};
 use crate::player::title;
 use crate::state::{LOUDEST, Source};
-use crate::stereo::{HEADING_MS, LEVELS_MS, Notice, Screen, Stereo};
-use crate::tuner::{FM_BAND, SEEK_STEP_MS};
+use crate::stereo::{LEVELS_MS, Screen, Stereo};
+use crate::tuner::FM_BAND;
+use crate::usb::Usb;
 
-/// Draws `right` at the right edge, and `left` in what remains unless it is too long for that.
-/// Returns whether both are shown.
-fn pair<S: Surface>(
-    surface: &mut S,
-    area: Area,
-    left: &Label<'_>,
-    right: &str,
-) -> Result<bool, S::Error> {
-    let right = Label::new(right).aligned(Align::Right);
-    right.draw(surface, area)?;
-    let rest = area.split_right(right.width(surface, area).unwrap_or(u16::MAX).saturating_add(1)).0;
-    let fits = left.width(surface, rest).is_some();
-    if fits {
-        left.draw(surface, rest)?;
-    }
-    Ok(fits)
-}
+const NAME_MS: u32 = 1000;
 
-fn centred<S: Surface>(surface: &mut S, area: Area, text: &str) -> Result<(), S::Error> {
-    Label::new(text).aligned(Align::Center).draw(surface, area)
-}
+type Drawn<S> = Result<Wake, <S as Surface>::Error>;
 
 impl Stereo {
     /// Draws the whole surface, and tells when to draw again if no key is touched.
-    #[inline(never)]
-    pub fn draw<S: Surface>(&mut self, surface: &mut S, now: u32) -> Result<Wake, S::Error> {
+    pub fn draw<S: Surface>(&mut self, surface: &mut S, now: u32) -> Drawn<S> {
         self.advance(now);
-        while let Some(event) = self.open_menu().and_then(|(menu, state)| menu.tick(state, now)) {
-            self.apply(Some(event));
-        }
+        self.tick();
         let area = surface.area();
         surface.erase(area, Ink::Normal)?;
-        let wake = match (self.notice.current(now).copied(), self.screen) {
-            (Some(notice), _) => {
-                self.draw_notice(surface, area, notice).map(|()| self.notice.wake(now))?
+        let wake = match (self.screen, self.state.source) {
+            _ if self.volume.current(now).is_some() => self.draw_volume(surface, area)?,
+            (Screen::Source, Source::Tuner) => {
+                self.draw_tuner(surface, area)? | self.state.tuner.wake()
             }
-            (None, Screen::Source) => self.draw_source(surface, area)?,
-            (None, Screen::Clock) => self.draw_clock(surface, area).map(|()| Wake::NEVER)?,
-            (None, Screen::Spectrum) => {
-                self.spectrum.set_levels(self.levels(), now);
-                self.spectrum.draw(surface, area, now)? | Wake::after(LEVELS_MS - now % LEVELS_MS)
+            (Screen::Source, Source::Player) => {
+                self.draw_player(surface, area)? | self.state.player.wake()
             }
-            (None, Screen::Settings | Screen::Browser) => self.draw_menu(surface, area)?,
+            (Screen::Clock, _) => self.draw_clock(surface, area)?,
+            (Screen::Spectrum, _) => self.draw_spectrum(surface, area)?,
+            (Screen::Settings, _) => self.draw_settings(surface, area)?,
+            (Screen::Browser, _) => self.browser.draw(surface, area, &mut Usb(&self.state), now)?,
         };
-        Ok(wake | Wake::after(self.state.clock.ms_to_next_minute()))
+        Ok(wake
+            | self.popup.draw(surface, area, now)?
+            | Wake::after(self.state.clock.ms_to_next_minute()))
     }
 
-    fn draw_notice<S: Surface>(
-        &self,
-        surface: &mut S,
-        area: Area,
-        notice: Notice,
-    ) -> Result<(), S::Error> {
-        let (mut text, volume) = (TextBuffer::new(), self.state.volume);
-        match notice {
-            Notice::Stored(preset) => text.push("P").number(i32::from(preset) + 1).push(" saved"),
-            Notice::SoundReset => text.push("Done"),
-            Notice::Volume => {
-                let (cell, number) = (surface.cell_width(), text.number(volume.into()).as_str());
-                let (label, bar) = if area.rows() > 1 {
-                    (Label::new("Volume").with_icon(&icons::SPEAKER), area.row(1))
-                } else if cell > 1 {
-                    (Label::new("Vol"), area.split_left(3 * cell).1.split_right(2 * cell).0)
-                } else {
-                    (Label::new("Vol"), Area::default())
-                };
-                pair(surface, area.row(0), &label, number)?;
-                return LevelBar::new(volume.into(), LOUDEST.into()).draw(surface, bar);
-            }
-        };
-        centred(surface, area.row(0), text.as_str())
+    fn draw_volume<S: Surface>(&self, surface: &mut S, area: Area) -> Drawn<S> {
+        let (volume, mut number) = (self.state.volume, TextBuffer::new());
+        let labels = [
+            Label::new(self.state.language.word("Volume")).with_icon(&icons::SPEAKER),
+            Label::new("Vol"),
+        ];
+        heading(surface, area, &labels, number.number(volume.into()).as_str())?;
+        LevelBar::new(volume.into(), LOUDEST.into()).draw(surface, area.row(1))?;
+        Ok(self.volume.wake(self.now))
     }
 
-    fn draw_source<S: Surface>(&mut self, surface: &mut S, area: Area) -> Result<Wake, S::Error> {
-        let (now, state) = (self.now, &mut self.state);
-        let (mut short, mut figure) = (TextBuffer::new(), TextBuffer::new());
-        let (icon, text, mut wake): (&Icon, _, _) = match state.source {
-            Source::Tuner => {
-                FM_BAND.write(state.tuner.frequency, &mut figure);
-                match state.tuner.preset() {
-                    Some(preset) => short.push("P").number(preset as i32 + 1),
-                    None => short.push("FM"),
-                };
-                let seeking = state.tuner.seeking != 0;
-                let text = state
-                    .tuner
-                    .station()
-                    .map_or(if seeking { "Seek" } else { "" }, |station| station.text);
-                (
-                    &icons::AERIAL,
-                    text,
-                    if seeking { Wake::after(SEEK_STEP_MS) } else { Wake::NEVER },
-                )
+    fn draw_tuner<S: Surface>(&mut self, surface: &mut S, area: Area) -> Drawn<S> {
+        let (row, mut wake) =
+            (self.scrolling_row(area, self.radio_text.text()), self.heading.wake(self.now));
+        let (labels, mut frequency) = (self.state.tuner.labels(), TextBuffer::new());
+        let labels @ [_, name, _] = labels.each_ref().map(|text| Label::new(text.as_str()));
+        FM_BAND.write(self.state.tuner.frequency, &mut frequency);
+        // On a single row, the end of the heading's time belongs to the name.
+        match wake.ms() {
+            Some(..=NAME_MS) if area.rows() == 1 => {
+                name.aligned(Align::Center).draw(surface, area)?
             }
-            Source::Player => {
-                let (player, seconds) = (&state.player, state.player.position_ms / 1000);
-                write_time(&mut figure, seconds / 60, seconds % 60);
-                short.padded(player.track as u32 + 1, 2);
-                let wake = if player.playing {
-                    Wake::after(1000 - player.position_ms % 1000)
-                } else {
-                    Wake::NEVER
-                };
-                (
-                    if player.playing { &icons::PLAY } else { &icons::PAUSE },
-                    title(player.track),
-                    wake,
-                )
-            }
-        };
-        self.title.set_text(text);
-        let name =
-            TextBuffer::from(if state.signal() > 0 { state.tuner.name() } else { &Name::BLANK });
-        let name = name.as_str();
-        let standing = text.is_empty() || (state.source == Source::Player && !state.player.playing);
-
-        // A single row has the heading first, with the name for the last third of its time.
-        let (two_rows, heading) = (area.rows() > 1, self.heading.current(now).is_some());
-        let left_ms = self.heading.wake(now).ms().unwrap_or(u32::MAX);
-        if !two_rows {
-            if !heading && !standing {
-                return Ok(wake | self.title.draw(surface, area, now)?);
-            }
-            self.title.restart();
-            wake |= Wake::after(if left_ms > HEADING_MS / 3 {
-                left_ms - HEADING_MS / 3
-            } else {
-                left_ms
-            });
-            if left_ms <= HEADING_MS / 3 && !name.is_empty() {
-                return centred(surface, area, name).map(|()| wake);
-            }
+            _ if row != area => heading(surface, area, &labels, frequency.as_str())?,
+            _ => {}
         }
-        let (with_name, short_length) = (two_rows && !name.is_empty(), short.as_str().len());
-        let long = short.push(" ").push(name).as_str();
-        let short = Label::new(long.get(..short_length).unwrap_or(""));
-        let fullest_first = match with_name {
-            true => [Label::new(long), Label::new(name)],
-            false if two_rows || surface.cell_width() > 1 => [short.with_icon(icon), short],
-            false => [short, short],
-        };
-        for label in &fullest_first {
-            if pair(surface, area.row(0), label, figure.as_str())? {
-                break;
-            }
+        if let Some(ms) = wake.ms().filter(|&ms| ms > NAME_MS) {
+            wake = Wake::after(ms - NAME_MS);
         }
-        Ok(wake | self.title.draw(surface, area.row(1), now)?)
+        Ok(self.radio_text.draw(surface, row, self.now)? | wake)
     }
 
-    fn draw_clock<S: Surface>(&self, surface: &mut S, area: Area) -> Result<(), S::Error> {
-        let (mut time, mut source, state) = (TextBuffer::new(), TextBuffer::new(), &self.state);
-        write_time(&mut time, state.clock.hours.into(), state.clock.minutes.into());
-        match state.source {
-            Source::Tuner => FM_BAND.write(state.tuner.frequency, source.push("FM ")),
-            Source::Player => source.push("Track ").number(state.player.track as i32 + 1),
-        };
-        if area.rows() > 1 && surface.big_text(area, time.as_str())? {
-            return Ok(());
+    fn draw_player<S: Surface>(&mut self, surface: &mut S, area: Area) -> Drawn<S> {
+        self.title.set_text(title(self.state.player.track));
+        let row = self
+            .scrolling_row(area, if self.state.player.playing { self.title.text() } else { "" });
+        if row != area {
+            let (player, mut track) = (&self.state.player, TextBuffer::new());
+            let track = Label::new(track.padded(player.track as u32 + 1, 2).as_str());
+            let icon = if player.playing { &icons::PLAY } else { &icons::PAUSE };
+            let label = if surface.can_draw_signs() { track.with_icon(icon) } else { track };
+            heading(surface, area, &[label, track], player.time().as_str())?;
         }
-        // Segment glass has its colon toward the right.
-        let align = if area.width() <= 8 { Align::Right } else { Align::Center };
-        Label::new(time.as_str()).aligned(align).draw(surface, area.row(0))?;
-        centred(surface, area.row(1), source.as_str())
+        Ok(self.title.draw(surface, row, self.now)? | self.heading.wake(self.now))
     }
 
-    fn draw_menu<S: Surface>(&mut self, surface: &mut S, mut area: Area) -> Result<Wake, S::Error> {
-        let now = self.now;
-        let Some((menu, state)) = self.open_menu() else { return Ok(Wake::NEVER) };
-        let centred_value = match menu.editing() {
-            Some(Event::Bass) => Some(state.sound.bass),
-            Some(Event::Treble) => Some(state.sound.treble),
-            Some(Event::Balance) => Some(state.sound.balance),
-            Some(Event::Fader) => Some(state.sound.fader),
-            _ => None,
-        };
-        if let Some(value) = centred_value {
-            BalanceBar::new(value.into(), TONE_EXTENT).draw(surface, area.row(1))?;
-            area = area.row(0);
-        }
-        menu.draw(surface, area, state, now)
+    /// The second row. A single row has the heading for a while, and then `text` if there is any.
+    fn scrolling_row(&self, area: Area, text: &str) -> Area {
+        let has_its_turn =
+            self.heading.wake(self.now) == Wake::NEVER && !text.trim_ascii().is_empty();
+        if area.rows() == 1 && has_its_turn { area } else { area.row(1) }
     }
+
+    fn draw_clock<S: Surface>(&self, surface: &mut S, area: Area) -> Drawn<S> {
+        let mut text = TextBuffer::new();
+        let time = TIME_OF_DAY.write(self.state.clock.minutes.into(), &mut text).as_str();
+        if !surface.big_text(area, time)? {
+            // Segment glass has its colon toward the right.
+            let align = if surface.can_draw_signs() { Align::Center } else { Align::Right };
+            Label::new(time).aligned(align).draw(surface, area)?;
+        }
+        Ok(Wake::NEVER)
+    }
+
+    fn draw_spectrum<S: Surface>(&mut self, surface: &mut S, area: Area) -> Drawn<S> {
+        self.spectrum.set_levels(self.levels(), self.now);
+        Ok(self.spectrum.draw(surface, area, self.now)?
+            | Wake::after(LEVELS_MS - self.now % LEVELS_MS))
+    }
+
+    /// A setting that has a middle gets a bar under it while it is edited.
+    fn draw_settings<S: Surface>(&mut self, surface: &mut S, area: Area) -> Drawn<S> {
+        let value = match self.settings.editing() {
+            Some(Event::Bass) => self.state.sound.bass,
+            Some(Event::Treble) => self.state.sound.treble,
+            Some(Event::Balance) => self.state.sound.balance,
+            Some(Event::Fader) => self.state.sound.fader,
+            _ => return self.settings.draw(surface, area, &mut self.state, self.now),
+        };
+        BalanceBar::new(value.into(), TONE_EXTENT).draw(surface, area.row(1))?;
+        self.settings.draw(surface, area.row(0), &mut self.state, self.now)
+    }
+}
+
+/// Draws `figure` on the first row, with the first of `labels` that has room, or else the last.
+fn heading<S: Surface>(
+    surface: &mut S,
+    area: Area,
+    labels: &[Label<'_>],
+    figure: &str,
+) -> Result<(), S::Error> {
+    let mut rows = labels.iter().map(|&label| Row::new(label, figure));
+    let row = rows.clone().find(|row| row.fits(surface, area)).or(rows.next_back());
+    row.map_or(Ok(()), |row| row.draw(surface, area.row(0)))
 }

@@ -1,6 +1,7 @@
 use faceplate::widgets::Choice;
 
 use crate::clock::Clock;
+use crate::language::Language;
 use crate::player::Player;
 use crate::tuner::Tuner;
 
@@ -61,6 +62,7 @@ impl Sound {
 /// Everything that the menu and the screens work on.
 pub(crate) struct State {
     pub(crate) source: Source,
+    pub(crate) language: Language,
     pub(crate) volume: u8,
     pub(crate) dimmer: u8,
     pub(crate) contrast: u8,
@@ -75,6 +77,7 @@ impl State {
     pub(crate) const fn new(fitted: Fitted) -> Self {
         Self {
             source: Source::Tuner,
+            language: Language::English,
             volume: 14,
             dimmer: 0,
             contrast: 13,
@@ -86,7 +89,6 @@ impl State {
         }
     }
 
-    #[inline(never)]
     pub(crate) fn signal(&self) -> u8 {
         self.tuner
             .station()

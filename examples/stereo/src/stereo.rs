@@ -1,12 +1,15 @@
-use faceplate::widgets::{Marquee, Menu, Overlay, Spectrum};
+use faceplate::elapsed_ms;
+use faceplate::text::TextBuffer;
+use faceplate::widgets::{Browser, Marquee, Menu, Overlay, Popup, Spectrum};
 
-use crate::menu::{BROWSER, Event, SETTINGS};
+use crate::menu::{self, Event};
 use crate::state::{Equaliser, Fitted, Source, State};
+use crate::tuner::RadioText;
 
 pub(crate) const BANDS: usize = 16;
 pub(crate) const LEVELS_MS: u32 = 100;
-pub(crate) const HEADING_MS: u32 = 3000;
-const MENU_TIMEOUT_MS: u32 = 10_000;
+const HEADING_MS: u32 = 3000;
+const NOTICE_MS: u32 = 1500;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Screen {
@@ -17,25 +20,20 @@ pub(crate) enum Screen {
     Browser,
 }
 
-/// What covers the screen for a moment.
-#[derive(Clone, Copy)]
-pub(crate) enum Notice {
-    Volume,
-    Stored(u8),
-    SoundReset,
-}
-
 /// The whole application.
 pub struct Stereo {
     pub(crate) screen: Screen,
     pub(crate) now: u32,
     pub(crate) state: State,
-    pub(crate) notice: Overlay<Notice>,
+    /// The volume takes the screen for a while after it has changed.
+    pub(crate) volume: Overlay<()>,
+    pub(crate) popup: Popup<TextBuffer>,
     /// On a single row, the frequency or track number comes for a while before the scrolling text.
     pub(crate) heading: Overlay<()>,
+    pub(crate) radio_text: Marquee<RadioText>,
     pub(crate) title: Marquee<&'static str>,
     pub(crate) settings: Menu<State, Event>,
-    pub(crate) browser: Menu<State, Event>,
+    pub(crate) browser: Browser,
     pub(crate) spectrum: Spectrum<BANDS>,
 }
 
@@ -73,11 +71,13 @@ impl Stereo {
             screen: Screen::Source,
             now,
             state: State::new(fitted),
-            notice: Overlay::new(1500),
+            volume: Overlay::new(NOTICE_MS),
+            popup: Popup::new(NOTICE_MS),
             heading,
+            radio_text: Marquee::new(RadioText::new()),
             title: Marquee::new(""),
-            settings: Menu::new(SETTINGS).wrapping().with_timeout_ms(MENU_TIMEOUT_MS),
-            browser: Menu::from_list(&BROWSER).wrapping().with_timeout_ms(MENU_TIMEOUT_MS),
+            settings: menu::settings(),
+            browser: Browser::new().wrapping().with_timeout_ms(menu::TIMEOUT_MS),
             spectrum: Spectrum::new(),
         }
     }
@@ -93,7 +93,7 @@ impl Stereo {
             equaliser: state.sound.equaliser != Equaliser::Flat,
             in_menu: matches!(self.screen, Screen::Settings | Screen::Browser),
             volume: state.volume,
-            time: (state.clock.hours, state.clock.minutes),
+            time: ((state.clock.minutes / 60) as u8, (state.clock.minutes % 60) as u8),
             backlight: 255 - 32 * state.dimmer,
             contrast: state.contrast,
         }
@@ -114,12 +114,18 @@ impl Stereo {
 
     /// Lets the radio, the music and the clock catch up with the time.
     pub(crate) fn advance(&mut self, now: u32) {
-        let elapsed = now.wrapping_sub(core::mem::replace(&mut self.now, now));
+        let elapsed = elapsed_ms(self.now, now);
+        self.now = self.now.wrapping_add(elapsed);
         let state = &mut self.state;
         if state.tuner.seeking != 0 {
             self.heading.show((), now);
         }
+        // It forgets that it was shown once its time is up.
+        self.heading.current(now);
         state.tuner.advance(elapsed);
+        if let Some(text) = state.tuner.receive(elapsed) {
+            self.radio_text.update_text(text);
+        }
         state.clock.advance(elapsed);
         state.player.advance(if state.source == Source::Player { elapsed } else { 0 });
     }

@@ -20,28 +20,47 @@ enum Step {
 }
 use Step::*;
 
+impl Step {
+    /// How many presses' time it takes.
+    fn presses(self) -> u8 {
+        match self {
+            Tap(_) => 1,
+            Turn(steps) => steps.unsigned_abs(),
+            _ => 0,
+        }
+    }
+}
+
 #[rustfmt::skip]
 const SCRIPT: &[Step] = &[
     Wait(500), Look("tuner"), Wait(2000), Look("station name"), Wait(3500), Look("radio text"),
     Turn(4), Look("volume"),
-    Tap(Next), Wait(400), Look("seeking"), Wait(900), Look("found"),
+    Tap(Next), Wait(400), Look("seeking"), Wait(900), Look("found"), Wait(2900), Look("radio text arriving"),
     Hold(Preset(5)), Look("preset stored"), Tap(Preset(0)),
     Tap(Menu), Look("menu"), Tap(Menu), Look("sound"),
     Tap(Menu), Turn(3), Look("bass"), Tap(Menu),
     Turn(1), Tap(Menu), Turn(-2), Look("treble"), Tap(Back),
-    Turn(1), Tap(Menu), Turn(-4), Look("balance"), Tap(Menu),
-    Turn(1), Tap(Menu), Turn(2), Look("fader"), Tap(Menu),
     Turn(1), Tap(Menu), Look("loudness"),
-    Turn(1), Tap(Menu), Turn(1), Look("equaliser"), Tap(Menu), Tap(Back),
+    Turn(1), Tap(Menu), Turn(1), Look("equaliser"), Tap(Menu),
+    Turn(1), Look("heading"), Tap(Menu), Turn(-4), Look("balance"), Tap(Menu),
+    Turn(1), Tap(Menu), Turn(2), Look("fader"), Tap(Menu),
+    Turn(1), Tap(Menu), Look("question"), Turn(1), Look("answer"), Tap(Menu), Look("reset done"),
+    Turn(1), Look("back row"), Tap(Menu),
     Turn(1), Tap(Menu), Look("tuner menu"),
-    Tap(Menu), Tap(Menu), Turn(-6), Look("naming"),
+    Tap(Menu), Tap(Menu), Turn(8), Look("naming"),
     Tap(Menu), Tap(Menu), Tap(Menu), Tap(Menu), Tap(Menu), Tap(Menu), Tap(Menu),
-    Turn(1), Look("signal"), Tap(Back),
-    Turn(1), Tap(Menu), Look("setup"),
-    Tap(Menu), Tap(Menu), Turn(-3), Look("setting the hour"), Tap(Menu), Tap(Back),
-    SkipUnlessFitted(5), Turn(1), Tap(Menu), Turn(2), Look("dimmer or contrast"), Tap(Back),
+    Turn(1), Wait(1000), Look("signal"),
+    Hold(Display), Look("time"), Tap(Menu), Turn(-5), Look("setting the hour"),
+    Tap(Menu), Turn(-3), Look("setting the minute"), Tap(Menu),
+    SkipUnlessFitted(6), Turn(2), Tap(Menu), Turn(2), Look("dimmer or contrast"), Tap(Back), Turn(-2),
+    Turn(1), Tap(Menu), Turn(1), Look("language"), Tap(Menu),
+    Tap(Back), Turn(-2), Tap(Menu), Turn(2), Look("German menu"),
+    Turn(4), Tap(Menu), Look("German question"), Tap(Back),
+    Hold(Display), Turn(1), Tap(Menu), Turn(1), Tap(Menu),
     Tap(Source), Wait(1200), Look("player"), Wait(4000), Look("title"),
-    Tap(Browse), Turn(2), Wait(300), Look("browser"), Turn(-3), Look("end of the list"), Turn(5),
+    Tap(Browse), Look("USB"), Turn(1), Look("folders"), Tap(Menu), Turn(-1), Look("end of the list"),
+    Tap(Back), Turn(-1), Tap(Menu), Turn(2), Look("albums"),
+    Turn(-1), Tap(Menu), Wait(1000), Look("album"), Turn(2),
     Tap(Menu), Wait(3200), Look("Cyrillic title"),
     Tap(Next), Wait(3200), Look("emoji title"),
     Tap(Play), Look("paused"), Tap(Play),
@@ -69,15 +88,15 @@ pub fn play<E>(fitted: Fitted, mut follow: impl FnMut(Cue) -> Result<bool, E>) -
     let mut steps = SCRIPT.iter();
     while let Some(&step) = steps.next() {
         let (repeats, duration_ms) = match step {
-            Tap(_) => (1, PRESS_MS),
+            Tap(_) | Turn(_) => (step.presses(), PRESS_MS),
             Hold(_) => (1, 5 * PRESS_MS),
-            Turn(steps) => (steps.unsigned_abs(), PRESS_MS),
             Wait(ms) => (1, ms),
             SkipUnlessFitted(_) if fitted.contrast => continue,
             SkipUnlessFitted(count) => {
+                let skipped = steps.as_slice().get(..count).unwrap_or(&[]);
                 steps.nth(count - 1);
                 // The time passes all the same, so that all boards stay in step.
-                (count as u8, PRESS_MS)
+                (skipped.iter().map(|step| step.presses()).sum(), PRESS_MS)
             }
             Look(name) if follow(Cue::Screen(name))? => continue,
             Look(_) => return Ok(()),

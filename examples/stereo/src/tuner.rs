@@ -1,14 +1,23 @@
+use faceplate::Wake;
 use faceplate::input::Turn;
+use faceplate::text::TextBuffer;
 use faceplate::widgets::{Name, Scale};
 
 /// In steps of 100 kHz.
 pub(crate) const FM_BAND: Scale = Scale::new(875..=1080).decimals(1).wrapping();
-pub(crate) const SEEK_STEP_MS: u32 = 40;
+const SEEK_STEP_MS: u32 = 40;
+
+/// RDS text is 64 characters, padded with spaces, and arrives four at a time.
+pub(crate) type RadioText = heapless::String<80>;
+const TEXT_LENGTH: u32 = 64;
+const GROUP_LENGTH: u32 = 4;
+const GROUP_MS: u32 = 400;
+const TEXT_MS: u32 = TEXT_LENGTH / GROUP_LENGTH * GROUP_MS;
 
 pub(crate) struct Station {
     frequency: i32,
     pub(crate) signal: u8,
-    pub(crate) text: &'static str,
+    text: &'static str,
 }
 
 static STATIONS: [Station; 5] = [
@@ -34,6 +43,8 @@ pub(crate) struct Tuner {
     /// The direction of a seek under way, or 0.
     pub(crate) seeking: i16,
     seek_ms: u32,
+    /// The frequency that text has been coming from, and for how long.
+    heard: (i32, u32),
     presets: [i32; 6],
     /// What the user has called each station, and a spare name for where there is none.
     names: [Name<8>; STATIONS.len()],
@@ -43,10 +54,17 @@ pub(crate) struct Tuner {
 impl Tuner {
     pub(crate) const fn new() -> Self {
         let presets = [985, 893, 1012, 1061, 947, 875];
-        Self { frequency: 985, seeking: 0, seek_ms: 0, presets, names: NAMES, no_name: Name::BLANK }
+        Self {
+            frequency: 985,
+            seeking: 0,
+            seek_ms: 0,
+            heard: (0, 0),
+            presets,
+            names: NAMES,
+            no_name: Name::BLANK,
+        }
     }
 
-    #[inline(never)]
     pub(crate) fn station(&self) -> Option<&'static Station> {
         STATIONS.iter().find(|station| station.frequency == self.frequency && self.seeking == 0)
     }
@@ -59,7 +77,23 @@ impl Tuner {
             .map_or(&mut self.no_name, |(_, name)| name)
     }
 
-    pub(crate) fn preset(&self) -> Option<usize> {
+    /// What to call the frequency, from the longest form to the shortest: `P1 NOVA FM`, `NOVA FM`, `P1`.
+    pub(crate) fn labels(&mut self) -> [TextBuffer; 3] {
+        let mut short = TextBuffer::new();
+        match self.preset() {
+            Some(preset) => short.push("P").number(preset as i32 + 1),
+            None => short.push("FM"),
+        };
+        let name =
+            if self.station().is_some() { TextBuffer::from(&*self.name()) } else { short.clone() };
+        let mut long = short.clone();
+        if self.station().is_some() {
+            long.push(" ").push(name.as_str());
+        }
+        [long, name, short]
+    }
+
+    fn preset(&self) -> Option<usize> {
         self.presets.iter().position(|&preset| preset == self.frequency && self.seeking == 0)
     }
 
@@ -76,6 +110,33 @@ impl Tuner {
 
     pub(crate) fn step(&mut self, direction: i16) {
         (self.frequency, self.seeking) = (FM_BAND.turned(self.frequency, Turn::new(direction)), 0);
+    }
+
+    /// When the frequency or the text will next change by itself.
+    pub(crate) fn wake(&self) -> Wake {
+        match self.heard.1 {
+            _ if self.seeking != 0 => Wake::after(SEEK_STEP_MS),
+            ms @ ..TEXT_MS => Wake::after(GROUP_MS - ms % GROUP_MS),
+            _ => Wake::NEVER,
+        }
+    }
+
+    /// The text as far as it has arrived, if that is new.
+    pub(crate) fn receive(&mut self, elapsed_ms: u32) -> Option<RadioText> {
+        let (frequency, before) = self.heard;
+        let stayed = frequency == self.frequency;
+        let ms = if stayed { before.saturating_add(elapsed_ms).min(TEXT_MS) } else { 0 };
+        self.heard = (self.frequency, ms);
+        if stayed && ms / GROUP_MS == before / GROUP_MS {
+            return None;
+        }
+        let (sent, mut text) =
+            (self.station().map_or("", |station| station.text), RadioText::new());
+        let arrived = sent.chars().take((ms / GROUP_MS * GROUP_LENGTH) as usize);
+        for character in arrived.chain(core::iter::repeat(' ')).take(TEXT_LENGTH as usize) {
+            text.push(character).ok()?;
+        }
+        Some(text)
     }
 
     pub(crate) fn advance(&mut self, elapsed_ms: u32) {

@@ -128,7 +128,7 @@ fn main() -> ! {
     scene("generic_menu", Scene::Menu, &mut |player| {
         let Ok(()) = player.draw(&mut PixelSurface::new(display, Font5x8));
     });
-    generic(display, &FONT_5X8, "generic_mono_text");
+    generic(display, FONT_5X8, "generic_mono_text");
     generic(display, &U8G2, "generic_u8g2_text");
     peers(display);
 
