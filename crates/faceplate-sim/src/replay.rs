@@ -50,10 +50,10 @@ struct Edge {
 fn rank(edge: &Edge) -> u8 {
     match (edge.name, edge.high) {
         ("RESET", true) => 0,
-        ("CS" | "LOAD" | "E", false) => 1,
+        ("CS" | "LOAD" | "LATCH" | "E" | "E2", false) => 1,
         ("CP" | "CLOCK" | "SCL", false) => 2,
-        ("CP" | "CLOCK" | "SCL" | "E", true) => 4,
-        ("CS" | "LOAD", true) | ("RESET", false) => 5,
+        ("CP" | "CLOCK" | "SCL" | "E" | "E2", true) => 4,
+        ("CS" | "LOAD" | "LATCH", true) | ("RESET", false) => 5,
         _ => 3,
     }
 }
