@@ -1,11 +1,10 @@
 //! What the example programs and their tests share.
 
-pub mod animation;
 pub mod boards;
-pub mod chip_name;
 pub mod rig;
 pub mod tour;
-pub mod wire;
+
+pub use faceplate_cli::{Result, chip_name, report};
 
 /// The constants generated from `glass/radio.toml`.
 pub mod radio {
@@ -15,21 +14,6 @@ pub mod radio {
 /// The constants generated from `glass/head_unit.toml`.
 pub mod head_unit {
     include!(concat!(env!("OUT_DIR"), "/head_unit.rs"));
-}
-
-/// Any error, to be printed.
-pub type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
-
-/// Prints an error as a message and not as a structure, and sets the exit status.
-pub fn report(result: Result) -> std::process::ExitCode {
-    let closed_pipe = |error: &std::io::Error| error.kind() == std::io::ErrorKind::BrokenPipe;
-    match result {
-        Err(error) if !error.downcast_ref().is_some_and(closed_pipe) => {
-            eprintln!("error: {error}");
-            std::process::ExitCode::FAILURE
-        }
-        _ => std::process::ExitCode::SUCCESS,
-    }
 }
 
 /// Compiles and runs the manual's snippets.

@@ -1,8 +1,8 @@
-//! What `wire` makes of good and bad files.
+//! What `cost` makes of good and bad files.
 
-use faceplate_examples::animation::Animation;
-use faceplate_examples::chip_name::ChipName;
-use faceplate_examples::wire;
+use faceplate_cli::chip_name::ChipName;
+use faceplate_cli::cost::animation::Animation;
+use faceplate_cli::cost::wire;
 
 fn run(chip: ChipName, name: &str, contents: &[u8]) -> Result<String, String> {
     let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);

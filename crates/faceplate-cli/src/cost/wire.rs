@@ -11,8 +11,8 @@ use faceplate::segment::{self, Bit, chip::Ml9477, chip::Ml9489};
 use faceplate::{Sent, bitmap};
 use faceplate_sim::{BitmapModel, CharacterModel, Chip, Fault, Model, Picture, SegmentModel};
 
+use super::animation::Animation;
 use crate::Result;
-use crate::animation::Animation;
 use crate::chip_name::ChipName;
 
 /// Pictures are shown dot for dot on any mask ROM, so only the two shapes that all share are used.

@@ -1,4 +1,4 @@
-//! Reads the files that `wire` takes: PBM images one after another, or lines of text.
+//! Reads the files that `cost` takes: PBM images one after another, or lines of text.
 
 use std::fs::File;
 use std::io::Read;

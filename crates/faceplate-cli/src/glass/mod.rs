@@ -1,0 +1,152 @@
+//! `faceplate glass`: from a pin table to a layout and a preview.
+
+mod show;
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+use faceplate::segment::Bit;
+use faceplate_glass::{Chip, Description, command};
+pub use show::Show;
+
+use crate::{Result, tell};
+
+const NEW_EXAMPLES: &str = "\
+Examples:
+  faceplate glass new radio.csv --chip ml9477 > radio.toml
+  faceplate glass new st.txt --segments 28 --letters 'A  F H J K B  G M  E Q P N C  D' > st.toml";
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    /// Print a first layout for a table of pins against commons
+    #[command(after_help = NEW_EXAMPLES)]
+    New(New),
+    /// Print all errors and warnings of a layout and its table
+    #[command(after_help = "Example:\n  faceplate glass check radio.toml --map")]
+    Check(Check),
+    /// Preview text or walk the bits, and reload when a file is saved
+    #[command(after_help = "Example:\n  faceplate glass show radio.toml --text 98.5")]
+    Show(Show),
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum SegmentChip {
+    Ml9477,
+    /// As many in a cascade as the table needs
+    #[value(alias = "ml9489-i2c")]
+    Ml9489,
+}
+
+#[derive(clap::Args)]
+pub struct New {
+    /// The glass maker's table, as CSV or as pasted text
+    table: PathBuf,
+    /// The controller
+    #[arg(long, ignore_case = true, required_unless_present = "segments")]
+    chip: Option<SegmentChip>,
+    /// The number of SEGs of any other controller
+    #[arg(long, conflicts_with = "chip", value_parser = clap::value_parser!(u16).range(1..=1280))]
+    segments: Option<u16>,
+    /// The letters of a cell's strokes, row by row as the datasheet draws them; once for each kind
+    #[arg(long, allow_hyphen_values = true)]
+    letters: Vec<String>,
+}
+
+#[derive(clap::Args)]
+pub struct Check {
+    #[command(flatten)]
+    files: Files,
+    /// Print the COM, SEG and label of every segment
+    #[arg(long)]
+    map: bool,
+    /// Print the Rust that a build script would generate
+    #[arg(long, conflicts_with = "map")]
+    rust: bool,
+}
+
+#[derive(clap::Args)]
+pub struct Files {
+    /// The TOML layout
+    pub(crate) layout: PathBuf,
+    /// The table [default: the layout's name with .csv]
+    pub(crate) table: Option<PathBuf>,
+}
+
+impl Command {
+    pub fn run(self) -> Result {
+        match self {
+            Self::New(new) => new.run(),
+            Self::Check(check) => check.run(),
+            Self::Show(show) => show.run(),
+        }
+    }
+}
+
+fn warn(warnings: &[String]) {
+    warnings.iter().for_each(|warning| tell("warning", warning));
+}
+
+impl New {
+    fn run(self) -> Result {
+        let chip = match (self.segments, self.chip) {
+            (Some(segments), _) => Chip::Other(segments),
+            (None, Some(SegmentChip::Ml9477)) => Chip::Ml9477,
+            (None, _) => Chip::Ml9489(1),
+        };
+        let (layout, notes) = command::draft(&self.table, chip, &self.letters)?;
+        warn(&notes);
+        Ok(io::stdout().write_all(layout.as_bytes())?)
+    }
+}
+
+impl Check {
+    fn run(self) -> Result {
+        if self.rust {
+            return self.files.print_rust();
+        }
+        let (description, mut out) = (self.files.load()?, io::stdout().lock());
+        let labels = command::labels(&description);
+        if self.map {
+            return Ok(labels
+                .iter()
+                .try_for_each(|(bit, label)| writeln!(out, "{bit} {}", label.escape_debug()))?);
+        }
+        let (layout, warnings) = (self.files.layout.display(), description.warnings().len());
+        Ok(writeln!(out, "{layout}: {} segments, no errors, {warnings} warning(s)", labels.len())?)
+    }
+}
+
+impl Files {
+    fn paths(&self) -> [PathBuf; 2] {
+        [
+            self.layout.clone(),
+            self.table.clone().unwrap_or_else(|| self.layout.with_extension("csv")),
+        ]
+    }
+
+    fn load_quietly(&self) -> std::result::Result<Description, faceplate_glass::Error> {
+        let [layout, table] = self.paths();
+        Description::load(layout, table)
+    }
+
+    /// Prints the warnings, also if there are errors.
+    pub(crate) fn load(&self) -> Result<Description> {
+        let loaded = self.load_quietly();
+        warn(loaded.as_ref().map_or_else(command::warnings, Description::warnings));
+        Ok(loaded?)
+    }
+
+    pub fn print_rust(&self) -> Result {
+        Ok(io::stdout().write_all(self.load()?.to_rust().as_bytes())?)
+    }
+}
+
+/// The labels on a bit, such as `1A+1D`, from those of [`command::labels`].
+pub(crate) fn labels_on(bit: Bit, labels: &[(Bit, &str)]) -> Option<String> {
+    let first =
+        labels.partition_point(|(other, _)| (other.seg(), other.com()) < (bit.seg(), bit.com()));
+    let on = labels[first..].iter().take_while(|(other, _)| *other == bit);
+    let on: Vec<String> = on.map(|(_, label)| label.escape_debug().to_string()).collect();
+    (!on.is_empty()).then(|| on.join("+"))
+}
