@@ -2,10 +2,13 @@
 //!
 //! Nothing here is meant for other programs, and any release may change it.
 
+mod capture;
 #[doc(hidden)]
 pub mod chip_name;
 #[doc(hidden)]
 pub mod cost;
+#[doc(hidden)]
+pub mod decode;
 #[doc(hidden)]
 pub mod glass;
 

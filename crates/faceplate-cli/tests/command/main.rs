@@ -1,5 +1,7 @@
 //! Runs the command as its users do. The captures are made from the models.
 
 mod cost;
+mod decode;
+mod formats;
 mod glass;
 mod support;

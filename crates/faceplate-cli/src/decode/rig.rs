@@ -1,0 +1,151 @@
+//! One model, playing a capture under one setup, and keeping its score.
+
+use std::time::Duration;
+
+use faceplate_sim::{Complaint, Replay, Transfer};
+
+use super::Job;
+use super::panel::{Panel, with_model};
+use super::screen;
+use super::trial::{Setup, Start};
+use crate::capture::Sample;
+
+/// A segment glass is taken to be complete when the bus has rested so long.
+const REST_NS: u64 = 2_000_000;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Score {
+    pub(super) transfers: u64,
+    pub(super) complaints: u64,
+    /// What is legal but unlikely: characters that are not text, or bits that the glass lacks.
+    pub(super) nonsense: u64,
+}
+
+/// What came of a sample.
+#[derive(Default)]
+pub(super) struct Events {
+    pub(super) transfers: Vec<Transfer>,
+    pub(super) complaints: Vec<Complaint>,
+}
+
+/// The ML9040's lines among the levels of its parallel bus.
+struct Masks {
+    enable: u32,
+    read: u32,
+    data: u32,
+}
+
+pub(super) struct Rig<'a> {
+    job: Job<'a>,
+    pub(super) setup: Setup,
+    pub(super) panel: Panel,
+    replay: Replay,
+    masks: Masks,
+    /// The levels of the bus's own lines.
+    pub(super) levels: Option<u32>,
+    /// The transfers that are still to be left out, because the capture has only their end.
+    cut_off: u8,
+    has_begun: bool,
+    /// Whether E has been high since before the capture, as it is while an MCU's pins come up.
+    is_in_stray_strobe: bool,
+    /// The time of the last transfer, until the glass has been looked at.
+    written_at: Option<u64>,
+    score: Score,
+}
+
+impl<'a> Rig<'a> {
+    pub(super) fn new(job: Job<'a>, setup: Setup) -> Self {
+        let panel = Panel::new(job, &setup);
+        let lines: Vec<&str> = setup.hookup.lines.iter().map(|line| line.0).collect();
+        let replay = with_model!(&panel, model => Replay::new(model, &lines, job.resolution));
+        let replay = replay.expect("a bus has only lines of its chip");
+        let cut_off = if let Start::Running { cut_off } = setup.start { cut_off } else { 0 };
+        let mask = |wanted: fn(&str) -> bool| {
+            lines.iter().zip(0..).map(|(line, bit)| u32::from(wanted(line)) << bit).sum()
+        };
+        let masks = Masks {
+            enable: mask(|line| line == "E"),
+            read: mask(|line| line == "RW"),
+            data: mask(|line| line.starts_with("DB")),
+        };
+        Self {
+            job,
+            setup,
+            panel,
+            replay,
+            masks,
+            levels: None,
+            cut_off,
+            has_begun: false,
+            is_in_stray_strobe: true,
+            written_at: None,
+            score: Score::default(),
+        }
+    }
+
+    pub(super) fn play(&mut self, Sample { ns, levels }: Sample) -> Events {
+        let lines = self.setup.hookup.lines.iter().zip(0..);
+        let mut levels = lines.map(|(&(_, from), to)| (levels >> from & 1) << to).sum();
+        if let Some(before) = self.levels.filter(|_| levels & self.masks.read != 0) {
+            // What the chip puts on the data lines is none of the host's doing.
+            levels = levels & !self.masks.data | before & self.masks.data;
+        }
+        let before = self.levels.replace(levels);
+        if before == Some(levels) || !self.may_begin(before, levels) {
+            return Events::default();
+        }
+        if self.written_at.is_some_and(|written| ns - written >= REST_NS) {
+            self.look_at_glass();
+        }
+        self.replay.sample(Duration::from_nanos(ns), levels);
+        let mut events = with_model!(&self.panel, model => {
+            Events { transfers: model.take_transfers(), complaints: model.take_complaints() }
+        });
+        if self.is_in_stray_strobe {
+            events.complaints.clear();
+            self.is_in_stray_strobe = levels & self.masks.enable != 0;
+        }
+        // The ML9040 must be given the half byte, to keep its nibbles in step.
+        if self.cut_off > 0 {
+            self.cut_off -= u8::from(!events.transfers.is_empty());
+            return Events::default();
+        }
+        if self.score.transfers == 0 && self.setup.start == (Start::Running { cut_off: 1 }) {
+            // That half byte went to the last address, which is not where the host left the counter.
+            events.complaints.retain(|complaint| !complaint.message().starts_with("address 68"));
+        }
+        for transfer in &events.transfers {
+            self.written_at = Some(ns);
+            self.score.transfers += 1;
+            self.score.nonsense += u64::from(matches!(transfer, Transfer::Data(0x80..)));
+        }
+        self.score.complaints += events.complaints.len() as u64;
+        events
+    }
+
+    /// A serial chip hears nothing until the frames that are cut off have passed.
+    fn may_begin(&mut self, before: Option<u32>, levels: u32) -> bool {
+        let hookup = &self.setup.hookup;
+        let Some(end) = hookup.frame_end().filter(|_| !self.has_begun) else { return true };
+        let is_at_rest = |levels: u32| (levels >> end & 1 != 0) != hookup.bit_of("LOAD").is_some();
+        let is_serial = !matches!(self.panel, Panel::Character(_));
+        if is_serial && is_at_rest(levels) && before.is_some_and(|before| !is_at_rest(before)) {
+            self.cut_off = self.cut_off.saturating_sub(1);
+        }
+        self.has_begun = is_at_rest(levels) && !(is_serial && self.cut_off > 0);
+        self.has_begun
+    }
+
+    fn look_at_glass(&mut self) {
+        if let (Some(_), Some(glass), Panel::Segment(model)) =
+            (self.written_at.take(), self.job.glass, &self.panel)
+        {
+            self.score.nonsense += screen::nonsense(glass, &model.picture());
+        }
+    }
+
+    pub(super) fn finish(&mut self) -> Score {
+        self.look_at_glass();
+        self.score
+    }
+}

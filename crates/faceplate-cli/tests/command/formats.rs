@@ -1,0 +1,164 @@
+//! The same capture in every format, and files that are none.
+
+use std::io::{Cursor, Write};
+use std::process::{Command, Stdio};
+
+use crate::support::*;
+
+/// The screens without their times, and the verdict.
+fn screens(name: &str, flags: &str) -> Vec<String> {
+    let out = succeed(&format!("decode --chip ml9040 {flags} {name}"));
+    let lines = out
+        .lines()
+        .filter(|line| line.starts_with(['|', 'N', 'B']) && line.contains(char::is_alphabetic));
+    lines.take(4).map(|line| line.split(',').next().unwrap().into()).collect()
+}
+
+const SCREENS: [&str; 4] =
+    ["|Radio           |", "|FM 98.5         |", "|Traffic news    |", "No rule was broken"];
+
+fn session(metadata: &str, chunks: &[&[u8]]) -> Vec<u8> {
+    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    let names =
+        ["metadata".to_owned()].into_iter().chain((1..).map(|number| format!("logic-1-{number}")));
+    for (name, contents) in names.zip([metadata.as_bytes()].iter().chain(chunks)) {
+        zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        zip.write_all(contents).unwrap();
+    }
+    zip.finish().unwrap().into_inner()
+}
+
+const METADATA: &str = "[device 1]\ncapturefile=logic-1\nsamplerate=500 kHz\nunitsize=3\nprobe1=noise\n\
+    probe9=rs\nprobe10=e\nprobe11=d4\nprobe12=d5\nprobe13=d6\nprobe14=d7\n";
+
+#[test]
+fn a_session_is_read_across_chunks_that_split_a_sample() {
+    let samples = slow_parallel().samples(2000).into_iter().zip([0, 1].into_iter().cycle());
+    let bytes: Vec<u8> = samples.flat_map(|(levels, noise)| [noise, levels, 0xFF]).collect();
+    let chunks: Vec<&[u8]> = bytes.chunks(20_000).collect();
+    assert_eq!(screens(file("chunks.sr", session(METADATA, &chunks)), ""), SCREENS);
+}
+
+#[test]
+fn csv_is_read_however_it_was_saved() {
+    let csv = slow_parallel().csv();
+    let utf16: Vec<u8> =
+        format!("\u{FEFF}{csv}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for form in [
+        csv.clone().into_bytes(),
+        csv.replace("Time [s]", "Time[s]").replace(',', ", ").replace('\n', "\r\n").into_bytes(),
+        csv.replace(',', ";").replace('.', ",").into_bytes(),
+        csv.replace("RS,E,DB4", "LCD_RS,en,D4").into_bytes(),
+        utf16,
+    ] {
+        assert_eq!(screens(file("saved.csv", form), ""), SCREENS);
+    }
+}
+
+#[test]
+fn pulseview_gives_a_row_for_each_sample() {
+    let row = |levels: u8| {
+        (0..6).map(|bit| (levels >> bit & 1).to_string()).collect::<Vec<_>>().join(",") + "\n"
+    };
+    let rows: String = slow_parallel().samples(2000).into_iter().map(row).collect();
+    let header = "; Channels (6/8): RS, E, D4, D5, D6, D7\n; Samplerate: 500 kHz\nlogic,logic,logic,logic,logic,logic\n";
+    assert_eq!(screens(file("rows.csv", format!("{header}{rows}")), ""), SCREENS);
+
+    let bare = file("bare.csv", format!("RS,E,D4,D5,D6,D7\n{rows}"));
+    assert_has(&run(&format!("decode --chip ml9040 {bare}")).2, &["give --sample-rate"]);
+    assert_eq!(screens(bare, "--sample-rate 500k"), SCREENS);
+}
+
+#[test]
+fn a_vcd_may_have_the_data_lines_as_one_bus() {
+    let rows = slow_parallel().rows.into_iter().map(|(ns, levels)| {
+        let bits: String = levels.iter().rev().map(|&high| if high { '1' } else { '0' }).collect();
+        format!("#{}\n{}r {}e b{} d\n", 1000 * ns, &bits[5..], &bits[4..5], &bits[..4])
+    });
+    let header = "$timescale 1 ps $end $var wire 1 r RS $end $var wire 1 e E $end $var wire 4 d DB [7:4] $end $enddefinitions $end\n";
+    assert_eq!(
+        screens(file("bus.vcd", header.to_owned() + &rows.collect::<String>()), ""),
+        SCREENS
+    );
+}
+
+#[test]
+#[ignore = "needs sigrok-cli; scripts/check-captures runs it"]
+fn what_sigrok_writes_is_read() {
+    let convert = |arguments: String| {
+        let status =
+            Command::new("sigrok-cli").args(arguments.split(' ')).current_dir(folder()).status();
+        assert!(status.unwrap().success(), "{arguments}");
+    };
+    // At 24 MHz a sample is no whole number of nanoseconds.
+    for (rate, period_ns) in [(500_000, 2000), (24_000_000, 42)] {
+        let raw = file("sigrok.bin", slow_parallel().samples(period_ns));
+        convert(format!(
+            "-I binary:numchannels=6:samplerate={rate} -i {raw} -C 0=RS,1=E,2=D4,3=D5,4=D6,5=D7 -o sigrok.sr"
+        ));
+        assert_eq!(screens("sigrok.sr", ""), SCREENS);
+        let from_session = succeed("decode --chip ml9040 sigrok.sr");
+        for format in ["vcd", "csv", "csv:time=true:dedup=true", "csv:time=true:label=channel"] {
+            convert(format!("-i sigrok.sr -O {format} -o sigrok.txt"));
+            assert_eq!(
+                succeed("decode --chip ml9040 sigrok.txt"),
+                from_session,
+                "{format} at {rate}"
+            );
+        }
+    }
+}
+
+#[test]
+fn channels_are_given_by_a_flag_or_listed() {
+    let mut trace = slow_parallel();
+    trace.names = (0..6).map(|number| format!("Channel {number}")).collect();
+    let name = file("numbered.csv", trace.csv());
+    let (code, out, errors) = run(&format!("decode --chip ml9040 {name}"));
+    assert_eq!((code, out.as_str()), (1, ""));
+    assert_has(
+        &errors,
+        &["no channel is named for RS, E, DB4", "\"Channel 0\", \"Channel 1\"", "--channel RS="],
+    );
+    assert_eq!(screens(name, "--channel rs=0,E=1,D4=2,D5=3 --channel DB6=4,DB7=channel5"), SCREENS);
+    assert_has(
+        &run(&format!("decode --chip ml9040 --channel E=9 {name}")).2,
+        &["there is no channel \"9\""],
+    );
+}
+
+#[test]
+fn files_that_are_no_whole_capture_are_refused() {
+    let (csv, whole) = (slow_parallel().csv(), session(METADATA, &[&[0; 3000]]));
+    let header = "$timescale 1 ns $end\n$var wire 1 ! SCL $end\n$var wire 1 \" SDA $end\n$enddefinitions $end\n";
+    let cases: [(Vec<u8>, &str); 14] = [
+        (b"".into(), "bad: the file is empty"),
+        (b"\x89PNG\r\n\x1a\n\0\0".into(), "bad: this is not a sigrok session"),
+        (b"Dear reader,\nthis is a letter.\n".into(), "bad: this is not a sigrok session"),
+        (whole[..whole.len() - 30].into(), "bad: the session file is cut short"),
+        (session(METADATA, &[]), "it lacks the samples"),
+        (session(METADATA, &[&[0; 7]]), "it ends within a sample"),
+        (session(&METADATA.replace("=3", "=99"), &[]), "1 to 16 bytes a sample"),
+        (header[..30].into(), "the VCD is cut short"),
+        (header.into(), "bad: the capture has no samples"),
+        (format!("{header}#0 1! 1\"\n#5000 0!\n#50").into(), "bad:7: the time goes back"),
+        (format!("{header}#0 1! 1\"\n#99999999999999999 0!\n").into(), "a capture may last a year"),
+        (csv[..csv.len() - 4].into(), "so the file is cut short"),
+        ("Time [s],SCL,SDA\n0.0,1,1\n0.1,1,3.3\n".into(), "bad:3: \"3.3\" is not a level"),
+        ("Time [s],SCL,SDA\n0.0,1,1\n0.1,0,1\n".into(), "there is no traffic for an ml9040"),
+    ];
+    for (contents, cause) in cases {
+        let (code, _, errors) = run(&format!("decode --chip ml9040 {}", file("bad", contents)));
+        assert!(code == 1 && errors.contains(cause), "{cause}: {errors}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_no_error() {
+    let name = file("pipe.csv", slow_parallel().csv());
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut command = faceplate(&format!("decode --chip ml9040 --instructions {name}"));
+    let output = command.stdout(writer).stderr(Stdio::piped()).output().unwrap();
+    assert!(output.status.success() && !String::from_utf8_lossy(&output.stderr).contains("error"));
+}
