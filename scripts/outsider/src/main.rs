@@ -7,10 +7,14 @@ use faceplate::surface::{PixelSurface, Surface};
 use faceplate::text::Font5x8;
 use faceplate::widgets::{Item, Marquee, Menu, Scale};
 use faceplate::{Wake, bitmap::Ml9090a02, character::Ml9040, segment::Ml9477};
-use faceplate_sim::{BitmapModel, CharacterModel, SegmentModel};
+use faceplate_sim::{BitmapModel, CharacterModel, GlassModel, SegmentModel};
 
 mod timer {
     include!(concat!(env!("OUT_DIR"), "/timer.rs"));
+}
+
+mod scale {
+    include!(concat!(env!("OUT_DIR"), "/scale.rs"));
 }
 
 #[derive(Default)]
@@ -70,6 +74,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     assert_eq!(big_b, ["####.", "#...#", "#...#", "####.", "#...#", "#...#", "####."]);
 
     let (chip, mut app) = (SegmentModel::ml9477(4), App::with_bass_turned_up());
+    chip.record_pins();
     let mut display = Ml9477::with_options(chip.bus(), timer::OPTIONS);
     display.init()?;
     app.draw(&mut display.field(&timer::DIGITS), 0)?;
@@ -80,5 +85,14 @@ fn main() -> Result<(), Box<dyn Error>> {
     let picture = chip.picture().to_string();
     let first_cell: Vec<_> = picture.lines().map(|common| &common[..2]).collect();
     assert_eq!(first_cell, ["#.", "#.", "##", "##"]);
+    chip.write_vcd(std::fs::File::create("timer.vcd")?)?;
+
+    // Another controller, a kind of the layout's own and a redrawn 7.
+    let glass = GlassModel::bare(3, 5);
+    let mut display = faceplate::segment::Driver::with_options(glass.clone(), scale::OPTIONS);
+    display.print(&scale::WEIGHT, "-7");
+    display.set_icon(&scale::PARTS, true);
+    display.init()?;
+    assert_eq!(glass.picture().to_string(), "##.\n#..\n##.\n.#.\n...\n");
     Ok(())
 }
