@@ -2,10 +2,12 @@
 
 use std::time::Duration;
 
+use embedded_graphics::prelude::*;
 use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal::i2c::I2c;
 use embedded_hal::spi::{Operation, SpiDevice};
-use faceplate_sim::{BitmapModel, Fault, SegmentModel};
+use faceplate::segment::Bit;
+use faceplate_sim::{BitmapModel, Fault, GlassModel, Preview, SegmentModel};
 
 const MS: Duration = Duration::from_millis(1);
 
@@ -90,4 +92,24 @@ fn the_ml9090as_first_two_reads_after_kreq_falls_are_noise() {
         });
         assert_eq!(has_keys, noisy);
     }
+}
+
+#[test]
+fn the_preview_goes_dark_while_the_faceplate_is_off() {
+    let glass = GlassModel::bare(40, 8);
+    let mut preview = Preview::png("unused.png", &glass);
+    let mut brightness = || {
+        let image = preview.image();
+        image.bounding_box().points().map(|at| u64::from(image.get_pixel(at).b())).sum::<u64>()
+    };
+    let unlit = brightness();
+    glass.set_bit(Bit::new(8, 40), true);
+    let lit = brightness();
+    glass.detach();
+    assert!(brightness() < unlit && unlit < lit);
+    glass.attach();
+    assert!(brightness() > lit, "the RAM is noise");
+    glass.assert_no_complaints();
+    glass.set_bit(Bit::new(1, 41), true);
+    assert!(glass.take_complaints()[0].to_string().contains("no COM1 SEG41"));
 }

@@ -39,7 +39,8 @@ impl<P: InputPin> KeyRequest<P> {
     /// Whether to read now: while KREQ is high, and three times more after it falls. Ask at least
     /// every 12 ms, or steps of a fast knob may be lost.
     pub fn is_due(&mut self) -> Result<bool, P::Error> {
-        let (high, owed) = (self.pin.is_high()?, self.reads_owed);
+        let high = self.pin.is_high()?;
+        let owed = self.reads_owed;
         self.reads_owed = if high { READS_AFTER_FALL } else { owed.saturating_sub(1) };
         Ok(high || owed > 0)
     }

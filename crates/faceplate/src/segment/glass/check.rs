@@ -129,7 +129,8 @@ impl Checker {
         match (bit.com(), bit.seg() as usize) {
             (0, 0) => {}
             (com @ 1..=8, seg @ 1..=SEGMENTS) => {
-                let (used, unshared) = (1 << (com - 1), 0x100 << (com - 1));
+                let used = 1 << (com - 1);
+                let unshared = used << 8;
                 let uses = &mut self.uses[seg - 1];
                 if *uses & if bit.is_shared() { unshared } else { used } != 0 {
                     self.error = Some(GlassError::BitUsedTwice(bit));
