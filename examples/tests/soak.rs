@@ -191,3 +191,16 @@ fn a_faceplate_pulled_off_under_a_finger_gives_no_input_and_is_soon_right() {
         user.look();
     }
 }
+
+#[test]
+fn a_read_that_kreq_did_not_ask_for_brings_no_unstable_keys() {
+    for ms in 1..10 {
+        let mut user = User::new(ChipName::Ml9090a02, 0);
+        // The firmware is busy while KREQ is high, and a refresh is due just after it falls.
+        user.put_finger_on(Some(Button::Play));
+        user.rig.probe.wait(Duration::from_millis(300 + ms));
+        user.put_finger_on(None);
+        user.rig.probe.wait(Duration::from_millis(ms));
+        assert_eq!(user.wait(200), []);
+    }
+}

@@ -85,12 +85,14 @@ impl<C: HasKeys> Board for Scanning<C> {
         now: u32,
         refresh_due: bool,
     ) -> Result {
-        if self.request.is_due()? || refresh_due {
+        let asked = self.request.is_due()?;
+        if asked || refresh_due {
             let (keys, steps) = match self.read_with_knob {
                 Some(read) => read(&mut self.display).map(|(keys, knob)| (keys, knob.steps()))?,
                 None => (self.display.read_keys()?, 0),
             };
-            keypad.scan(keys, now)?;
+            // Unasked, no key is down, and an ML9090A may send noise that no later read corrects.
+            keypad.scan(if asked { keys } else { Keys::NONE }, now)?;
             keypad.turn(steps, now)?;
         }
         Ok(keypad.tick(now)?)

@@ -8,7 +8,7 @@ use embedded_hal::delay::DelayNs;
 use faceplate::Wake;
 use faceplate::bitmap::Ml9090a02;
 use faceplate::bus::ThreeWire;
-use faceplate::input::{KeyRequest, Keypad};
+use faceplate::input::{KeyRequest, Keypad, Keys};
 use faceplate_stereo::{Fitted, KEY_MAP, Stereo, clock_font, pixel_font};
 use microbit_stereo::Clock;
 use nrf51_hal::gpio::{Level, OpenDrainConfig, p0};
@@ -55,11 +55,13 @@ fn main() -> ! {
         }
         // A read before each refresh tells the driver when the faceplate has gone or come back.
         // The queue is emptied in each round, and a key that finds it full is reported in the next.
-        if request.is_due().is_ok_and(|due| due) || refresh_due {
+        let Ok(asked) = request.is_due();
+        if asked || refresh_due {
             let reply = display.read_keys();
             answers = reply.is_ok();
             match reply {
-                Ok(keys) => _ = keypad.scan(keys, now),
+                // Unasked, no key is down, and the chip may send noise that no later read corrects.
+                Ok(keys) => _ = keypad.scan(if asked { keys } else { Keys::NONE }, now),
                 Err(_) => keypad.cancel(),
             }
         }
