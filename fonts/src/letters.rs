@@ -72,7 +72,6 @@ static OTHERS: [[u8; 3]; 36] = [
 ];
 
 impl Run {
-    #[inline(never)]
     const fn at(&self, row: usize, index: usize) -> u8 {
         match self.rows.split_at_checked(row * self.count as usize + index) {
             Some((_, [byte, ..])) => *byte,
@@ -83,10 +82,18 @@ impl Run {
     #[inline(never)]
     fn find(&self, base: u8, marks: [u8; 2]) -> Option<char> {
         let listed = if self.paired { base.to_ascii_uppercase() } else { base };
-        let bases = self.rows.get(..self.count.into())?.iter();
-        let (index, _) = bases.enumerate().find(|&(index, &candidate)| {
-            candidate == listed && [self.at(1, index), self.at(2, index)] == marks
-        })?;
+        let (bases, below) = self.rows.split_at_checked(self.count.into())?;
+        if marks[1] != NO_MARK && below.len() <= bases.len() {
+            return None;
+        }
+        let mut index = 0;
+        loop {
+            index += bases.get(index..)?.iter().position(|&candidate| candidate == listed)?;
+            if self.at(1, index) == marks[0] && self.at(2, index) == marks[1] {
+                break;
+            }
+            index += 1;
+        }
         let offset = ((index as u32) << u32::from(self.paired)) + u32::from(listed != base);
         char::from_u32(u32::from(self.first) + offset)
     }
@@ -95,7 +102,11 @@ impl Run {
 /// The base of an accented letter, and its one or two marks. Other letters of Latin-1 and Latin
 /// Extended-A give their nearest ASCII letter.
 pub(crate) const fn decompose(letter: char) -> Option<(char, [u8; 2])> {
-    let mut runs = LATIN.as_slice();
+    let (mut runs, mut others): (&[Run], &[[u8; 3]]) = match letter {
+        'À'..='ȳ' | 'Ḁ'..='ỹ' => (&LATIN, &[]),
+        'Ά'..='ў' => (&[], &OTHERS),
+        _ => return None,
+    };
     while let [run, later @ ..] = runs {
         let offset = (letter as u32).wrapping_sub(run.first as u32) as usize;
         let index = offset >> run.paired as u32;
@@ -106,7 +117,6 @@ pub(crate) const fn decompose(letter: char) -> Option<(char, [u8; 2])> {
         }
         runs = later;
     }
-    let mut others = OTHERS.as_slice();
     while let [[composed, base, mark], later @ ..] = others {
         if OTHERS_FROM + *composed as u32 == letter as u32
             && let Some(base) = char::from_u32(OTHERS_FROM + *base as u32)
@@ -142,7 +152,7 @@ pub fn compose(base: char, mark: char) -> Option<char> {
         }
         _ => match decompose(base)? {
             // A mark above and one below may come in either order.
-            (root, [first, NO_MARK]) if first != NO_MARK && root.is_ascii() => {
+            (root, [first, NO_MARK]) if first != NO_MARK && first != name && root.is_ascii() => {
                 latin(root, [first, name]).or_else(|| latin(root, [name, first]))
             }
             _ => None,

@@ -33,8 +33,8 @@ fn spelling(character: char) -> u32 {
         _ => character,
     };
     let code = u32::from(character);
-    let listed = SIGNS.iter().find(|&&(sign, _)| u32::from(sign) == code);
-    if let Some(&(_, [a, b])) = listed {
+    let listed = SIGNS.binary_search_by_key(&code, |&(sign, _)| sign.into());
+    if let Some(&(_, [a, b])) = listed.ok().and_then(|index| SIGNS.get(index)) {
         return u32::from_le_bytes([a, b, 0, 0]);
     }
     let at = |table: &[u8], index: u32| table.get(index as usize).map_or(0, |&b| u32::from(b));
@@ -84,24 +84,25 @@ const fn sign(character: char, spelling: &[u8]) -> (u16, [u8; 2]) {
     }
 }
 
+/// In the order of their codes.
 #[rustfmt::skip]
 static SIGNS: &[(u16, [u8; 2])] = &[
-    sign('Æ', b"AE"), sign('æ', b"ae"), sign('Œ', b"OE"), sign('œ', b"oe"), sign('ß', b"ss"),
-    sign('Ĳ', b"IJ"), sign('ĳ', b"ij"), sign('Þ', b"Th"), sign('þ', b"th"), sign('™', b"TM"),
-    sign('Һ', b"H"), sign('һ', b"h"), sign('Ә', b"A"), sign('ә', b"a"), sign('Ө', b"O"),
-    sign('ө', b"o"), sign('µ', b"u"), sign('℃', b"C"), sign('℉', b"F"), sign('↑', b"^"),
-    sign('↓', b"v"), sign('▲', b"^"), sign('▼', b"v"), sign('▶', b">"), sign('◀', b"<"),
-    sign('≤', b"<="), sign('≥', b">="), sign('≠', b"<>"), sign('≈', b"~"), sign('∞', b"oo"),
-    sign('√', b"V"), sign('¢', b"c"), sign('£', b"L"), sign('¥', b"Y"), sign('¤', b"$"),
-    sign('¦', b"|"), sign('§', b"S"), sign('¶', b"P"), sign('¬', b"-"), sign('ª', b"a"),
-    sign('º', b"o"), sign('●', b"*"), sign('★', b"*"), sign('♥', b"<3"), sign('♪', b"*"),
-    sign('♫', b"*"), sign('✓', b"+"), sign('■', b"#"), sign('█', b"#"), sign('\u{387}', b"-"),
-    sign('¡', b"!"), sign('¿', b"?"), sign('°', b"o"), sign('·', b"-"), sign('•', b"*"),
-    sign('‹', b"<"), sign('›', b">"), sign('←', b"<-"), sign('→', b"->"), sign('±', b"+-"),
-    sign('¹', b"1"), sign('²', b"2"), sign('³', b"3"), sign('№', b"No"), sign('♯', b"#"),
-    sign('♭', b"b"), sign('\\', b"/"), sign('~', b"-"),
-    sign('。', b"\xA1"), sign('「', b"\xA2"), sign('」', b"\xA3"), sign('、', b"\xA4"),
-    sign('・', b"\xA5"), sign('ー', b"\xB0"), sign('゛', b"\xDE"), sign('゜', b"\xDF"),
+    sign('\\', b"/"), sign('~', b"-"), sign('¡', b"!"), sign('¢', b"c"), sign('£', b"L"),
+    sign('¤', b"$"), sign('¥', b"Y"), sign('¦', b"|"), sign('§', b"S"), sign('ª', b"a"),
+    sign('¬', b"-"), sign('°', b"o"), sign('±', b"+-"), sign('²', b"2"), sign('³', b"3"),
+    sign('µ', b"u"), sign('¶', b"P"), sign('·', b"-"), sign('¹', b"1"), sign('º', b"o"),
+    sign('¿', b"?"), sign('Æ', b"AE"), sign('Þ', b"Th"), sign('ß', b"ss"), sign('æ', b"ae"),
+    sign('þ', b"th"), sign('Ĳ', b"IJ"), sign('ĳ', b"ij"), sign('Œ', b"OE"), sign('œ', b"oe"),
+    sign('\u{387}', b"-"), sign('Һ', b"H"), sign('һ', b"h"), sign('Ә', b"A"), sign('ә', b"a"),
+    sign('Ө', b"O"), sign('ө', b"o"), sign('•', b"*"), sign('‹', b"<"), sign('›', b">"),
+    sign('℃', b"C"), sign('℉', b"F"), sign('№', b"No"), sign('™', b"TM"), sign('←', b"<-"),
+    sign('↑', b"^"), sign('→', b"->"), sign('↓', b"v"), sign('√', b"V"), sign('∞', b"oo"),
+    sign('≈', b"~"), sign('≠', b"<>"), sign('≤', b"<="), sign('≥', b">="), sign('█', b"#"),
+    sign('■', b"#"), sign('▲', b"^"), sign('▶', b">"), sign('▼', b"v"), sign('◀', b"<"),
+    sign('●', b"*"), sign('★', b"*"), sign('♥', b"<3"), sign('♪', b"*"), sign('♫', b"*"),
+    sign('♭', b"b"), sign('♯', b"#"), sign('✓', b"+"), sign('、', b"\xA4"), sign('。', b"\xA1"),
+    sign('「', b"\xA2"), sign('」', b"\xA3"), sign('゛', b"\xDE"), sign('゜', b"\xDF"), sign('・', b"\xA5"),
+    sign('ー', b"\xB0"),
 ];
 
 // Each alphabet in the order of its codes: the first Latin letter of each, and then the second.
@@ -118,3 +119,9 @@ static KANA: [u8; 86] = [
     106, 170, 43, 107, 171, 44, 108, 172, 45, 109, 173, 46, 110, 174, 47, 48, 49, 50, 51, 12, 52,
     13, 53, 14, 54, 55, 56, 57, 58, 59, 60, 60, 18, 20, 6, 61, 83, 22, 25,
 ];
+
+#[cfg(test)]
+#[test]
+fn the_signs_are_in_order() {
+    assert!(SIGNS.is_sorted_by(|a, b| a.0 < b.0));
+}

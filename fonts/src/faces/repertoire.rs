@@ -51,15 +51,15 @@ const fn search(character: char) -> Option<usize> {
         (slot, ranges) = (slot + *last as usize - *first as usize + 1, later);
     }
     // By halves, written out because `binary_search` does not run at compile time.
-    let mut codes = SCATTERED.as_slice();
-    while let Some((below, [code, above @ ..])) = codes.split_at_checked(codes.len() / 2) {
-        if character as u32 == *code as u32 {
-            return Some(slot + below.len());
-        } else if (character as u32) < *code as u32 {
-            codes = below;
-        } else {
-            (slot, codes) = (slot + below.len() + 1, above);
+    let (mut low, mut high) = (0, SCATTERED_COUNT);
+    while low < high {
+        let middle = (low + high) / 2;
+        let Some((_, &[code, ..])) = SCATTERED.split_at_checked(middle) else { break };
+        if character as u32 == code as u32 {
+            return Some(slot + middle);
         }
+        (low, high) =
+            if (character as u32) < code as u32 { (low, middle) } else { (middle + 1, high) };
     }
     None
 }

@@ -42,9 +42,9 @@ impl Turn {
         self.accelerated
     }
 
-    /// How many of `count` values or entries it passes, and whether backward.
+    /// How many steps it makes in a range of `count` steps, and whether backward.
     ///
-    /// Below 64 values acceleration does not count. From 1024 on it grows with their number, so that
+    /// Below 64 steps acceleration does not count. From 1024 on it grows with the range, so that
     /// a fast knob crosses any range in about as many detents.
     pub(crate) fn distance(self, count: u32) -> (u32, bool) {
         let steps = u32::from(self.steps.unsigned_abs());

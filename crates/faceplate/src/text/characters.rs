@@ -9,13 +9,14 @@ const JOINER: char = '\u{200D}';
 
 /// The most code points in one character. The longest emoji have ten. Without a limit, a frame
 /// would have to read any amount of text that it cannot show.
-const LONGEST: usize = 12;
+const LONGEST: usize = 16;
 
 /// Splits off the first character of `text`, with the marks and modifiers that belong to it.
 ///
 /// Accents are composed where a precomposed letter exists. A tab or line break becomes a space, and
-/// any other control character `U+FFFD`. A character takes at most twelve code points: each further
-/// mark stands alone, and twelve invisible ones in a row give `U+FFFD`.
+/// any other control character `U+FFFD`. A character takes at most sixteen code points, and
+/// further marks make one of their own. Sixteen marks or invisible code points with no base are taken
+/// for damage, whose end could be any distance away: they give `U+FFFD` and end the text.
 ///
 /// ```
 /// use faceplate::text::first_character;
@@ -63,9 +64,8 @@ fn first_of_any_kind(text: &str) -> Option<(char, &str)> {
     for _ in 0..LONGEST {
         let Some(next) = chars.next() else { return Some((shown(base?), rest)) };
         match base {
-            None if is_among(MARKS, next) => return Some((next, chars.as_str())),
             None => base = Some(next).filter(|&next| !is_among(INVISIBLE, next)),
-            Some(_) if !continues(previous, next) => break,
+            Some(base) if !continues(previous, next) => return Some((shown(base), rest)),
             Some(so_far) if composes => {
                 let composed = compose(so_far, next);
                 // One miss is enough: a search for each mark of a long pile would be dear.
@@ -78,7 +78,10 @@ fn first_of_any_kind(text: &str) -> Option<(char, &str)> {
         previous = if is_flag_letter(previous) { ' ' } else { next };
         rest = chars.as_str();
     }
-    Some((base.map_or(char::REPLACEMENT_CHARACTER, shown), rest))
+    match base.filter(|&base| !is_among(MARKS, base)) {
+        Some(base) => Some((shown(base), rest)),
+        None => Some((char::REPLACEMENT_CHARACTER, text.get(text.len()..)?)),
+    }
 }
 
 fn shown(base: char) -> char {
@@ -92,14 +95,10 @@ fn shown(base: char) -> char {
 /// Where the character before the byte offset `at` starts.
 pub(crate) fn previous_boundary(text: &str, at: usize) -> usize {
     let mut before = text.get(..at).unwrap_or("").char_indices().rev();
-    let Some((last, mut later)) = before.next() else { return 0 };
-    let mut start = last;
-    for (count, (offset, earlier)) in (2..).zip(before) {
+    let Some((mut start, mut later)) = before.next() else { return 0 };
+    for (offset, earlier) in before.take(LONGEST - 1) {
         if !continues(earlier, later) {
             break;
-        } else if count > LONGEST {
-            // A mark this far from its base stands alone.
-            return last;
         }
         later = if is_flag_letter(later) { ' ' } else { earlier };
         start = offset;

@@ -36,15 +36,14 @@ fn several_marks_compose() {
 }
 
 #[test]
-fn no_character_is_longer_than_twelve_code_points() {
-    for filler in ["\u{301}", "\u{200B}", "\u{200D}👍", "\u{FE0F}", "\u{1F3FB}"] {
-        let text = format!("e{}", filler.repeat(1000));
-        let rests =
-            std::iter::successors(Some(text.as_str()), |text| Some(first_character(text)?.1));
-        let lengths = Vec::from_iter(rests.map(|rest| rest.chars().count()));
-        assert!(lengths.windows(2).all(|pair| pair[0] - pair[1] <= 12), "{filler:?}");
-        assert!(lengths.last() < Some(&12));
+fn a_pile_of_marks_is_never_read_to_its_end() {
+    let pile = |filler: &str, count| characters(&format!("e{}x", filler.repeat(count)));
+    assert_eq!([pile("\u{301}", 15), pile("\u{301}", 30)], ["éx", "é\u{301}x"]);
+    assert_eq!(pile("\u{301}", 1000), "é\u{FFFD}");
+    for filler in ["\u{200B}", "\u{FE0F}", "\u{1F3FB}"] {
+        assert_eq!(pile(filler, 1000), "e\u{FFFD}");
     }
+    assert_eq!(pile("\u{200D}👍", 800).chars().count(), 102);
 }
 
 #[test]

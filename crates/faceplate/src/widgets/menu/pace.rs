@@ -44,7 +44,7 @@ impl Push {
     pub(super) fn distance(self, last: u32) -> (u32, bool) {
         let doublings = (2..=6).filter(|&periods| self.lasted_ms >= periods * DOUBLING_MS).count();
         let turn = if last >= WIDE { self.turn.at_least(1 << doublings) } else { self.turn };
-        turn.distance(last.saturating_add(1))
+        turn.distance(last)
     }
 
     /// The place that it leads to from `place`, among those from 0 to `last`.
