@@ -42,15 +42,15 @@ impl<'a> Row<'a> {
     /// Draws on the first row of `area`.
     pub fn draw<S: Surface + ?Sized>(&self, surface: &mut S, area: Area) -> Result<(), S::Error> {
         let (area, ink) = (visible(surface, area), self.left.ink());
-        surface.erase(area, ink)?;
         let Some((left, right)) = split(surface, area, self.right) else {
-            return Label::value(self.right).with_ink(ink).put(surface, area);
+            return Label::value(self.right).with_ink(ink).draw(surface, area);
         };
-        surface.text(right, right.x().into(), self.right, ink)?;
-        if has_cells(surface, left, LEAST_CELLS) || self.left.width(surface, left).is_some() {
-            self.left.draw(surface, left)?;
-        }
-        Ok(())
+        let has_room =
+            has_cells(surface, left, LEAST_CELLS) || self.left.width(surface, left).is_some();
+        let (left, rest) = area.split_left(if has_room { left.width() } else { 0 });
+        self.left.draw(surface, left)?;
+        surface.erase(rest, ink)?;
+        surface.text(right, right.x().into(), self.right, ink)
     }
 }
 
