@@ -2,22 +2,23 @@
 # stereo's tour takes on each chip.
 
 for way in "" proportional_ rotated_; do
-    bound "draw_${way}text" 9600
-    bound "draw_${way}foreign_text" 12900
-    bound "draw_${way}marquee" 12600
-    bound "draw_${way}menu" 17600
+    bound "draw_${way}text" 10000
+    bound "draw_${way}foreign_text" 13200
+    bound "draw_${way}marquee" 13100
+    bound "draw_${way}menu" 16900
     bound "draw_${way}bars" 15000
 done
-bound draw_generic_text 25400
-bound draw_generic_menu 28000
+bound draw_pile_of_marks 13100
+bound draw_generic_text 25600
+bound draw_generic_menu 27300
 report_run draw_ drawing
 
-bound draw_menu_percent_of_peer 50
-bound draw_mono_percent_of_peer 130
-bound draw_u8g2_percent_of_peer 130
+bound draw_menu_percent_of_peer 25
+bound draw_mono_percent_of_peer 105
+bound draw_u8g2_percent_of_peer 125
 report draw_menu_percent_of_peer $((100 * figure_draw_generic_menu / figure_draw_peer_menu))
 report draw_mono_percent_of_peer $((100 * figure_draw_generic_mono_text / figure_draw_peer_mono_text))
 report draw_u8g2_percent_of_peer $((100 * figure_draw_generic_u8g2_text / figure_draw_peer_u8g2_text))
 
-bound tour_ml9090a_worst_frame 60000
+bound tour_ml9090a_worst_frame 53200
 report_run tour_ tours

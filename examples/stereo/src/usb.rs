@@ -51,7 +51,7 @@ impl Folders for Usb<'_> {
         }
         let track = tracks(path).start + index;
         let file = Node::file(text.number(track as i32 + 1).push(" ").push(title(track)).as_str());
-        if track == self.0.player.track { file.with_icon(&icons::PLAY) } else { file }
+        if track == self.0.player.track { file.with_icon(&icons::NOTE) } else { file }
     }
 
     fn title<'a>(&'a mut self, path: &[usize], _: &'a mut TextBuffer) -> Option<&'a str> {

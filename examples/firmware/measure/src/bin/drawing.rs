@@ -38,6 +38,15 @@ const TEXTS: [Lines; 4] = [
 const FOREIGN: [Lines; 2] =
     [["Кино: Перемен", "Zażółć gęślą "], ["καλημέρα σας!", "Dvořák – Déjà"]];
 
+/// An `e` with a thousand acute accents.
+static PILE_OF_MARKS: [u8; 2001] = {
+    let (mut bytes, mut at) = ([b'e'; 2001], 1);
+    while at < bytes.len() {
+        (bytes[at], bytes[at + 1], at) = (0xCC, 0x81, at + 2);
+    }
+    bytes
+};
+
 fn mean(name: &str, frames: u32, frame: &mut dyn FnMut(u32)) {
     let total: u32 = (0..frames).map(|number| instructions(&mut || frame(number))).sum();
     hprintln!("{} {}", name, total / frames);
@@ -124,6 +133,13 @@ fn main() -> ! {
     direct(display, ProportionalFont, names!("proportional_"));
     direct(black_box(&mut Display::with_options(SPI, rotated)), Font5x8, names!("rotated_"));
 
+    let marks = const { core::str::from_utf8(&PILE_OF_MARKS) }.unwrap();
+    text(
+        "missing_glyphs",
+        &[["夜のドライブは長い道のりだ", "🎸🌞🎵🚗🎸🌞🎵🚗🎸🌞🎵🚗🎸"]],
+        &mut |lines| labels(&mut display.surface(Font5x8), lines),
+    );
+    text("pile_of_marks", &[[marks; 2]], &mut |lines| labels(&mut display.surface(Font5x8), lines));
     generic(display, Font5x8, "generic_text");
     scene("generic_menu", Scene::Menu, &mut |player| {
         let Ok(()) = player.draw(&mut PixelSurface::new(display, Font5x8));
