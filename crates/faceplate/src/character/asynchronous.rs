@@ -74,7 +74,7 @@ impl<B: AsyncCharacterReadBus, const COLUMNS: usize, const ROWS: usize> Driver<B
 
     async fn read_byte_async(&mut self, address: Address) -> Result<u8, Error<B::Error>> {
         self.bus.write(self.protocol.prepare_read(address)).await?;
-        let byte = self.bus.read(self.protocol.timing.short_ns).await?;
+        let byte = self.bus.read(crate::bus::Register::Data, self.protocol.timing.short_ns).await?;
         self.protocol.finish();
         Ok(byte)
     }

@@ -74,7 +74,7 @@ impl<B: CharacterReadBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COL
 
     fn read_byte(&mut self, address: Address) -> Result<u8, Error<B::Error>> {
         self.bus.write(self.protocol.prepare_read(address))?;
-        let byte = self.bus.read(self.protocol.timing.short_ns)?;
+        let byte = self.bus.read(crate::bus::Register::Data, self.protocol.timing.short_ns)?;
         self.protocol.finish();
         Ok(byte)
     }

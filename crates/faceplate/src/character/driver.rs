@@ -3,7 +3,7 @@ use faceplate_fonts::Glyph;
 use super::instructions::{BLINK, DISPLAY_ON, UNDERLINE};
 use super::options::Options;
 use super::protocol::Protocol;
-use crate::bus::Backpack;
+use crate::bus::{Backpack, ExpanderBus};
 use crate::error::OutOfRange;
 use crate::flush::Sent;
 use crate::flush::character::{Cell, Content};
@@ -165,6 +165,15 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
 }
 
 impl<I, D, const COLUMNS: usize, const ROWS: usize> Driver<Backpack<I, D>, COLUMNS, ROWS> {
+    /// Switches the backpack's backlight. It starts on.
+    pub fn set_backlight(&mut self, lit: bool) {
+        self.bus.set_backlight(lit);
+    }
+}
+
+impl<X, D, const N: usize, const COLUMNS: usize, const ROWS: usize>
+    Driver<ExpanderBus<X, D, N>, COLUMNS, ROWS>
+{
     /// Switches the backpack's backlight. It starts on.
     pub fn set_backlight(&mut self, lit: bool) {
         self.bus.set_backlight(lit);

@@ -11,6 +11,13 @@ use crate::error::Error;
 pub trait Wiring {
     /// Whether only DB4 to DB7 are connected.
     const FOUR_BIT: bool;
+    /// Whether R/W is connected.
+    const CAN_READ: bool = false;
+    /// How many enable lines there are.
+    const CONTROLLERS: usize = 1;
+
+    /// Chooses the enable line for what follows.
+    fn select_controller(&mut self, _controller: usize) {}
 
     /// Roughly what a write takes on the wire.
     fn write_ns(&self) -> u32 {
@@ -26,13 +33,16 @@ pub trait CharacterBus: BlockingBus + Wiring {
         &mut self,
         writes: impl Iterator<Item = CharacterWrite>,
     ) -> Result<(), Error<Self::Error>>;
+
+    /// Where the bus cannot read, every bit is high.
+    #[doc(hidden)]
+    fn read(&mut self, _register: Register, _busy_ns: u32) -> Result<u8, Error<Self::Error>> {
+        Ok(NO_REPLY)
+    }
 }
 
 /// A blocking bus that can also read from an ML9040.
-pub trait CharacterReadBus: CharacterBus {
-    #[doc(hidden)]
-    fn read(&mut self, busy_ns: u32) -> Result<u8, Error<Self::Error>>;
-}
+pub trait CharacterReadBus: CharacterBus {}
 
 /// An async bus that can write to an ML9040.
 #[cfg(feature = "async")]
@@ -42,13 +52,27 @@ pub trait AsyncCharacterBus: AsyncBus + Wiring {
         &mut self,
         writes: impl Iterator<Item = CharacterWrite>,
     ) -> Result<(), Error<Self::Error>>;
+
+    #[doc(hidden)]
+    async fn read(&mut self, _register: Register, _busy_ns: u32) -> Result<u8, Error<Self::Error>> {
+        Ok(NO_REPLY)
+    }
 }
 
 /// An async bus that can also read from an ML9040.
 #[cfg(feature = "async")]
-pub trait AsyncCharacterReadBus: AsyncCharacterBus {
-    #[doc(hidden)]
-    async fn read(&mut self, busy_ns: u32) -> Result<u8, Error<Self::Error>>;
+pub trait AsyncCharacterReadBus: AsyncCharacterBus {}
+
+/// What a read gives when nothing drives the data lines.
+pub(crate) const NO_REPLY: u8 = 0xFF;
+
+/// What to read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Register {
+    /// The busy flag and the address counter.
+    Status,
+    /// The byte of RAM at the address counter.
+    Data,
 }
 
 /// One write to the ML9040, and the time that the chip needs after it.
@@ -61,10 +85,12 @@ pub struct CharacterWrite {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum WriteKind {
-    /// No write: E is brought low, in case a transfer was cut short.
+    /// No write: every E is brought low, in case a transfer was cut short or a backpack lost power.
     Rest,
     /// A single strobe even on a 4-bit bus, after which the busy flag cannot be trusted.
     Sync,
+    /// An instruction to a chip that may be out of step, so that the busy flag cannot be trusted.
+    Probe,
     Instruction,
     Data,
 }

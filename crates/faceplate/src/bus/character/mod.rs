@@ -2,11 +2,22 @@
 
 mod backpack;
 mod contract;
+mod control_pins;
+mod expander;
+mod expander_chips;
 mod parallel;
+mod pins;
+mod port;
 
-pub use backpack::{Backpack, BackpackPins};
+pub use backpack::Backpack;
 #[cfg(feature = "async")]
 pub use contract::{AsyncCharacterBus, AsyncCharacterReadBus};
 pub use contract::{CharacterBus, CharacterReadBus};
-pub(crate) use contract::{CharacterWrite, WriteKind};
-pub use parallel::{Parallel, WriteOnly};
+pub(crate) use contract::{CharacterWrite, Register, WriteKind};
+pub use control_pins::{TwoEnables, WriteOnly};
+#[cfg(feature = "async")]
+pub use expander::AsyncExpander;
+pub use expander::{Expander, ExpanderBus, ExpanderErrorType};
+pub use expander_chips::{Hc595, Mcp23008, Pcf8574};
+pub use parallel::Parallel;
+pub use pins::BackpackPins;

@@ -1,7 +1,10 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use super::contract::{CharacterBus, CharacterReadBus, CharacterWrite, Wiring, WriteKind};
+use super::contract::{
+    CharacterBus, CharacterReadBus, CharacterWrite, Register, Wiring, WriteKind,
+};
+use super::control_pins::{Direction, Enables, TwoEnables, WriteOnly};
 use crate::bus::traits::{Bus, bus_with_delay};
 use crate::error::Error;
 
@@ -31,11 +34,6 @@ pub struct Parallel<RS, E, P, D, const N: usize, RW = WriteOnly> {
     read_write: RW,
 }
 
-/// Stands for the R/W pin of a [`Parallel`] bus where that pin is tied low.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct WriteOnly;
-
 impl<RS, E, P, D, const N: usize> Parallel<RS, E, P, D, N> {
     /// Takes pins with one error type, the data pins lowest first, and a blocking or async delay.
     /// Any number of data pins but four or eight does not compile.
@@ -57,6 +55,16 @@ impl<RS, E, P, D, const N: usize> Parallel<RS, E, P, D, N> {
 }
 
 impl<RS, E, P, D, const N: usize, RW> Parallel<RS, E, P, D, N, RW> {
+    /// Adds the E of a second controller, which has the lower two rows of a 40 x 4 module.
+    pub fn with_second_enable<E2>(
+        self,
+        enable: E2,
+    ) -> Parallel<RS, TwoEnables<E, E2>, P, D, N, RW> {
+        let Self { register_select, enable: first, data, delay, read_write } = self;
+        let enable = TwoEnables::new(first, enable);
+        Parallel { register_select, enable, data, delay, read_write }
+    }
+
     /// Gives the parts back, with R/W last.
     pub fn release(self) -> (RS, E, [P; N], D, RW) {
         (self.register_select, self.enable, self.data, self.delay, self.read_write)
@@ -69,38 +77,18 @@ impl<RS, E, P: ErrorType, D, const N: usize, RW> Bus for Parallel<RS, E, P, D, N
     type Error = P::Error;
 }
 
-impl<RS, E, P: ErrorType, D, const N: usize, RW> Wiring for Parallel<RS, E, P, D, N, RW> {
+impl<RS, E, P, D, const N: usize, RW> Wiring for Parallel<RS, E, P, D, N, RW>
+where
+    E: Enables<P>,
+    P: ErrorType,
+    RW: Direction<P>,
+{
     const FOUR_BIT: bool = N == 4;
-}
+    const CAN_READ: bool = RW::CAN_READ;
+    const CONTROLLERS: usize = E::COUNT;
 
-/// The R/W pin or its absence, and with it whether the data pins `P` can be read.
-pub trait Direction<P: ErrorType> {
-    const CAN_READ: bool;
-    fn set_reading(&mut self, reading: bool) -> Result<(), P::Error>;
-    fn sample(pin: &mut P) -> Result<bool, P::Error>;
-}
-
-impl<P: ErrorType> Direction<P> for WriteOnly {
-    const CAN_READ: bool = false;
-
-    fn set_reading(&mut self, _: bool) -> Result<(), P::Error> {
-        Ok(())
-    }
-
-    fn sample(_: &mut P) -> Result<bool, P::Error> {
-        Ok(false)
-    }
-}
-
-impl<P: InputPin, RW: OutputPin<Error = P::Error>> Direction<P> for RW {
-    const CAN_READ: bool = true;
-
-    fn set_reading(&mut self, reading: bool) -> Result<(), P::Error> {
-        self.set_state(reading.into())
-    }
-
-    fn sample(pin: &mut P) -> Result<bool, P::Error> {
-        pin.is_high()
+    fn select_controller(&mut self, controller: usize) {
+        self.enable.select(controller);
     }
 }
 
@@ -146,14 +134,14 @@ impl Access {
             strobes_left: if sync { 1 } else { strobes },
             edge: if write.kind == WriteKind::Rest { Edge::Rest } else { Edge::Present },
             busy_ns: write.busy_ns,
-            trust_busy_flag: !sync,
+            trust_busy_flag: !sync && write.kind != WriteKind::Probe,
             reply: 0,
         }
     }
 
-    fn read(busy_ns: u32, strobes: u8) -> Self {
-        let write = CharacterWrite { kind: WriteKind::Data, byte: 0, busy_ns };
-        Self { reading: true, ..Self::write(write, strobes) }
+    fn read(register: Register, busy_ns: u32, strobes: u8) -> Self {
+        let kind = if register == Register::Data { WriteKind::Data } else { WriteKind::Probe };
+        Self { reading: true, ..Self::write(CharacterWrite { kind, byte: 0, busy_ns }, strobes) }
     }
 
     /// Decides what follows a whole byte, and returns the wait before it.
@@ -179,7 +167,7 @@ impl Access {
 impl<RS, E, P, D, const N: usize, RW> Parallel<RS, E, P, D, N, RW>
 where
     RS: OutputPin<Error = P::Error>,
-    E: OutputPin<Error = P::Error>,
+    E: Enables<P>,
     P: OutputPin,
     RW: Direction<P>,
 {
@@ -189,9 +177,9 @@ where
     fn step(&mut self, access: &mut Access) -> Result<Option<u32>, Error<P::Error>> {
         let (next, wait_ns) = match access.edge {
             Edge::Present => (Edge::Rise, self.present(access).map(|()| SETUP_NS)),
-            Edge::Rise => (Edge::Fall, self.enable.set_high().map(|()| ENABLE_HIGH_NS)),
+            Edge::Rise => (Edge::Fall, self.enable.strobe(true).map(|()| ENABLE_HIGH_NS)),
             Edge::Fall => (Edge::Present, self.complete(access).map(|()| ENABLE_LOW_NS)),
-            Edge::Rest => (Edge::Done, self.enable.set_low().map(|()| access.busy_ns)),
+            Edge::Rest => (Edge::Done, self.enable.lower_all().map(|()| access.busy_ns)),
             Edge::Done => return Ok(None),
         };
         access.edge = next;
@@ -217,14 +205,14 @@ where
             access.byte = access.byte << 1 | u8::from(access.reading && RW::sample(pin)?);
         }
         access.strobes_left -= 1;
-        self.enable.set_low()
+        self.enable.strobe(false)
     }
 }
 
 impl<RS, E, P, D, const N: usize, RW> CharacterBus for Parallel<RS, E, P, D, N, RW>
 where
     RS: OutputPin<Error = P::Error>,
-    E: OutputPin<Error = P::Error>,
+    E: Enables<P>,
     P: OutputPin,
     D: DelayNs,
     RW: Direction<P>,
@@ -240,18 +228,9 @@ where
         }
         Ok(())
     }
-}
 
-impl<RS, E, P, D, const N: usize, RW> CharacterReadBus for Parallel<RS, E, P, D, N, RW>
-where
-    RS: OutputPin<Error = P::Error>,
-    E: OutputPin<Error = P::Error>,
-    P: OutputPin + InputPin,
-    D: DelayNs,
-    RW: OutputPin<Error = P::Error>,
-{
-    fn read(&mut self, busy_ns: u32) -> Result<u8, Error<P::Error>> {
-        let mut access = Access::read(busy_ns, Self::STROBES);
+    fn read(&mut self, register: Register, busy_ns: u32) -> Result<u8, Error<P::Error>> {
+        let mut access = Access::read(register, busy_ns, Self::STROBES);
         while let Some(ns) = self.step(&mut access)? {
             self.delay.delay_ns(ns);
         }
@@ -259,18 +238,25 @@ where
     }
 }
 
+impl<RS, E, P, D, const N: usize, RW> CharacterReadBus for Parallel<RS, E, P, D, N, RW>
+where
+    Self: CharacterBus,
+    RW: OutputPin,
+{
+}
+
 #[cfg(feature = "async")]
 mod asynchronous {
-    use embedded_hal::digital::{InputPin, OutputPin};
+    use embedded_hal::digital::OutputPin;
     use embedded_hal_async::delay::DelayNs;
 
-    use super::{Access, CharacterWrite, Direction, Error, Parallel};
+    use super::{Access, CharacterWrite, Direction, Enables, Error, Parallel, Register};
     use crate::bus::{AsyncCharacterBus, AsyncCharacterReadBus};
 
     impl<RS, E, P, D, const N: usize, RW> AsyncCharacterBus for Parallel<RS, E, P, D, N, RW>
     where
         RS: OutputPin<Error = P::Error>,
-        E: OutputPin<Error = P::Error>,
+        E: Enables<P>,
         P: OutputPin,
         D: DelayNs,
         RW: Direction<P>,
@@ -286,22 +272,20 @@ mod asynchronous {
             }
             Ok(())
         }
-    }
 
-    impl<RS, E, P, D, const N: usize, RW> AsyncCharacterReadBus for Parallel<RS, E, P, D, N, RW>
-    where
-        RS: OutputPin<Error = P::Error>,
-        E: OutputPin<Error = P::Error>,
-        P: OutputPin + InputPin,
-        D: DelayNs,
-        RW: OutputPin<Error = P::Error>,
-    {
-        async fn read(&mut self, busy_ns: u32) -> Result<u8, Error<P::Error>> {
-            let mut access = Access::read(busy_ns, Self::STROBES);
+        async fn read(&mut self, register: Register, busy_ns: u32) -> Result<u8, Error<P::Error>> {
+            let mut access = Access::read(register, busy_ns, Self::STROBES);
             while let Some(ns) = self.step(&mut access)? {
                 self.delay.delay_ns(ns).await;
             }
             Ok(access.reply)
         }
+    }
+
+    impl<RS, E, P, D, const N: usize, RW> AsyncCharacterReadBus for Parallel<RS, E, P, D, N, RW>
+    where
+        Self: AsyncCharacterBus,
+        RW: OutputPin,
+    {
     }
 }
