@@ -3,31 +3,58 @@
 use faceplate_fonts::Glyph;
 
 use super::driver::Driver;
-use super::protocol::{Address, Setup};
-use crate::bus::{AsyncCharacterBus, AsyncCharacterReadBus};
+use super::instructions::STATUS_NS;
+use super::protocol::{Piece, Protocol};
+use super::read_back::Place;
+use crate::bus::{AsyncCharacterBus, AsyncCharacterReadBus, Register};
 use crate::error::Error;
 use crate::flush::Sent;
 
 impl<B: AsyncCharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     /// [`init`](Self::init) for an async bus.
     pub async fn init_async(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.protocol.require(Setup::PowerOn);
+        self.protocol.restart();
         self.flush_async().await
     }
 
-    /// [`flush`](Self::flush) for an async bus. Dropping it part-way is safe: the next flush
-    /// repairs whatever it left undone.
+    /// [`flush`](Self::flush) for an async bus. Dropping it part-way is safe, but the next flush
+    /// must then resynchronise the chip and rewrite everything. Where time is short, use
+    /// [`flush_at_most_async`](Self::flush_at_most_async) and let each piece finish.
     pub async fn flush_async(&mut self) -> Result<Sent, Error<B::Error>> {
-        let writes =
-            self.protocol.flush(self.cells.as_flattened_mut(), B::FOUR_BIT, self.bus.write_ns());
-        self.bus.write(writes).await?;
-        Ok(self.finish_flush())
+        self.flush_at_most_async(usize::MAX).await
+    }
+
+    /// [`flush_at_most`](Self::flush_at_most) for an async bus.
+    pub async fn flush_at_most_async(&mut self, bytes: usize) -> Result<Sent, Error<B::Error>> {
+        let (Self { bus, protocol, alphabet, .. }, mut piece) = (&mut *self, Piece::new(bytes));
+        protocol.begin::<B>();
+        if let Some(ns) = protocol.power_on_wait() {
+            bus.pause(ns).await;
+        }
+        for number in protocol.turns() {
+            let writes = protocol.writes(number, &mut piece, &alphabet.rom, bus);
+            bus.write(writes).await?;
+        }
+        Ok(self.finish(piece))
     }
 
     /// [`refresh`](Self::refresh) for an async bus.
     pub async fn refresh_async(&mut self) -> Result<Sent, Error<B::Error>> {
+        self.check_async().await?;
+        self.protocol.doubt_strays();
         self.protocol.doubt_next_slice();
         self.flush_async().await
+    }
+
+    async fn check_async(&mut self) -> Result<(), Error<B::Error>> {
+        for (number, probe) in Protocol::<COLUMNS, ROWS>::probes() {
+            if let Some(writes) = self.protocol.prepare_probe(number, probe, &mut self.bus) {
+                self.bus.write(writes).await?;
+                let status = self.bus.read(Register::Status, STATUS_NS).await?;
+                self.protocol.judge(number, status);
+            }
+        }
+        Ok(())
     }
 }
 
@@ -37,9 +64,8 @@ impl<B: AsyncCharacterReadBus, const COLUMNS: usize, const ROWS: usize> Driver<B
         let first = usize::from(Self::index(0, row)?);
         self.flush_async().await?;
         let mut codes = [0; COLUMNS];
-        for (cell, code) in (first..).zip(&mut codes) {
-            *code =
-                self.read_byte_async(Address::Text(self.protocol.ddram.address_of(cell))).await?;
+        for (index, code) in (first..).zip(&mut codes) {
+            *code = self.read_byte_async(Protocol::<COLUMNS, ROWS>::locate(index)).await?;
         }
         self.flush_async().await.map(|_| codes)
     }
@@ -49,33 +75,34 @@ impl<B: AsyncCharacterReadBus, const COLUMNS: usize, const ROWS: usize> Driver<B
         self.check_slot(slot)?;
         self.flush_async().await?;
         let mut glyph = Glyph::BLANK;
-        for row in 0..self.protocol.cgram.rows {
-            let bits = self
-                .read_byte_async(Address::Glyphs(self.protocol.cgram.address(slot, row)))
-                .await?;
-            glyph = glyph.with_row(row, bits);
+        for row in 0..self.alphabet.rows {
+            glyph = glyph
+                .with_row(row, self.read_byte_async((0, Place::GlyphRow { slot, row })).await?);
         }
         self.flush_async().await.map(|_| glyph)
     }
 
     /// [`verify`](Self::verify) for an async bus.
     pub async fn verify_async(&mut self) -> Result<usize, Error<B::Error>> {
-        self.protocol.require(Setup::Shift);
+        self.check_async().await?;
+        self.protocol.doubt_settings(true);
         self.flush_async().await?;
         let mut wrong = 0;
-        for check in self.protocol.checks() {
-            if let Some(address) = self.protocol.address_to_check(check) {
-                let byte = self.read_byte_async(address).await?;
-                wrong += usize::from(self.protocol.compare(check, byte));
+        for place in self.protocol.places() {
+            if self.protocol.expected(place).is_some() {
+                let byte = self.read_byte_async(place).await?;
+                wrong += usize::from(self.protocol.compare(place, byte));
             }
         }
+        self.protocol.doubt_strays();
         self.flush_async().await.map(|_| wrong)
     }
 
-    async fn read_byte_async(&mut self, address: Address) -> Result<u8, Error<B::Error>> {
-        self.bus.write(self.protocol.prepare_read(address)).await?;
-        let byte = self.bus.read(crate::bus::Register::Data, self.protocol.timing.short_ns).await?;
-        self.protocol.finish();
+    async fn read_byte_async(&mut self, place: (usize, Place)) -> Result<u8, Error<B::Error>> {
+        let writes = self.protocol.prepare_read(place, &mut self.bus);
+        self.bus.write(writes).await?;
+        let byte = self.bus.read(Register::Data, self.protocol.settings.timing.short_ns).await?;
+        self.protocol.end_read();
         Ok(byte)
     }
 }

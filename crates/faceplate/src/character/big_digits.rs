@@ -1,7 +1,9 @@
+use core::ops::Range;
+
 use faceplate_fonts::Glyph;
 
+use super::alphabet::BLOCK;
 use super::driver::Driver;
-use crate::flush::character::Content;
 
 /// The upper and lower cells of each digit: `#` full, `^` a top bar, `_` a bottom bar, `=` both.
 #[rustfmt::skip]
@@ -23,43 +25,67 @@ fn cells_of(character: char) -> Option<[&'static [u8]; 2]> {
     })
 }
 
-fn glyph(cell: u8) -> Glyph {
+/// The shape of a piece, and the signs that can stand in for it.
+fn piece(cell: u8) -> (Glyph, &'static [char]) {
     const BAR: u8 = 0b11111;
     const DOT: u8 = 0b01100;
     match cell {
-        b'#' => const { Glyph::new([BAR; 8]) },
-        b'^' => const { Glyph::new([BAR, BAR]) },
-        b'_' => const { Glyph::new([0, 0, 0, 0, 0, 0, BAR, BAR]) },
-        b'=' => const { Glyph::new([BAR, BAR, 0, 0, 0, 0, BAR, BAR]) },
-        b'o' => const { Glyph::new([0, 0, 0, DOT, DOT]) },
-        b'.' => const { Glyph::new([0, 0, 0, 0, 0, DOT, DOT]) },
-        _ => Glyph::BLANK,
+        b'#' => (const { Glyph::new([BAR; 8]) }, BLOCK),
+        b'^' => (const { Glyph::new([BAR, BAR]) }, &['^']),
+        b'_' => (const { Glyph::new([0, 0, 0, 0, 0, 0, BAR, BAR]) }, &['_']),
+        b'=' => (const { Glyph::new([BAR, BAR, 0, 0, 0, 0, BAR, BAR]) }, &['=']),
+        b'o' => (const { Glyph::new([0, 0, 0, DOT, DOT]) }, &['.']),
+        b'.' => (const { Glyph::new([0, 0, 0, 0, 0, DOT, DOT]) }, &['.']),
+        _ => (Glyph::BLANK, &[]),
     }
 }
 
 impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
-    /// Writes digits, `:`, `.`, `-` and spaces two rows high, with three CGRAM slots. A digit takes
-    /// three columns, and one more before another digit, so `12:30` takes 15.
+    /// Writes digits, `:`, `.`, `-` and spaces two rows high, with three CGRAM slots, or up to six
+    /// on a ROM whose dots are not known. A digit takes three columns, and one more before another
+    /// digit, so `12:30` takes 15.
     ///
     /// Returns the text from the first character that does not fit or has no big form.
     pub fn print_big<'t>(&mut self, column: u8, row: u8, text: &'t str) -> &'t str {
-        let (mut column, row) = (usize::from(column), usize::from(row));
-        let (mut chars, mut after_digit) = (text.chars(), false);
-        loop {
-            let rest = chars.as_str();
-            let Some(lines @ [upper, _]) = chars.next().and_then(cells_of) else { return rest };
-            let is_digit = upper.len() == 3;
-            let gap: &[u8] = if is_digit && after_digit { b" " } else { b"" };
-            let end = column + gap.len() + upper.len();
-            if end > COLUMNS || row + 1 >= ROWS {
-                return rest;
-            }
-            for (row, line) in (row..).zip(lines) {
-                for (column, &cell) in (column..).zip(gap.iter().chain(line)) {
-                    self.set_cell(column, row, Content::Drawn, glyph(cell));
-                }
-            }
-            (column, after_digit) = (end, is_digit);
+        let room = if usize::from(row) + 1 < ROWS { COLUMNS } else { 0 };
+        let (_, rest) = lay_out(text, column.into()..room, |column, line, cell| {
+            let (glyph, signs) = piece(cell);
+            self.set_cell(column, usize::from(row) + line, self.alphabet.sign(glyph, signs), glyph);
+        });
+        rest
+    }
+}
+
+/// The columns that `text` takes in big digits, if it has a big form that fits in `room`.
+pub(super) fn big_width(text: &str, room: usize) -> Option<usize> {
+    let (end, rest) = lay_out(text, 0..room, |_, _, _| ());
+    rest.is_empty().then_some(end)
+}
+
+/// Hands `put` the column, line and piece of each cell. Returns where the last character ends, and
+/// the text from the first that does not fit in `columns` or has no big form.
+fn lay_out(
+    text: &str,
+    columns: Range<usize>,
+    mut put: impl FnMut(usize, usize, u8),
+) -> (usize, &str) {
+    let (mut chars, mut column, mut after_digit) = (text.chars(), columns.start, false);
+    loop {
+        let rest = chars.as_str();
+        let Some(lines @ [upper, _]) = chars.next().and_then(cells_of) else {
+            return (column, rest);
+        };
+        let is_digit = upper.len() == 3;
+        let gap: &[u8] = if is_digit && after_digit { b" " } else { b"" };
+        let end = column + gap.len() + upper.len();
+        if end > columns.end {
+            return (column, rest);
         }
+        for (line, cells) in lines.into_iter().enumerate() {
+            for (column, &cell) in (column..).zip(gap.iter().chain(cells)) {
+                put(column, line, cell);
+            }
+        }
+        (column, after_digit) = (end, is_digit);
     }
 }

@@ -3,33 +3,82 @@
 use faceplate_fonts::Glyph;
 
 use super::driver::Driver;
-use super::protocol::{Address, Setup};
-use crate::bus::{CharacterBus, CharacterReadBus};
+use super::instructions::STATUS_NS;
+use super::protocol::{Piece, Protocol};
+use super::read_back::Place;
+use crate::bus::{CharacterBus, CharacterReadBus, Register};
 use crate::error::Error;
 use crate::flush::Sent;
 
 impl<B: CharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
-    /// Waits out the power-on reset, sets the chip up from whatever state it is in, and shows what
-    /// has been drawn. It can be called again at any time.
+    /// Waits 40 ms for the power-on reset, sets the chip up from whatever state it is in, and shows
+    /// what has been drawn. It can be called again at any time.
     pub fn init(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.protocol.require(Setup::PowerOn);
+        self.protocol.restart();
         self.flush()
     }
 
-    /// Sends the cells and glyph rows that changed, and puts the cursor back.
+    /// Sends the cells and glyph rows that changed. No other cell is disturbed, and the cursor is
+    /// hidden meanwhile.
     pub fn flush(&mut self) -> Result<Sent, Error<B::Error>> {
-        let writes =
-            self.protocol.flush(self.cells.as_flattened_mut(), B::FOUR_BIT, self.bus.write_ns());
-        self.bus.write(writes)?;
-        Ok(self.finish_flush())
+        self.flush_at_most(usize::MAX)
     }
 
-    /// Flushes, and also restores nibble order and rewrites the settings, one slot and ten
-    /// addresses, without blanking anything. Call it now and then: any corruption is gone after 8
-    /// calls. Each waits for about three clear instructions' time.
+    /// Flushes for at most `bytes` instruction and data writes, and tells through
+    /// [`Sent::is_complete`] whether that was all. You may draw before the next piece, which goes on
+    /// where this one stopped.
+    ///
+    /// It always makes progress: a budget of 0 counts as 1. The five writes of the start-up sequence
+    /// are never split, and bring their waits, so the first piece of all and the first after an error
+    /// take longer.
+    ///
+    /// ```
+    /// # let bus = faceplate_sim::CharacterModel::new(20, 4).bus();
+    /// let mut display = faceplate::character::Ml9040::<_, 20, 4>::new(bus);
+    /// display.init()?;
+    /// display.print(0, 0, "Slow Train");
+    /// while !display.flush_at_most(4)?.is_complete() {
+    ///     // Serve the audio.
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn flush_at_most(&mut self, bytes: usize) -> Result<Sent, Error<B::Error>> {
+        let (Self { bus, protocol, alphabet, .. }, mut piece) = (&mut *self, Piece::new(bytes));
+        protocol.begin::<B>();
+        if let Some(ns) = protocol.power_on_wait() {
+            bus.pause(ns);
+        }
+        for number in protocol.turns() {
+            let writes = protocol.writes(number, &mut piece, &alphabet.rom, bus);
+            bus.write(writes)?;
+        }
+        Ok(self.finish(piece))
+    }
+
+    /// Flushes, and also rewrites the settings, one slot and an eighth of the cells, without
+    /// disturbing any. Call it now and then: any corruption is gone after 8 calls.
+    ///
+    /// On a bus that can read, it checks that the chip is in step, and repeats the start-up sequence
+    /// only if not. On any other it must repeat it every time, which has been reported to corrupt
+    /// CGRAM on some modules.
+    ///
+    /// From the first call on, text scrolls in place, since a wrong display shift cannot be mended
+    /// unseen. If a lone ticker may come to rest before that call, make one right after `init`.
     pub fn refresh(&mut self) -> Result<Sent, Error<B::Error>> {
+        self.check()?;
+        self.protocol.doubt_strays();
         self.protocol.doubt_next_slice();
         self.flush()
+    }
+
+    fn check(&mut self) -> Result<(), Error<B::Error>> {
+        for (number, probe) in Protocol::<COLUMNS, ROWS>::probes() {
+            if let Some(writes) = self.protocol.prepare_probe(number, probe, &mut self.bus) {
+                self.bus.write(writes)?;
+                self.protocol.judge(number, self.bus.read(Register::Status, STATUS_NS)?);
+            }
+        }
+        Ok(())
     }
 }
 
@@ -39,43 +88,47 @@ impl<B: CharacterReadBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COL
         let first = usize::from(Self::index(0, row)?);
         self.flush()?;
         let mut codes = [0; COLUMNS];
-        for (cell, code) in (first..).zip(&mut codes) {
-            *code = self.read_byte(Address::Text(self.protocol.ddram.address_of(cell)))?;
+        for (index, code) in (first..).zip(&mut codes) {
+            *code = self.read_byte(Protocol::<COLUMNS, ROWS>::locate(index))?;
         }
         self.flush().map(|_| codes)
     }
 
-    /// Flushes, then reads the glyph that the chip holds in a CGRAM slot.
+    /// Flushes, then reads the glyph that the chip holds in a CGRAM slot. Of two controllers, it asks
+    /// the upper one.
     pub fn read_slot(&mut self, slot: u8) -> Result<Glyph, Error<B::Error>> {
         self.check_slot(slot)?;
         self.flush()?;
         let mut glyph = Glyph::BLANK;
-        for row in 0..self.protocol.cgram.rows {
-            let bits = self.read_byte(Address::Glyphs(self.protocol.cgram.address(slot, row)))?;
-            glyph = glyph.with_row(row, bits);
+        for row in 0..self.alphabet.rows {
+            glyph = glyph.with_row(row, self.read_byte((0, Place::GlyphRow { slot, row }))?);
         }
         self.flush().map(|_| glyph)
     }
 
-    /// Rewrites the settings, flushes, and reads all RAM. Returns the number of codes and glyph
-    /// rows that were not as last sent, and are now repaired.
+    /// Checks the chip and rewrites its settings as [`refresh`](Self::refresh) does, flushes, and
+    /// reads every cell and slot. Returns the number of codes and glyph rows that were not as last
+    /// sent, and are now repaired.
     pub fn verify(&mut self) -> Result<usize, Error<B::Error>> {
-        self.protocol.require(Setup::Shift);
+        self.check()?;
+        self.protocol.doubt_settings(true);
         self.flush()?;
         let mut wrong = 0;
-        for check in self.protocol.checks() {
-            if let Some(address) = self.protocol.address_to_check(check) {
-                let byte = self.read_byte(address)?;
-                wrong += usize::from(self.protocol.compare(check, byte));
+        for place in self.protocol.places() {
+            if self.protocol.expected(place).is_some() {
+                let byte = self.read_byte(place)?;
+                wrong += usize::from(self.protocol.compare(place, byte));
             }
         }
+        self.protocol.doubt_strays();
         self.flush().map(|_| wrong)
     }
 
-    fn read_byte(&mut self, address: Address) -> Result<u8, Error<B::Error>> {
-        self.bus.write(self.protocol.prepare_read(address))?;
-        let byte = self.bus.read(crate::bus::Register::Data, self.protocol.timing.short_ns)?;
-        self.protocol.finish();
+    fn read_byte(&mut self, place: (usize, Place)) -> Result<u8, Error<B::Error>> {
+        let writes = self.protocol.prepare_read(place, &mut self.bus);
+        self.bus.write(writes)?;
+        let byte = self.bus.read(Register::Data, self.protocol.settings.timing.short_ns)?;
+        self.protocol.end_read();
         Ok(byte)
     }
 }

@@ -9,7 +9,7 @@ use embedded_graphics::primitives::Rectangle;
 use faceplate_fonts::Glyph;
 
 use super::driver::Driver;
-use crate::flush::character::{BLANK_CODE, Content};
+use crate::flush::character::Content;
 use crate::surface::clip;
 
 pub(super) const CELL_WIDTH: u8 = 5;
@@ -23,18 +23,14 @@ fn cell_and_dot(coordinate: u32, dots: u8, gap: u8) -> Option<(usize, u8)> {
 
 impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     fn locate(&self, x: u32, y: u32) -> Option<((usize, u8), (usize, u8))> {
-        cell_and_dot(x, CELL_WIDTH, self.gap.0).zip(cell_and_dot(
-            y,
-            self.protocol.cgram.rows,
-            self.gap.1,
-        ))
+        cell_and_dot(x, CELL_WIDTH, self.gap.0).zip(cell_and_dot(y, self.alphabet.rows, self.gap.1))
     }
 
     /// Changing a dot of a character turns that cell into a drawing of it.
     fn set_dot(&mut self, x: u32, y: u32, lit: bool) -> Option<()> {
         let ((column, x), (row, y)) = self.locate(x, y)?;
         let glyph = self.shape(column, row).filter(|glyph| glyph.dot(x, y) != lit)?;
-        self.set_cell(column, row, Content::Drawn, glyph.with_row(y, glyph.row(y) ^ 16 >> x))
+        self.set_cell(column, row, Content::DRAWN, glyph.with_row(y, glyph.row(y) ^ 16 >> x))
     }
 }
 
@@ -43,10 +39,7 @@ impl<B, const COLUMNS: usize, const ROWS: usize> OriginDimensions for Driver<B, 
         let span = |cells: usize, dots: u8, gap: u8| {
             cells as u32 * (u32::from(dots) + u32::from(gap)) - u32::from(gap)
         };
-        Size::new(
-            span(COLUMNS, CELL_WIDTH, self.gap.0),
-            span(ROWS, self.protocol.cgram.rows, self.gap.1),
-        )
+        Size::new(span(COLUMNS, CELL_WIDTH, self.gap.0), span(ROWS, self.alphabet.rows, self.gap.1))
     }
 }
 
@@ -99,12 +92,10 @@ impl<B, const COLUMNS: usize, const ROWS: usize> DrawTarget for Driver<B, COLUMN
 
     fn clear(&mut self, color: BinaryColor) -> Result<(), Infallible> {
         let (content, glyph) = match color {
-            BinaryColor::Off => (Content::Code(BLANK_CODE), Glyph::BLANK),
-            BinaryColor::On => (Content::Drawn, Glyph::new([31; 11]).top(self.protocol.cgram.rows)),
+            BinaryColor::Off => (Content::BLANK, Glyph::BLANK),
+            BinaryColor::On => (Content::DRAWN, Glyph::new([31; 11]).top(self.alphabet.rows)),
         };
-        for cell in self.cells.as_flattened_mut() {
-            (cell.content, cell.glyph) = (content, glyph);
-        }
+        self.protocol.cells.as_flattened_mut().iter_mut().for_each(|cell| cell.set(content, glyph));
         self.position = (0, 0);
         Ok(())
     }

@@ -1,13 +1,13 @@
 use faceplate_fonts::Glyph;
 
-use super::instructions::{BLINK, DISPLAY_ON, UNDERLINE};
+use super::alphabet::Alphabet;
+use super::instructions::{BLINK, CURSOR, DISPLAY_ON, UNDERLINE};
 use super::options::Options;
-use super::protocol::Protocol;
+use super::protocol::{Piece, Protocol};
 use crate::bus::{Backpack, ExpanderBus};
 use crate::error::OutOfRange;
 use crate::flush::Sent;
-use crate::flush::character::{Cell, Content};
-use crate::text::Font;
+use crate::flush::character::Content;
 
 /// A buffered driver for a module of `COLUMNS` x `ROWS` characters on the bus `B`. Name it by its
 /// alias [`Ml9040`](super::Ml9040).
@@ -15,13 +15,12 @@ use crate::text::Font;
 /// Text, drawing and every `set_` method take effect at the next [`flush`](Self::flush).
 pub struct Driver<B, const COLUMNS: usize, const ROWS: usize> {
     pub(super) bus: B,
-    pub(super) protocol: Protocol,
-    pub(super) font: &'static (dyn Font + Sync),
+    pub(super) protocol: Protocol<COLUMNS, ROWS>,
+    pub(super) alphabet: Alphabet,
     pub(super) gap: (u8, u8),
     /// Where `core::fmt::Write` goes on, and how many characters it has clipped.
     pub(super) position: (u8, u8),
     pub(super) clipped: u8,
-    pub(super) cells: [[Cell; COLUMNS]; ROWS],
 }
 
 /// How the chip marks the cursor's cell.
@@ -47,15 +46,16 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     }
 
     /// A driver for another wiring, ROM, font or oscillator. Nothing is sent yet.
+    // Inlined, with all that it calls, so that the driver is built in place and `memcpy` is not linked.
+    #[inline(always)]
     pub const fn with_options(bus: B, options: Options<COLUMNS, ROWS>) -> Self {
         Self {
             bus,
             protocol: Protocol::new(&options),
-            font: options.font,
+            alphabet: Alphabet::new(options.rom, options.cell_rows, options.fallback),
             gap: options.gap,
             position: (0, 0),
             clipped: 0,
-            cells: [[Cell::BLANK; COLUMNS]; ROWS],
         }
     }
 
@@ -66,15 +66,17 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
 
     /// Shows or blanks the picture, which is kept. It starts on.
     pub fn set_display_on(&mut self, on: bool) {
-        self.protocol.control =
-            self.protocol.control & !DISPLAY_ON | if on { DISPLAY_ON } else { 0 };
+        let control = &mut self.protocol.settings.control;
+        *control = *control & !DISPLAY_ON | if on { DISPLAY_ON } else { 0 };
     }
 
-    /// Puts the visible cursor on a cell. It stays there whatever is written.
+    /// Puts the visible cursor on a cell. It stays there whatever is written, though the chip
+    /// cannot show it while a flush writes.
     pub fn set_cursor(&mut self, column: u8, row: u8, cursor: Cursor) -> Result<(), OutOfRange> {
-        self.protocol.cursor = Self::index(column, row)?;
-        self.protocol.control &= !(UNDERLINE | BLINK);
-        self.protocol.control |= match cursor {
+        let settings = &mut self.protocol.settings;
+        settings.cursor = Self::index(column, row)?;
+        settings.control &= !CURSOR;
+        settings.control |= match cursor {
             Cursor::Hidden => 0,
             Cursor::Underline => UNDERLINE,
             Cursor::Blink => BLINK,
@@ -85,17 +87,16 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
 
     /// Sets a cell to a shape, which shares the slots with text and drawings.
     pub fn set_glyph(&mut self, column: u8, row: u8, glyph: Glyph) -> Result<(), OutOfRange> {
-        self.set_cell(column.into(), row.into(), Content::Drawn, glyph).ok_or(OutOfRange)
+        self.set_cell(column.into(), row.into(), Content::DRAWN, glyph).ok_or(OutOfRange)
     }
 
     /// Sets a cell to a raw code: one of the ROM, or one that [`reserve_slot`](Self::reserve_slot)
     /// returned. The code of a slot that is not reserved is out of range.
     pub fn set_code(&mut self, column: u8, row: u8, code: u8) -> Result<(), OutOfRange> {
-        let cgram = &self.protocol.cgram;
-        if cgram.slot_of(code).is_some_and(|slot| cgram.reserved >> slot & 1 == 0) {
+        if !self.protocol.planner(0).cgram().is_fixed(code) {
             return Err(OutOfRange);
         }
-        self.set_cell(column.into(), row.into(), Content::Code(code), Glyph::BLANK)
+        self.set_cell(column.into(), row.into(), Content::exactly(code), Glyph::BLANK)
             .ok_or(OutOfRange)
     }
 
@@ -103,33 +104,20 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     /// `glyph` in it, and returns its code. Reserving it again changes every cell with that code.
     pub fn reserve_slot(&mut self, slot: u8, glyph: Glyph) -> Result<u8, OutOfRange> {
         self.check_slot(slot)?;
-        let cgram = &mut self.protocol.cgram;
-        let (code, glyph) = (cgram.code_of(slot), glyph.top(cgram.rows));
-        if glyph != cgram.glyph(slot) {
-            // Cells that borrowed the slot must leave it before it changes.
-            let lodgers = self.cells.as_flattened_mut().iter_mut().filter(|cell| cell.code == code);
-            lodgers.for_each(|cell| cell.misfit = u8::MAX);
-        }
-        cgram.define(slot, glyph);
-        cgram.reserved |= 1 << slot;
-        Ok(code)
+        let glyph = glyph.top(self.alphabet.rows);
+        self.protocol.for_each_part(|controller, _| controller.planner.reserve(slot, glyph));
+        Ok(self.protocol.planner(0).cgram().code_of(slot))
     }
 
     /// Returns a reserved slot to automatic use. Cells that show it keep their shape.
     pub fn free_slot(&mut self, slot: u8) -> Result<(), OutOfRange> {
         self.check_slot(slot)?;
-        let cgram = &mut self.protocol.cgram;
-        cgram.reserved &= !(1 << slot);
-        for cell in self.cells.as_flattened_mut() {
-            if matches!(cell.content, Content::Code(code) if cgram.slot_of(code) == Some(slot)) {
-                (cell.content, cell.glyph) = (Content::Drawn, cgram.glyph(slot));
-            }
-        }
+        self.protocol.for_each_part(|controller, cells| controller.planner.free(slot, cells));
         Ok(())
     }
 
     pub(super) fn check_slot(&self, slot: u8) -> Result<(), OutOfRange> {
-        self.protocol.cgram.slots().contains(&slot).then_some(()).ok_or(OutOfRange)
+        self.protocol.planner(0).has_slot(slot).then_some(()).ok_or(OutOfRange)
     }
 
     pub(super) fn index(column: u8, row: u8) -> Result<u8, OutOfRange> {
@@ -144,23 +132,28 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
         content: Content,
         glyph: Glyph,
     ) -> Option<()> {
-        let cell = self.cells.get_mut(row)?.get_mut(column)?;
-        (cell.content, cell.glyph) = (content, glyph.top(self.protocol.cgram.rows));
+        let cell = self.protocol.cells.get_mut(row)?.get_mut(column)?;
+        cell.set(content, glyph.top(self.alphabet.rows));
         Some(())
     }
 
     /// What a cell is meant to look like.
     pub(super) fn shape(&self, column: usize, row: usize) -> Option<Glyph> {
-        let cell = self.cells.get(row)?.get(column)?;
-        Some(match cell.content {
-            Content::Code(code) => self.protocol.cgram.shape(code, self.protocol.rom),
-            Content::Letter(_) | Content::Drawn => cell.glyph,
+        let cell = self.protocol.cells.get(row)?.get(column)?;
+        Some(match cell.wanted() {
+            content if content.is_shape() => cell.glyph(),
+            content => {
+                let code = content.code();
+                let known = self.protocol.planner(row).cgram().shape(code, &self.alphabet.rom);
+                known.or_else(|| self.alphabet.likeness(code)).unwrap_or_default()
+            }
         })
     }
 
-    pub(super) fn finish_flush(&mut self) -> Sent {
-        self.protocol.sent.clipped = core::mem::take(&mut self.clipped);
-        self.protocol.finish()
+    pub(super) fn finish(&mut self, piece: Piece) -> Sent {
+        let mut sent = self.protocol.finish(piece);
+        sent.clipped = core::mem::take(&mut self.clipped);
+        sent
     }
 }
 
@@ -186,7 +179,7 @@ impl<B: core::fmt::Debug, const COLUMNS: usize, const ROWS: usize> core::fmt::De
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.debug_struct("Driver")
             .field("bus", &self.bus)
-            .field("protocol", &self.protocol)
+            .field("controllers", &self.protocol.controllers)
             .finish_non_exhaustive()
     }
 }

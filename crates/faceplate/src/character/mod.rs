@@ -22,19 +22,29 @@
 //!
 //! ```compile_fail,E0080
 //! # let bus = faceplate_sim::CharacterModel::new(16, 2).bus();
-//! let display = faceplate::character::Ml9040::<_, 40, 4>::new(bus);
+//! let display = faceplate::character::Ml9040::<_, 48, 2>::new(bus);
+//! ```
+//!
+//! Nor does a module with two controllers on a bus with one enable line:
+//!
+//! ```compile_fail,E0080
+//! # let bus = faceplate_sim::CharacterModel::new(40, 4).bus();
+//! faceplate::character::Ml9040::<_, 40, 4>::new(bus).init();
 //! ```
 
+mod alphabet;
 #[cfg(feature = "async")]
 mod asynchronous;
 mod big_digits;
 mod blocking;
+mod controller;
 mod draw;
 mod driver;
 mod instructions;
 mod options;
 mod protocol;
 mod read_back;
+mod rom_test;
 mod surface;
 mod text;
 

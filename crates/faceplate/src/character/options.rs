@@ -2,8 +2,9 @@ use core::fmt;
 
 use faceplate_fonts::{ROM_A01, Rom};
 
+use super::alphabet::Fallback;
 use super::instructions::Timing;
-use crate::flush::character::Layout;
+use crate::flush::character::{EXTRAS, Extras, Layout};
 use crate::text::{Font, Font5x8};
 
 /// How a character module of `COLUMNS` x `ROWS` is built, and where its glyphs come from.
@@ -17,8 +18,10 @@ use crate::text::{Font, Font5x8};
 /// ```
 #[derive(Clone, Copy)]
 pub struct Options<const COLUMNS: usize, const ROWS: usize> {
-    pub(super) rom: &'static Rom,
-    pub(super) font: &'static (dyn Font + Sync),
+    pub(super) rom: Rom,
+    /// Both are `None` for ROM text alone, so that what they point to is not linked.
+    pub(super) fallback: Option<Fallback>,
+    pub(super) extras: Option<&'static Extras>,
     pub(super) timing: Timing,
     pub(super) layout: Layout,
     pub(super) cell_rows: u8,
@@ -30,18 +33,41 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
     /// The 5 x 7 font, the A01 ROM, [`Font5x8`] for what that lacks, no gap, and the slowest RC
     /// oscillator.
     pub const fn new() -> Self {
+        let fallback = Some(Fallback::new(&Font5x8));
+        Self { rom: ROM_A01, fallback, extras: Some(&EXTRAS), ..Self::rom_only(&ROM_A01) }
+    }
+
+    /// Shows only the characters of `rom`, in a fraction of the flash: no font, spelling, CGRAM or
+    /// display shift is linked. Any other character, a combining accent too, becomes `?`. Bars and
+    /// icons become signs, drawings stay blank, and there are no slots to reserve.
+    ///
+    /// ```
+    /// use faceplate::character::{Ml9040, Options};
+    /// use faceplate::fonts::ROM_A00;
+    ///
+    /// # let chip = faceplate_sim::CharacterModel::new(8, 1);
+    /// let mut display = Ml9040::<_, 8, 1>::with_options(chip.bus(), Options::rom_only(&ROM_A00));
+    /// display.print(0, 0, "Für Zoë");
+    /// assert_eq!(display.init()?.approximated(), 1);
+    /// assert_eq!(chip.text(), ["Für Zo? "]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline(always)]
+    pub const fn rom_only(rom: &'static Rom) -> Self {
         const {
             assert!(matches!(ROWS, 1 | 2 | 4), "a module has one, two or four rows");
             assert!(
-                COLUMNS > 0 && COLUMNS * ROWS <= 80,
-                "the controller drives at most 80 characters"
+                COLUMNS > 0 && COLUMNS <= if ROWS == 1 { 80 } else { 40 },
+                "a row has at most 40 characters, or 80 if it is the only one"
             );
         }
+        let rows_of_a_controller = if COLUMNS * ROWS > 80 { 2 } else { ROWS };
         Self {
-            rom: &ROM_A01,
-            font: &Font5x8,
+            rom: rom.without_shapes(),
+            fallback: None,
+            extras: None,
             timing: Timing::at_khz(175),
-            layout: Layout { run: COLUMNS as u8, two_lines: ROWS > 1 },
+            layout: Layout::new(COLUMNS as u8, rows_of_a_controller as u8),
             cell_rows: 8,
             gap: (0, 0),
             in_place: false,
@@ -58,7 +84,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
                 "only one row of even length can be split"
             )
         };
-        (self.layout, self.cell_rows) = (Layout { run: COLUMNS as u8 / 2, two_lines: true }, 8);
+        (self.layout, self.cell_rows) = (Layout::new(COLUMNS as u8 / 2, 2), 8);
         self
     }
 
@@ -67,7 +93,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
     #[must_use]
     pub const fn tall_font(mut self) -> Self {
         const { assert!(ROWS == 1, "the 5 x 10 font needs a one-row module") };
-        (self.layout, self.cell_rows) = (Layout { run: COLUMNS as u8, two_lines: false }, 11);
+        (self.layout, self.cell_rows) = (Layout::new(COLUMNS as u8, 1), 11);
         self
     }
 
@@ -79,10 +105,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
         self
     }
 
-    /// For a controller with another mask ROM.
+    /// For a controller with another mask ROM, such as [`ROM_A02`](crate::fonts::ROM_A02).
+    /// [`ROM_SAFE`](crate::fonts::ROM_SAFE) is right on any module, and
+    /// [`print_rom_test`](super::Driver::print_rom_test) tells which ROM yours has.
     #[must_use]
     pub const fn rom(mut self, rom: &'static Rom) -> Self {
-        self.rom = rom;
+        self.rom = *rom;
         self
     }
 
@@ -90,7 +118,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
     /// counts as missing.
     #[must_use]
     pub const fn font(mut self, font: &'static (dyn Font + Sync)) -> Self {
-        self.font = font;
+        if let Some(fallback) = &mut self.fallback {
+            fallback.font = font;
+        }
         self
     }
 
@@ -102,8 +132,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
         self
     }
 
-    /// Never uses display shift or clear. A shift moves every row, so a still row beside a
-    /// scrolling one is displaced until it is rewritten; on a slow bus that can show.
+    /// Never uses display shift or clear, which are otherwise used where they save time and disturb
+    /// no cell that stands still.
     #[must_use]
     pub const fn in_place(mut self) -> Self {
         self.in_place = true;

@@ -7,12 +7,13 @@ use embedded_graphics::primitives::Rectangle;
 use faceplate_fonts::Glyph;
 use faceplate_fonts::icons::Icon;
 
+use super::alphabet::{Alphabet, BLOCK};
+use super::big_digits::big_width;
 use super::draw::CELL_WIDTH;
 use super::driver::Driver;
-use crate::flush::character::{BLANK_CODE, Content};
+use crate::flush::character::Content;
 use crate::surface::clip;
 use crate::surface::{Area, Bar, BarPart, Ink, Surface};
-use crate::text::first_character;
 
 impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     fn clipped_area(area: Area) -> Area {
@@ -20,11 +21,15 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     }
 
     /// Sets each cell of `area` to what `content` gives for its column and row within the area.
-    fn fill_cells(&mut self, area: Area, content: impl Fn(u16, u16) -> (Content, Glyph)) {
+    fn fill_cells(
+        &mut self,
+        area: Area,
+        content: impl Fn(&Alphabet, u16, u16) -> (Content, Glyph),
+    ) {
         let area = Self::clipped_area(area);
         for row in 0..area.rows() {
             for column in 0..area.width() {
-                let (content, glyph) = content(column, row);
+                let (content, glyph) = content(&self.alphabet, column, row);
                 self.set_cell(
                     (area.x() + column).into(),
                     (area.top() + row).into(),
@@ -44,6 +49,34 @@ fn cut(rectangle: &Rectangle, corner: Point, rows: u8) -> Glyph {
     rows.fold(Glyph::BLANK, |glyph, y| glyph.with_row(y as u8, bits))
 }
 
+/// One cell of a bar, with the sign that stands in for it if no slot is left.
+fn piece_of_bar(parts: [Glyph; 3], is_upward: bool, alphabet: &Alphabet) -> (Content, Glyph) {
+    let ([track, filling, mark], rows) = (parts, alphabet.rows);
+    let join =
+        |a: Glyph, b: Glyph| (0..rows).fold(a, |both, y| both.with_row(y, a.row(y) | b.row(y)));
+    if is_upward && filling == Glyph::BLANK && mark != Glyph::BLANK {
+        // A spectrum's heights need all the slots, so a peak snaps to the ROM's - or _.
+        let (y, line) = if mark.top(5) == mark { (3, '-') } else { (6, '_') };
+        let glyph = track.with_row(y, 31);
+        return (
+            alphabet.rom.code(line).map_or(alphabet.sign(glyph, &[]), Content::exactly),
+            glyph,
+        );
+    }
+    let glyph = join(track, if is_upward { filling } else { join(filling, mark) });
+    let is_slim = (0..rows).all(|y| filling.row(y) != 31);
+    let dots = filling.distance(Glyph::BLANK);
+    let signs = match is_upward {
+        true if is_slim => &['|', ':'],
+        true if dots > rows * CELL_WIDTH / 2 => BLOCK,
+        true => &['_'],
+        false if dots > rows * CELL_WIDTH / 3 => BLOCK,
+        false if mark != Glyph::BLANK => &['+'],
+        false => &['-'],
+    };
+    (alphabet.sign(glyph, signs), glyph)
+}
+
 impl<B, const COLUMNS: usize, const ROWS: usize> Surface for Driver<B, COLUMNS, ROWS> {
     type Error = Infallible;
 
@@ -52,24 +85,40 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Surface for Driver<B, COLUMNS, 
     }
 
     fn measure<'t>(&self, text: &'t str, _: i32) -> Option<(u16, &'t str)> {
-        first_character(text).map(|(character, rest)| (self.spelling(character).len() as u16, rest))
+        let mut width = 0;
+        let rest = self.alphabet.spell(text, &mut |_, _| width += 1)?;
+        Some((width, rest))
     }
 
     fn erase(&mut self, area: Area, _: Ink) -> Result<(), Infallible> {
-        self.fill_cells(area, |_, _| (Content::Code(BLANK_CODE), Glyph::BLANK));
+        self.fill_cells(area, |_, _, _| (Content::BLANK, Glyph::BLANK));
         Ok(())
     }
 
-    fn text(&mut self, area: Area, x: i32, text: &str, _: Ink) -> Result<(), Infallible> {
-        let area = Self::clipped_area(area);
+    fn text(&mut self, area: Area, x: i32, text: &str, ink: Ink) -> Result<(), Infallible> {
+        self.text_fitting(area, x, text, ink).map(|_| ())
+    }
+
+    fn text_fitting(&mut self, area: Area, x: i32, text: &str, _: Ink) -> Result<bool, Infallible> {
+        let (area, mut rest) = (Self::clipped_area(area), text);
         if !area.is_empty() {
-            self.write_row(area.top().into(), area.span(), x, text);
+            rest = self.write_row(area.top().into(), area.span(), x, text);
         }
-        Ok(())
+        Ok(self.measure(rest, x).is_none())
+    }
+
+    fn big_text(&mut self, area: Area, text: &str) -> Result<bool, Infallible> {
+        let area = Self::clipped_area(area);
+        let width = big_width(text, area.width().into()).filter(|_| area.rows() >= 2);
+        if let Some(width) = width {
+            let column = area.x() + (area.width() - width as u16) / 2;
+            self.print_big(column as u8, (area.top() + (area.rows() - 2) / 2) as u8, text);
+        }
+        Ok(width.is_some())
     }
 
     fn bar(&mut self, area: Area, bar: Bar) -> Result<(), Infallible> {
-        let (area, rows) = (Self::clipped_area(area), self.protocol.cgram.rows);
+        let (area, rows) = (Self::clipped_area(area), self.alphabet.rows);
         let parts = BarPart::ALL.map(|part| {
             bar.part(
                 part,
@@ -79,31 +128,22 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Surface for Driver<B, COLUMNS, 
                 ),
             )
         });
-        self.fill_cells(area, |column, row| {
+        self.fill_cells(area, |alphabet, column, row| {
             let corner = Point::new(
                 i32::from(column) * i32::from(CELL_WIDTH),
                 i32::from(row) * i32::from(rows),
             );
-            let [track, filling, mark] = parts.map(|part| cut(&part, corner, rows));
-            let join = |a: Glyph, b: Glyph| {
-                (0..rows).fold(a, |both, y| both.with_row(y, a.row(y) | b.row(y)))
-            };
-            let glyph = if !bar.is_upward() {
-                join(join(track, filling), mark)
-            } else if filling != Glyph::BLANK || mark == Glyph::BLANK {
-                join(track, filling)
-            } else {
-                // A spectrum's heights need all the slots, so a peak snaps to the ROM's - or _.
-                track.with_row(if mark.top(5) == mark { 3 } else { 6 }, 31)
-            };
-            (Content::Drawn, glyph)
+            piece_of_bar(parts.map(|part| cut(&part, corner, rows)), bar.is_upward(), alphabet)
         });
         Ok(())
     }
 
     fn icon(&mut self, area: Area, icon: Icon) -> Result<(), Infallible> {
-        let content = Content::Letter(self.stand_in(icon.stand_in()));
-        self.fill_cells(area.row(0).split_left(1).0, |_, _| (content, icon.glyph()));
+        // A letter would read as part of the text beside it.
+        let is_sign = |c: &char| c.is_ascii_punctuation() || matches!(c, ' ' | '←'..='\u{2BFF}');
+        let signs = [Some(icon.stand_in()).filter(is_sign).unwrap_or('*'), '*'];
+        let content = self.alphabet.sign(icon.glyph(), &signs);
+        self.fill_cells(area.row(0).split_left(1).0, |_, _, _| (content, icon.glyph()));
         Ok(())
     }
 }

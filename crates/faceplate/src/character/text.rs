@@ -1,16 +1,9 @@
-//! From Unicode to cells.
+//! Text in rows of cells.
 
 use core::fmt;
 use core::ops::Range;
 
-use faceplate_fonts::{Glyph, plain};
-use heapless::Vec;
-
 use super::driver::Driver;
-use crate::flush::character::{BLANK_CODE, Content};
-use crate::text::{first_character, glyph_of, spell};
-
-const PLACEHOLDER: char = '?';
 
 impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     /// Writes text from a cell up to the end of its row. Returns the text that did not fit.
@@ -31,24 +24,6 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
         self.position = (column, row);
     }
 
-    /// One character for each cell that `character` takes.
-    pub(super) fn spelling(&self, character: char) -> Vec<char, 4> {
-        spell(character, PLACEHOLDER, &|c| {
-            self.protocol.rom.code(c).is_some() || self.font_glyph(c).is_some()
-        })
-    }
-
-    fn font_glyph(&self, character: char) -> Option<Glyph> {
-        glyph_of(self.font, character, self.protocol.cgram.rows)
-    }
-
-    /// The ROM code nearest to `character`: its own, its plain spelling's first, or the placeholder.
-    pub(super) fn stand_in(&self, character: char) -> u8 {
-        let mut candidates =
-            [Some(character), plain(character).next(), Some(PLACEHOLDER)].into_iter().flatten();
-        candidates.find_map(|c| self.protocol.rom.code(c)).unwrap_or(BLANK_CODE)
-    }
-
     /// Writes the cells of `text` from `x` that fall in `columns`. Returns the text from the first
     /// character that runs past their end.
     pub(super) fn write_row<'t>(
@@ -58,27 +33,41 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
         mut x: i32,
         mut text: &'t str,
     ) -> &'t str {
-        while let Some((character, rest)) = first_character(text).filter(|_| x < columns.end) {
-            for &letter in &self.spelling(character) {
-                if columns.contains(&x) {
-                    let (content, glyph) = self.content_for(letter);
-                    self.set_cell(x as usize, row, content, glyph);
-                }
-                x += 1;
-            }
+        while x < columns.end
+            && let Some(rest) = self.write_character(row, &columns, &mut x, text)
+        {
             text = if x > columns.end { text } else { rest };
         }
         text
     }
 
-    fn content_for(&self, letter: char) -> (Content, Glyph) {
-        if let Some(code) = self.protocol.rom.code(letter) {
-            return (Content::Code(code), Glyph::BLANK);
+    /// Writes those cells of the first character of `text` that fall in `columns`, and moves `x` past
+    /// all of them. Returns the text after it.
+    fn write_character<'t>(
+        &mut self,
+        row: usize,
+        columns: &Range<i32>,
+        x: &mut i32,
+        text: &'t str,
+    ) -> Option<&'t str> {
+        let cells = self.protocol.cells.get_mut(row).map_or(&mut [][..], |cells| cells);
+        self.alphabet.spell(text, &mut |content, glyph| {
+            if let Some(cell) = cells.get_mut(*x as usize).filter(|_| columns.contains(x)) {
+                cell.set(content, glyph);
+            }
+            *x += 1;
+        })
+    }
+
+    /// Writes text without a line break from the position on.
+    fn write_line(&mut self, mut text: &str) {
+        let (mut x, row) = (self.position.0.into(), self.position.1.into());
+        let columns = 0..COLUMNS as i32;
+        while let Some(rest) = self.write_character(row, &columns, &mut x, text) {
+            self.clipped = self.clipped.saturating_add((x > columns.end || row >= ROWS).into());
+            (x, text) = (x.min(u8::MAX.into()), rest);
         }
-        match self.font_glyph(letter) {
-            Some(glyph) => (Content::Letter(self.stand_in(letter)), glyph),
-            None => (Content::Code(self.stand_in(letter)), Glyph::BLANK),
-        }
+        self.position.0 = x as u8;
     }
 }
 
@@ -86,20 +75,13 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
 /// of a row is not wrapped: the next flush counts it in [`Sent::clipped`](crate::Sent::clipped).
 impl<B, const COLUMNS: usize, const ROWS: usize> fmt::Write for Driver<B, COLUMNS, ROWS> {
     fn write_str(&mut self, mut text: &str) -> fmt::Result {
-        while let Some((character, rest)) = first_character(text) {
-            let (column, row) = self.position;
-            let written = text.get(..text.len() - rest.len()).unwrap_or("");
-            self.position = if written.contains('\n') {
-                (0, row.saturating_add(1))
-            } else if written.contains('\r') {
-                (0, row)
-            } else {
-                let clipped = !self.print(column, row, written).is_empty();
-                self.clipped = self.clipped.saturating_add(clipped.into());
-                (column.saturating_add(self.spelling(character).len() as u8), row)
-            };
-            text = rest;
+        while let Some(end) = text.bytes().position(|byte| matches!(byte, b'\n' | b'\r')) {
+            let (line, rest) = text.split_at_checked(end).unwrap_or_default();
+            self.write_line(line);
+            self.position = (0, self.position.1.saturating_add(rest.starts_with('\n').into()));
+            text = rest.get(1..).unwrap_or("");
         }
+        self.write_line(text);
         Ok(())
     }
 }

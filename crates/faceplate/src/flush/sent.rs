@@ -24,7 +24,8 @@ impl Sent {
         !self.more_left
     }
 
-    /// ML9040 cells that show the nearest glyph because CGRAM is full.
+    /// ML9040 cells that do not show what was asked: a plain spelling, a `?`, or the nearest there
+    /// is because CGRAM is full.
     pub const fn approximated(self) -> usize {
         self.approximated as usize
     }

@@ -93,6 +93,20 @@ impl<X, D> ExpanderBus<X, D> {
 
     /// For a 40 x 4 module with R/W grounded: the output that the pins name for R/W is the E of the
     /// lower two rows.
+    ///
+    /// ```
+    /// use faceplate::{bus::ExpanderBus, character::Ml9040};
+    ///
+    /// # let chip = faceplate_sim::CharacterModel::new(40, 4);
+    /// # let (i2c, delay) = (chip.backpack(0x27, 100), chip.delay());
+    /// let bus = ExpanderBus::pcf8574(i2c, 0x27, delay).with_second_enable();
+    /// let mut display = Ml9040::<_, 40, 4>::new(bus);
+    /// display.print(0, 0, "top");
+    /// display.init()?;
+    /// # assert_eq!(chip.text()[0].trim_end(), "top");
+    /// # chip.assert_no_complaints();
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn with_second_enable(self) -> ExpanderBus<X, D, 2> {
         let Self { expander, delay, mut port } = self;
         port.selected = Some(0);

@@ -13,7 +13,7 @@ pub use backpack::Backpack;
 #[cfg(feature = "async")]
 pub use contract::{AsyncCharacterBus, AsyncCharacterReadBus};
 pub use contract::{CharacterBus, CharacterReadBus};
-pub(crate) use contract::{CharacterWrite, Register, WriteKind};
+pub(crate) use contract::{CharacterWrite, NO_REPLY, Register, Wiring, WriteKind};
 pub use control_pins::{TwoEnables, WriteOnly};
 #[cfg(feature = "async")]
 pub use expander::AsyncExpander;

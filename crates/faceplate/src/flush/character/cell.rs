@@ -2,33 +2,133 @@ use faceplate_fonts::Glyph;
 
 /// The code that the clear instruction writes.
 pub(crate) const BLANK_CODE: u8 = 0x20;
+/// No shape has this as its stand-in, since it belongs to CGRAM.
+const RESHAPED: u8 = 0;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Content {
-    /// A ROM code, or that of a reserved slot.
-    Code(u8),
-    /// A character that the ROM lacks, and the ROM code to show if no slot is left.
-    Letter(u8),
+/// Why a cell shows what it does. From `Sign` on, it wants a shape.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Role {
+    /// A code of the ROM, or that of a reserved slot.
+    Code,
+    /// A code of the ROM in place of a character that is not to be had.
+    Substitute,
+    /// A piece of a bar or a big digit, or an icon.
+    Sign,
+    /// A character that the ROM lacks.
+    Letter,
+    /// Such a character, in place of one that the font lacks too.
+    SubstituteLetter,
     /// Dots, which get the nearest glyph if no slot is left.
     Drawn,
 }
 
-/// What is wanted in one cell, and how the last flush met that.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C, align(2))]
+pub(crate) struct Content {
+    pub(crate) role: Role,
+    /// Counted from the blank, so that a new screen is all zeros and costs no flash to set up.
+    code_from_blank: u8,
+}
+
+impl Content {
+    pub(crate) const BLANK: Self = Self::new(Role::Code, BLANK_CODE);
+    pub(crate) const DRAWN: Self = Self::new(Role::Drawn, BLANK_CODE);
+
+    pub(crate) const fn new(role: Role, code: u8) -> Self {
+        Self { role, code_from_blank: code.wrapping_sub(BLANK_CODE) }
+    }
+
+    pub(crate) const fn exactly(code: u8) -> Self {
+        Self::new(Role::Code, code)
+    }
+
+    /// For a shape, the ROM code that stands in if no slot is left.
+    pub(crate) fn code(self) -> u8 {
+        self.code_from_blank.wrapping_add(BLANK_CODE)
+    }
+
+    pub(crate) fn is_shape(self) -> bool {
+        self.role >= Role::Sign
+    }
+
+    fn bits(self) -> u16 {
+        u16::from_le_bytes([self.role as u8, self.code_from_blank])
+    }
+}
+
+/// One cell, from what is wanted to what the chip holds.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cell {
-    pub(crate) content: Content,
-    /// Unused for `Content::Code`.
-    pub(crate) glyph: Glyph,
-    pub(crate) code: u8,
-    /// In how many dots `code` differs from what was wanted when it was chosen.
-    pub(crate) misfit: u8,
+    /// The last shape that was wanted. It outlives an erasure, so that the same one is known again.
+    glyph: Glyph,
+    wanted: Content,
+    /// What `code` was chosen for.
+    pub(super) planned: Content,
+    pub(super) code: u8,
+    /// In how many dots `code` differs from the shape that it was chosen for.
+    pub(super) misfit: u8,
+    /// The code that was last written, and whether the chip may hold another.
+    pub(super) held: u8,
+    pub(super) doubted: bool,
 }
 
 impl Cell {
+    /// Its codes mean nothing until the start-up has cleared the chip and the first plan is made.
     pub(crate) const BLANK: Self = Self {
-        content: Content::Code(BLANK_CODE),
         glyph: Glyph::BLANK,
-        code: BLANK_CODE,
+        wanted: Content::BLANK,
+        planned: Content::BLANK,
+        code: 0,
         misfit: 0,
+        held: 0,
+        doubted: false,
     };
+
+    /// `glyph` counts only for a shape.
+    pub(crate) fn set(&mut self, content: Content, glyph: Glyph) {
+        self.wanted = content;
+        if content.is_shape() && glyph == Glyph::BLANK {
+            self.wanted = Content::BLANK;
+        } else if content.is_shape() && glyph != self.glyph {
+            self.glyph = glyph;
+            if self.planned.is_shape() {
+                self.planned = Content::new(self.planned.role, RESHAPED);
+            }
+        }
+    }
+
+    pub(crate) fn wanted(&self) -> Content {
+        self.wanted
+    }
+
+    pub(crate) fn glyph(&self) -> Glyph {
+        self.glyph
+    }
+
+    pub(crate) fn held(&self) -> u8 {
+        self.held
+    }
+
+    pub(super) fn is_as_planned(&self) -> bool {
+        self.wanted == self.planned
+    }
+
+    /// All that a flush does for an unchanged frame, so it has no branch but the loop's.
+    pub(super) fn are_all_as_planned(cells: &[Self]) -> bool {
+        cells.iter().fold(0, |changes, cell| changes | (cell.wanted.bits() ^ cell.planned.bits()))
+            == 0
+    }
+
+    pub(super) fn is_approximated(&self) -> bool {
+        self.misfit > 0 || self.wanted.role == Role::SubstituteLetter
+    }
+
+    /// Whether the chip shows its code already, for all that is known.
+    pub(super) fn stays(&self) -> bool {
+        self.held == self.code
+    }
+
+    pub(super) fn is_due(&self) -> bool {
+        !self.stays() || self.doubted
+    }
 }

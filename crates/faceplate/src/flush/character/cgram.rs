@@ -1,5 +1,7 @@
 use faceplate_fonts::{Glyph, Rom};
 
+use super::layout::Address;
+
 /// The glyph that each slot should hold, and the rows in which the chip may hold something else.
 #[derive(Debug)]
 pub(crate) struct Cgram {
@@ -8,23 +10,29 @@ pub(crate) struct Cgram {
     /// 8, or 11 with the 5 x 10 font.
     pub(crate) rows: u8,
     // One bit for each slot.
-    pub(crate) reserved: u8,
+    pub(super) reserved: u8,
     pub(super) in_use: u8,
+    /// With rows that are stale.
+    stale: u8,
+    /// Given another glyph since the cells got their codes.
     pub(super) redefined: u8,
-    /// Redefined, while a cell that is standing still shows it.
-    pub(super) contested: u8,
+    /// Shown by a cell that stands still and has yet to move to another code.
+    pub(super) lodged_in: u8,
 }
 
 impl Cgram {
-    pub(crate) const fn new(rows: u8) -> Self {
+    /// Its rows count as stale only after `forget`.
+    #[inline(always)]
+    pub(super) const fn new(rows: u8) -> Self {
         Self {
             glyphs: [Glyph::BLANK; 8],
-            stale_rows: [u16::MAX; 8],
+            stale_rows: [0; 8],
             rows,
             reserved: 0,
             in_use: 0,
+            stale: 0,
             redefined: 0,
-            contested: 0,
+            lodged_in: 0,
         }
     }
 
@@ -45,58 +53,95 @@ impl Cgram {
         (code < 16).then_some((code & 7) >> self.tall())
     }
 
-    pub(crate) fn address(&self, slot: u8, row: u8) -> u8 {
-        self.code_of(slot) * 8 + row
+    /// The bit of the slot that `code` shows, if it shows one.
+    pub(super) fn bit_of(&self, code: u8) -> u8 {
+        self.slot_of(code).map_or(0, |slot| 1 << slot)
+    }
+
+    /// Whether `code` is of the ROM or of a reserved slot.
+    pub(crate) fn is_fixed(&self, code: u8) -> bool {
+        self.bit_of(code) & !self.reserved == 0
+    }
+
+    pub(crate) fn address(&self, slot: u8, row: u8) -> Address {
+        Address::in_cgram(self.code_of(slot) * 8 + row)
     }
 
     pub(crate) fn glyph(&self, slot: u8) -> Glyph {
         self.glyphs.get(usize::from(slot)).copied().unwrap_or_default()
     }
 
-    /// What `code` looks like.
-    pub(crate) fn shape(&self, code: u8, rom: &Rom) -> Glyph {
+    /// What `code` looks like, if that is known.
+    pub(crate) fn shape(&self, code: u8, rom: &Rom) -> Option<Glyph> {
         match self.slot_of(code) {
-            Some(slot) => self.glyph(slot),
-            None => rom.glyph(code).unwrap_or_default().top(self.rows),
+            Some(slot) => Some(self.glyph(slot)),
+            None => rom.glyph(code).map(|glyph| glyph.top(self.rows)),
         }
     }
 
-    /// The rows that would have to be written for `slot` to hold `glyph`.
-    pub(super) fn rows_to_write(&self, slot: u8, glyph: Glyph) -> u16 {
-        let (held, stale) = (self.glyph(slot), self.stale(slot));
-        (0..self.rows).fold(stale, |rows, y| rows | u16::from(held.row(y) != glyph.row(y)) << y)
+    /// The slot with `glyph`. Of twins, a reserved one is preferred, which frees the other; but not
+    /// while it is new, or the cells of the two slots might have to change places.
+    pub(super) fn find(&self, glyph: Glyph) -> Option<u8> {
+        let merit = |slot: u8| (self.redefined >> slot & 1 == 0, self.reserved >> slot & 1);
+        let mut found = None;
+        for (slot, held) in self.glyphs.iter().enumerate() {
+            if *held == glyph && found.is_none_or(|twin| merit(slot as u8) > merit(twin)) {
+                found = Some(slot as u8);
+            }
+        }
+        found
     }
 
-    pub(crate) fn define(&mut self, slot: u8, glyph: Glyph) {
-        self.doubt(slot, self.rows_to_write(slot, glyph));
+    /// Puts `slot` to use for `glyph`.
+    pub(super) fn define(&mut self, slot: u8, glyph: Glyph) {
+        let held = self.glyph(slot);
+        let differs = |y| u16::from(held.row(y) != glyph.row(y)) << y;
+        self.doubt(slot, (0..self.rows).map(differs).sum());
+        self.in_use |= 1 << slot;
         if let Some(held) = self.glyphs.get_mut(usize::from(slot)).filter(|held| **held != glyph) {
             *held = glyph;
             self.redefined |= 1 << slot;
         }
     }
 
-    pub(crate) fn stale(&self, slot: u8) -> u16 {
-        self.stale_rows.get(usize::from(slot)).map_or(0, |rows| rows & !(u16::MAX << self.rows))
+    pub(super) fn stale_rows(&self, slot: u8) -> u16 {
+        self.stale_rows.get(usize::from(slot)).copied().unwrap_or(0)
     }
 
-    pub(crate) fn doubt(&mut self, slot: u8, rows: u16) {
-        if let Some(stale) = self.stale_rows.get_mut(usize::from(slot)) {
-            *stale |= rows;
-        }
+    pub(super) fn doubt(&mut self, slot: u8, rows: u16) {
+        self.set_stale_rows(slot, self.stale_rows(slot) | rows & !(u16::MAX << self.rows));
     }
 
-    /// The first row that is stale in a slot that is in use. Contested slots wait until `evacuated`.
-    pub(crate) fn next_due(&self, evacuated: bool) -> Option<(u8, u8)> {
-        let ready = if evacuated { self.in_use } else { self.in_use & !self.contested };
-        let slot = self.slots().find(|&slot| ready >> slot & 1 != 0 && self.stale(slot) != 0)?;
-        Some((slot, self.stale(slot).trailing_zeros() as u8))
+    pub(super) fn forget(&mut self) {
+        self.stale_rows.fill(!(u16::MAX << self.rows));
+        self.stale = u8::MAX;
     }
 
-    /// The bits to write for a row, which then counts as written.
-    pub(crate) fn take(&mut self, slot: u8, row: u8) -> u8 {
-        if let Some(stale) = self.stale_rows.get_mut(usize::from(slot)) {
-            *stale &= !(1 << row);
-        }
+    /// The dots that were last written to a row, unless it is stale.
+    pub(crate) fn held(&self, slot: u8, row: u8) -> Option<u8> {
+        (self.stale_rows(slot) >> row & 1 == 0).then(|| self.glyph(slot).row(row))
+    }
+
+    /// The dots to write to a row, which then counts as written.
+    pub(super) fn take(&mut self, slot: u8, row: u8) -> u8 {
+        self.set_stale_rows(slot, self.stale_rows(slot) & !(1 << row));
         self.glyph(slot).row(row)
+    }
+
+    fn set_stale_rows(&mut self, slot: u8, rows: u16) {
+        if let Some(stale) = self.stale_rows.get_mut(usize::from(slot)) {
+            *stale = rows;
+            self.stale = self.stale & !(1 << slot) | u8::from(rows != 0) << slot;
+        }
+    }
+
+    /// The slots that are in use and have rows to write.
+    pub(super) fn pending(&self) -> u8 {
+        self.in_use & self.stale
+    }
+
+    /// Whether `code` looks as it should.
+    pub(super) fn is_ready(&self, code: u8) -> bool {
+        code >= 16 || self.bit_of(code) & self.pending() == 0
     }
 }

@@ -2,17 +2,21 @@
 
 use std::time::Duration;
 
+use embassy_futures::{block_on, poll_once};
 use embedded_graphics::image::GetPixel;
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use faceplate::Error;
-use faceplate::bus::{Backpack, BackpackPins, CharacterBus, CharacterReadBus, Parallel};
+use faceplate::bus::{
+    AsyncExpander, Backpack, BackpackPins, CharacterBus, CharacterReadBus, Expander, ExpanderBus,
+    Parallel,
+};
 use faceplate::character::{Cursor, Ml9040, Options};
-use faceplate_sim::{CharacterModel, Fault, Picture};
+use faceplate_sim::{CharacterModel, Delay, Fault, Picture};
 
-use super::shape;
+use super::{shape, write_only};
 use crate::support::with_failure;
 
 /// Plays random edits, with a failure in most flushes.
@@ -74,7 +78,8 @@ fn play<const COLUMNS: usize, const ROWS: usize>(
                 .any(|kind| text.contains(kind))
             };
             assert!(
-                complaints.len() <= 8 && complaints.iter().all(is_inevitable),
+                complaints.len() <= 8 * (COLUMNS * ROWS).div_ceil(80)
+                    && complaints.iter().all(is_inevitable),
                 "{complaints:?}"
             );
         }
@@ -99,9 +104,9 @@ fn on_every_bus<const COLUMNS: usize, const ROWS: usize>(
     for (khz, round) in
         [175, 250, 350].into_iter().flat_map(|khz| (0..2).map(move |round| (khz, round)))
     {
-        for bus in 0..6 {
+        for bus in 0..8 {
             let chip = glass(CharacterModel::new(COLUMNS, ROWS)).with_oscillator_khz(khz);
-            let seed = u64::from(khz) * 1000 + (COLUMNS * ROWS) as u64 * 12 + bus * 2 + round;
+            let seed = u64::from(khz) * 1000 + (COLUMNS * ROWS) as u64 * 16 + bus * 2 + round;
             let (rs, e, rw, delay) =
                 (chip.register_select(), chip.enable(), chip.read_write(), chip.delay());
             match bus {
@@ -121,6 +126,13 @@ fn on_every_bus<const COLUMNS: usize, const ROWS: usize>(
                 ),
                 4 => {
                     play(&chip, Backpack::new(chip.backpack(0x27, 400), 0x27, delay), options, seed)
+                }
+                5 => {
+                    let bus = ExpanderBus::mcp23008(chip.mcp23008_backpack(0x20, 400), 0x20, delay);
+                    play(&chip, bus, options, seed)
+                }
+                6 => {
+                    play(&chip, ExpanderBus::hc595(chip.hc595_backpack(8000), delay), options, seed)
                 }
                 _ => play(
                     &chip,
@@ -154,10 +166,76 @@ fn two_and_four_row_modules_show_what_was_written_whatever_fails() {
 }
 
 #[test]
+fn a_module_with_two_controllers_is_one_display_on_every_bus_whatever_fails() {
+    for seed in 0..20 {
+        let chip = CharacterModel::new(40, 4).with_oscillator_khz(175);
+        let (options, second, delay) =
+            (Options::<40, 4>::new(), chip.second_enable(), chip.delay());
+        match seed % 5 {
+            0 => play(&chip, write_only(&chip).with_second_enable(second), options, seed),
+            1 => play(&chip, chip.bus().with_second_enable(second), options, seed),
+            2 => {
+                let bus = ExpanderBus::pcf8574(chip.backpack(0x27, 100), 0x27, delay);
+                play(&chip, bus.with_clock_khz(100).with_second_enable(), options, seed)
+            }
+            3 => {
+                let bus = ExpanderBus::mcp23008(chip.mcp23008_backpack(0x20, 400), 0x20, delay);
+                play(&chip, bus.with_second_enable(), options, seed)
+            }
+            _ => {
+                let bus = ExpanderBus::hc595(chip.hc595_backpack(1000), delay);
+                play(&chip, bus.with_clock_khz(1000).with_second_enable(), options, seed)
+            }
+        }
+    }
+}
+
+#[test]
+fn each_of_two_controllers_has_its_own_slots_and_reads_back() {
+    let chip = CharacterModel::new(40, 4);
+    let mut display = Ml9040::<_, 40, 4>::new(chip.bus().with_second_enable(chip.second_enable()));
+    (0..16).for_each(|n| display.set_glyph(n, n / 8 * 3, shape(n)).unwrap());
+    display.print(0, 2, "third");
+    assert_eq!(display.init().unwrap().approximated(), 0);
+    assert_eq!((&display.read_ram(2).unwrap()[..5], display.verify()), (&b"third"[..], Ok(0)));
+    chip.assert_no_complaints();
+}
+
+#[test]
+fn the_ready_made_expanders_send_the_same_async_and_switch_the_backlight() {
+    fn runs<X: Expander + AsyncExpander>(bus: fn(&CharacterModel) -> ExpanderBus<X, Delay>) {
+        let [blocking, asynchronous] = [false, true].map(|is_async| {
+            let chip = CharacterModel::new(16, 2);
+            let mut display = Ml9040::<_, 16, 2>::new(bus(&chip));
+            display.print(0, 1, "Sixteen letters.");
+            if is_async { block_on(display.init_async()) } else { display.init() }.unwrap();
+            assert!(chip.backlight());
+            display.set_backlight(false);
+            if is_async { block_on(display.flush_async()) } else { display.flush() }.unwrap();
+            assert!(!chip.backlight() && chip.text()[1] == "Sixteen letters.");
+            chip.assert_no_complaints();
+            chip.now()
+        });
+        assert_eq!(blocking, asynchronous);
+    }
+    runs(|chip| ExpanderBus::pcf8574(chip.backpack(0x27, 100), 0x27, chip.delay()));
+    runs(|chip| ExpanderBus::mcp23008(chip.mcp23008_backpack(0x20, 400), 0x20, chip.delay()));
+    runs(|chip| ExpanderBus::hc595(chip.hc595_backpack(16_000), chip.delay()));
+}
+
+#[test]
+fn nothing_is_sent_for_40_ms_from_power_on() {
+    let chip = CharacterModel::new(16, 2);
+    let mut display =
+        Ml9040::<_, 16, 2>::with_options(chip.bus(), Options::new().oscillator_khz::<350>());
+    let mut init = std::pin::pin!(display.init_async());
+    while chip.now() < Duration::from_millis(40) {
+        assert!(poll_once(init.as_mut()).is_pending() && chip.bytes() == 0);
+    }
+}
+
+#[test]
 fn waits_follow_the_oscillator_that_is_declared() {
-    let write_only = |chip: &CharacterModel| {
-        Parallel::new(chip.register_select(), chip.enable(), chip.data::<4>(), chip.delay())
-    };
     for (options, is_fine) in
         [(Options::new(), false), (Options::new().oscillator_khz::<125>(), true)]
     {
@@ -198,7 +276,7 @@ fn a_busy_flag_that_never_clears_is_an_error() {
         Parallel::new(chip.register_select(), chip.enable(), unconnected.data::<4>(), chip.delay())
             .with_busy_flag(chip.read_write());
     assert_eq!(Ml9040::<_, 16, 2>::new(bus).init(), Err(Error::BusyTimeout));
-    assert!(chip.now() < Duration::from_millis(40));
+    assert!(chip.now() < Duration::from_millis(60));
 }
 
 #[test]

@@ -3,9 +3,11 @@ mod glyphs;
 mod recovery;
 mod text;
 
-use faceplate::bus::Parallel;
+use embedded_graphics::image::GetPixel;
+use embedded_graphics::prelude::Point;
+use faceplate::bus::{Backpack, Parallel};
 use faceplate::character::Ml9040;
-use faceplate_sim::{CharacterModel, Delay, Pin};
+use faceplate_sim::{CharacterModel, Delay, I2c, Pin};
 
 type Bus = Parallel<Pin, Pin, Pin, Delay, 4, Pin>;
 
@@ -15,6 +17,31 @@ fn started<const COLUMNS: usize, const ROWS: usize>() -> (CharacterModel, Ml9040
     let mut display = Ml9040::new(chip.bus());
     display.init().unwrap();
     (chip, display)
+}
+
+fn write_only(chip: &CharacterModel) -> Parallel<Pin, Pin, Pin, Delay, 4> {
+    Parallel::new(chip.register_select(), chip.enable(), chip.data(), chip.delay())
+}
+
+/// On a bus at 100 kHz.
+fn backpack(chip: &CharacterModel) -> Backpack<I2c, Delay> {
+    Backpack::new(chip.backpack(0x27, 100), 0x27, chip.delay())
+}
+
+/// How many cells of the glass differ from what was drawn.
+fn differing_cells<B, const COLUMNS: usize, const ROWS: usize>(
+    chip: &CharacterModel,
+    display: &Ml9040<B, COLUMNS, ROWS>,
+) -> usize {
+    let shown = chip.picture();
+    let height = shown.height() / ROWS;
+    let differs = |cell: &usize| {
+        (0..5 * height).any(|dot| {
+            let (x, y) = (cell % COLUMNS * 5 + dot % 5, cell / COLUMNS * height + dot / 5);
+            display.pixel(Point::new(x as i32, y as i32)).unwrap().is_on() != shown.is_lit(x, y)
+        })
+    };
+    (0..COLUMNS * ROWS).filter(differs).count()
 }
 
 /// A shape that is no ROM glyph, and differs for each number.

@@ -2,12 +2,14 @@
 
 use std::time::Duration;
 
-use embassy_futures::{block_on, poll_once};
-use faceplate::bus::{AsyncCharacterReadBus, Backpack, CharacterBus, CharacterReadBus, Parallel};
-use faceplate::character::{Cursor, Ml9040};
+use embassy_futures::block_on;
+use faceplate::bus::{
+    AsyncCharacterReadBus, Backpack, CharacterBus, CharacterReadBus, ExpanderBus, Parallel,
+};
+use faceplate::character::{Cursor, Ml9040, Options};
 use faceplate_sim::{CharacterModel, Fault, Upset};
 
-use super::started;
+use super::{differing_cells, started, write_only};
 use crate::support::{UPSETS, drop_after, upset, wire, with_failure};
 
 const TEXT: &str = "Zażółć gęślą jaźń, and then some more text to scroll through the window";
@@ -126,16 +128,12 @@ fn heals(chip: &CharacterModel, bus: impl CharacterBus, upsets: u64) {
 #[test]
 fn refresh_heals_in_eight_calls() {
     let chip = CharacterModel::new(16, 2);
-    heals(
-        &chip,
-        Parallel::new(chip.register_select(), chip.enable(), chip.data::<4>(), chip.delay()),
-        UPSETS,
-    );
+    heals(&chip, write_only(&chip), UPSETS);
 }
 
 #[test]
 fn refresh_heals_on_the_other_buses_too() {
-    let chips = [(); 3].map(|()| CharacterModel::new(16, 2).with_oscillator_khz(175));
+    let chips = [(); 7].map(|()| CharacterModel::new(16, 2).with_oscillator_khz(175));
     heals(&chips[0], chips[0].bus(), 400);
     heals(
         &chips[1],
@@ -148,26 +146,98 @@ fn refresh_heals_on_the_other_buses_too() {
         400,
     );
     heals(&chips[2], backpack(&chips[2]), 200);
+    let [.., mcp, hc, grounded, wide] = &chips;
+    heals(mcp, ExpanderBus::mcp23008(mcp.mcp23008_backpack(0x20, 400), 0x20, mcp.delay()), 60);
+    heals(hc, ExpanderBus::hc595(hc.hc595_backpack(8000), hc.delay()), 100);
+    let bus = backpack(grounded);
+    grounded.ground_read_write();
+    heals(grounded, bus, 60);
+    let bus = Parallel::new(wide.register_select(), wide.enable(), wide.data::<8>(), wide.delay());
+    heals(wide, bus.with_busy_flag(wide.read_write()), 400);
+}
+
+fn heals_a_still_screen<const COLUMNS: usize, const ROWS: usize>(
+    chip: &CharacterModel,
+    bus: impl CharacterBus,
+    options: Options<COLUMNS, ROWS>,
+) {
+    let mut display = Ml9040::with_options(bus, options);
+    (0..ROWS).for_each(|row| _ = display.print(0, row as u8, &format!("żółw{row}").repeat(16)));
+    display.init().unwrap();
+    for seed in 0..40 {
+        upset(chip, seed);
+        chip.wait(Duration::from_millis(25));
+        (0..8).for_each(|_| _ = display.refresh().unwrap());
+        assert_eq!(differing_cells(chip, &display), 0, "{COLUMNS} x {ROWS}, seed {seed}");
+    }
 }
 
 #[test]
-fn refresh_keeps_a_sound_picture_but_for_less_than_one_row_time() {
-    let (chip, mut display) = started::<16, 2>();
+fn refresh_heals_every_kind_of_geometry() {
+    let chip = CharacterModel::new(16, 1).tall_font();
+    heals_a_still_screen::<16, 1>(&chip, chip.bus(), Options::new().tall_font());
+    let chip = CharacterModel::new(80, 1);
+    heals_a_still_screen::<80, 1>(&chip, chip.bus(), Options::new());
+    let chip = CharacterModel::new(20, 4);
+    heals_a_still_screen::<20, 4>(&chip, backpack(&chip), Options::new());
+    let chip = CharacterModel::new(40, 4);
+    let bus = chip.bus().with_second_enable(chip.second_enable());
+    heals_a_still_screen::<40, 4>(&chip, bus, Options::new());
+    let chip = CharacterModel::new(40, 4);
+    let bus = ExpanderBus::pcf8574(chip.backpack(0x27, 400), 0x27, chip.delay());
+    heals_a_still_screen::<40, 4>(&chip, bus.with_second_enable(), Options::new());
+}
+
+fn resynchronises_only_when_needed(chip: &CharacterModel, bus: impl CharacterReadBus) {
+    let mut display = Ml9040::new(bus);
     scroll_to(&mut display, 0);
-    display.print(0, 1, "second row");
-    display.flush().unwrap();
+    display.init().unwrap();
     let picture = chip.picture();
-    for _ in 0..8 {
-        let (mut refresh, mut disturbed, mut before) =
-            (std::pin::pin!(display.refresh_async()), Duration::ZERO, chip.now());
-        while poll_once(refresh.as_mut()).is_pending() {
-            disturbed += (chip.now() - std::mem::replace(&mut before, chip.now()))
-                * u32::from(chip.picture() != picture);
-        }
-        // Restoring nibble order passes through one-line mode. A common is driven for 800 µs.
-        assert!(disturbed < Duration::from_micros(120), "{disturbed:?}");
-    }
+    let sets_function = |lines: Vec<String>| lines.iter().any(|line| line.starts_with("ir 3"));
+    assert!(!sets_function(wire(chip, || (0..9).for_each(|_| _ = display.refresh().unwrap()))));
+    assert!(!sets_function(wire(chip, || display.verify().unwrap())));
     chip.assert_no_complaints();
+    for upset in [Upset::Strobe, Upset::PowerLoss] {
+        chip.upset(upset, 1);
+        chip.wait(Duration::from_millis(25));
+        assert!(sets_function(wire(chip, || display.refresh().unwrap())));
+    }
+    assert_eq!(chip.picture(), picture, "a chip that fails the check is rewritten at once");
+}
+
+#[test]
+fn where_the_bus_can_read_refresh_repeats_the_start_up_only_for_a_chip_out_of_step() {
+    let chips = [(); 2].map(|()| CharacterModel::new(16, 2));
+    resynchronises_only_when_needed(&chips[0], chips[0].bus());
+    resynchronises_only_when_needed(&chips[1], backpack(&chips[1]));
+}
+
+fn comes_back(chip: &CharacterModel, bus: impl CharacterBus) {
+    let mut display = Ml9040::new(bus);
+    scroll_to(&mut display, 0);
+    display.init().unwrap();
+    for is_noticed in [false, true] {
+        chip.detach();
+        if is_noticed {
+            let _ = display.refresh();
+        }
+        chip.attach();
+        chip.wait(Duration::from_millis(40));
+        (0..8).for_each(|_| _ = display.refresh().unwrap());
+        assert!(
+            differing_cells(chip, &display) == 0 && chip.backlight() && chip.cursor().is_some()
+        );
+    }
+}
+
+#[test]
+fn a_module_that_was_unplugged_comes_back_by_refresh() {
+    let [pins, plain, pcf, mcp, hc] = &[(); 5].map(|()| CharacterModel::new(16, 2));
+    comes_back(pins, pins.bus());
+    comes_back(plain, write_only(plain));
+    comes_back(pcf, backpack(pcf));
+    comes_back(mcp, ExpanderBus::mcp23008(mcp.mcp23008_backpack(0x20, 400), 0x20, mcp.delay()));
+    comes_back(hc, ExpanderBus::hc595(hc.hc595_backpack(1000), hc.delay()));
 }
 
 #[test]

@@ -5,6 +5,7 @@ use embedded_graphics::pixelcolor::BinaryColor::Off;
 use embedded_graphics::prelude::*;
 use faceplate::character::{Cursor, Ml9040, Options};
 use faceplate::fonts::{Glyph, Rom};
+use faceplate::surface::{Area, Ink, Surface};
 use faceplate_sim::CharacterModel;
 
 use super::started;
@@ -49,8 +50,9 @@ fn text_never_spills_and_what_is_clipped_is_counted() {
 #[test]
 fn the_rom_serves_katakana_signs_and_lookalikes() {
     let (chip, mut display) = started::<16, 2>();
-    write!(display, "ガンバレ 5°C ¥→\nСОРТ “u\u{308}” 🎸\x07µΩ").unwrap();
-    assert_eq!(display.flush().unwrap().approximated(), 0);
+    write!(display, "ガンバレ 5°C ¥→\nСОРТ \"u\u{308}\" 🎸\x07µΩ").unwrap();
+    // Six cells of half-width kana, and two question marks.
+    assert_eq!(display.flush().unwrap().approximated(), 8);
     assert_eq!(chip.text(), ["ｶﾞﾝﾊﾞﾚ 5ﾟC ¥→   ", "COPT \"ü\" ??μΩ   "]);
 }
 
@@ -173,4 +175,27 @@ fn big_digits_take_three_slots() {
     assert_eq!(display.print_big(0, 1, "1"), "1");
     display.flush().unwrap();
     assert_eq!(chip.text(), ["⓪█  ①①█･⓪①█ █⓪█ ", "②█② █②②･②②█ █②█ "]);
+}
+
+#[test]
+fn as_a_surface_it_centres_big_text_and_tells_whether_text_fits() {
+    let (chip, mut display) = started::<16, 4>();
+    for (area, text) in
+        [(Area::new(0, 0, 16, 1), "1"), (display.area(), "1a"), (Area::new(10, 0, 9, 4), "11")]
+    {
+        assert_eq!(display.big_text(area, text), Ok(false));
+    }
+    assert_eq!(display.big_text(Area::new(2, 0, 7, 9), "7"), Ok(true));
+    let area = Area::new(12, 3, 9, 1);
+    let mut fits = |x, text| display.text_fitting(area, x, text, Ink::Normal).unwrap();
+    assert_eq!(
+        [fits(12, "abcde"), fits(11, "abcde"), fits(12, "ABCD\u{200B}")],
+        [false, true, true]
+    );
+    display.flush().unwrap();
+    let rows = chip.text();
+    assert_eq!(
+        rows.iter().map(|row| row.trim_end()).collect::<Vec<_>>(),
+        ["", "    ⓪⓪█", "      █", "            ABCD"]
+    );
 }

@@ -1,0 +1,183 @@
+//! What to send to one ML9040, and what is known of its registers afterwards. No I/O.
+
+use core::ops::Range;
+
+use super::instructions::*;
+use crate::bus::{CharacterWrite, WriteKind};
+use crate::flush::character::{Address, Cell, Job, Move, Planner};
+
+/// How much must be set up before anything else is written. Each includes those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Setup {
+    Nothing,
+    /// The font, entry mode and display control.
+    Settings,
+    /// The start-up sequence, which restores nibble order and the number of lines.
+    Resync,
+    PowerOn,
+}
+
+/// The writes of the start-up sequence. The picture is wrong between them, so they stay together.
+pub(super) const RESYNC_WRITES: usize = 5;
+
+/// How a controller should be set.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Settings {
+    pub(super) timing: Timing,
+    pub(super) four_bit: bool,
+    /// The display control instruction, and the index of the cell that has the cursor.
+    pub(super) control: u8,
+    pub(super) cursor: u8,
+}
+
+/// A write, and after it a data write for each of the cells with these indices.
+type Next = (Option<CharacterWrite>, Range<usize>);
+
+#[derive(Debug)]
+pub(super) struct Controller {
+    pub(super) planner: Planner,
+    pub(super) setup: Setup,
+    /// The next step of the setup.
+    step: u8,
+    /// Whether the setup includes the home instruction, the only one that finds the display shift.
+    pub(super) needs_home: bool,
+    /// Whether a check found the chip in another state than it was left in.
+    pub(super) astray: bool,
+    control: Option<u8>,
+}
+
+impl Controller {
+    #[inline(always)]
+    pub(super) const fn new(planner: Planner) -> Self {
+        Self {
+            planner,
+            setup: Setup::PowerOn,
+            step: 0,
+            needs_home: false,
+            astray: false,
+            control: None,
+        }
+    }
+
+    pub(super) fn require(&mut self, setup: Setup) {
+        (self.setup, self.step) = (self.setup.max(setup), 0);
+    }
+
+    /// Takes nothing about the chip for granted: with nibbles out of step, anything may have run.
+    pub(super) fn forget(&mut self, cells: &mut [Cell]) {
+        self.require(Setup::Resync);
+        self.planner.forget(cells, self.setup == Setup::PowerOn);
+        (self.needs_home, self.astray) = (true, false);
+    }
+
+    pub(super) fn is_before_resync(&self) -> bool {
+        self.setup >= Setup::Resync && self.step == 0
+    }
+
+    pub(super) fn is_amid_resync(&self) -> bool {
+        self.setup >= Setup::Resync && (1..=RESYNC_WRITES).contains(&self.step.into())
+    }
+
+    pub(super) fn has_more(&self, cells: &[Cell], settings: &Settings) -> bool {
+        self.setup > Setup::Nothing
+            || self.planner.has_work(cells)
+            || self.control != Some(settings.control)
+            || self.cursor_address(settings).is_some_and(|at| self.planner.counter != Some(at))
+    }
+
+    /// What to send next, of at most `writes` writes, which is not 0 outside the setup.
+    // Not inlined, which keeps the loop over a run of codes tight.
+    #[inline(never)]
+    pub(super) fn next(
+        &mut self,
+        cells: &mut [Cell],
+        settings: &Settings,
+        writes: usize,
+    ) -> Option<Next> {
+        let timing = settings.timing;
+        let instruction = |byte| (Some(timing.instruction(byte)), 0..0);
+        if self.setup > Setup::Nothing {
+            return Some((Some(self.next_of_setup(settings)), 0..0));
+        }
+        if self.control.is_some_and(|control| control & CURSOR != 0) && self.planner.has_work(cells)
+        {
+            return self.hide_cursor(settings).map(instruction);
+        }
+        Some(match self.planner.next_job(cells, writes) {
+            Some(Job::Codes { aim, first, count }) => {
+                let aim = aim.map(|Address(byte)| timing.instruction(byte));
+                (aim, first.into()..(first + count).into())
+            }
+            Some(Job::Aim(Address(byte))) => instruction(byte),
+            Some(Job::Write(byte)) => (Some(timing.data(byte)), 0..0),
+            Some(Job::Move(Move::Left)) => instruction(SHIFT_LEFT),
+            Some(Job::Move(Move::Right)) => instruction(SHIFT_RIGHT),
+            Some(Job::Move(Move::Home)) => instruction(HOME),
+            Some(Job::Move(Move::Clear)) => instruction(CLEAR),
+            None => match self.cursor_address(settings).and_then(|at| self.planner.aim(at)) {
+                Some(Address(byte)) => instruction(byte),
+                None => instruction(self.set_control(settings.control)?),
+            },
+        })
+    }
+
+    fn next_of_setup(&mut self, settings: &Settings) -> CharacterWrite {
+        loop {
+            self.step += 1;
+            if let Some(write) = self.setup_step(self.step - 1, settings) {
+                return write;
+            }
+        }
+    }
+
+    /// The datasheet's start-up sequence. Three function sets reach 8-bit mode from any state; if
+    /// the first completes half a transfer, that may be a home, hence the long wait after it.
+    fn setup_step(&mut self, step: u8, settings: &Settings) -> Option<CharacterWrite> {
+        let (timing, power_on) = (settings.timing, self.setup == Setup::PowerOn);
+        let (resync, two_lines) =
+            (self.setup >= Setup::Resync, self.planner.layout().has_two_lines());
+        let font = if self.planner.cgram().rows > 8 { TALL_FONT } else { 0 };
+        let function = FUNCTION | font | if two_lines { TWO_LINES } else { 0 };
+        let sync = |byte, busy_ns| Some(CharacterWrite { kind: WriteKind::Sync, byte, busy_ns });
+        let instruction = match step {
+            0 => {
+                (self.planner.counter, self.control) = (None, None);
+                return resync.then_some(rest(timing.long_ns));
+            }
+            1..=4 if !resync => return None,
+            1 if power_on => return sync(function | EIGHT_BIT, FIRST_SYNC_NS),
+            1 => return sync(function | EIGHT_BIT, timing.long_ns),
+            2 | 3 => return sync(function | EIGHT_BIT, SYNC_NS),
+            4 => return sync(function, SYNC_NS).filter(|_| settings.four_bit),
+            // A check finds the number of lines, but not the font, which only one line can change.
+            5 if !resync && two_lines => return None,
+            5 => function | if settings.four_bit { 0 } else { EIGHT_BIT },
+            6 if power_on => self.set_control(CONTROL)?,
+            6 => self.hide_cursor(settings)?,
+            7 if !self.needs_home => return None,
+            7 => {
+                self.planner.counter = Some(Address::HOME);
+                if power_on { CLEAR } else { HOME }
+            }
+            _ => {
+                (self.setup, self.needs_home) = (Setup::Nothing, false);
+                ENTRY_INCREMENT
+            }
+        };
+        Some(timing.instruction(instruction))
+    }
+
+    fn cursor_address(&self, settings: &Settings) -> Option<Address> {
+        (settings.control & CURSOR != 0)
+            .then(|| self.planner.layout().address_of_cell(settings.cursor))
+    }
+
+    /// The cursor shows wherever the address counter points, even in CGRAM.
+    pub(super) fn hide_cursor(&mut self, settings: &Settings) -> Option<u8> {
+        self.set_control(self.control.unwrap_or(settings.control) & !CURSOR)
+    }
+
+    fn set_control(&mut self, instruction: u8) -> Option<u8> {
+        (self.control.replace(instruction) != Some(instruction)).then_some(instruction)
+    }
+}
