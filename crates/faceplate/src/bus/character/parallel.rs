@@ -56,6 +56,20 @@ impl<RS, E, P, D, const N: usize> Parallel<RS, E, P, D, N> {
 
 impl<RS, E, P, D, const N: usize, RW> Parallel<RS, E, P, D, N, RW> {
     /// Adds the E of a second controller, which has the lower two rows of a 40 x 4 module.
+    ///
+    /// ```
+    /// use faceplate::{bus::Parallel, character::Ml9040};
+    ///
+    /// # let chip = faceplate_sim::CharacterModel::new(40, 4);
+    /// # let (rs, e1, e2) = (chip.register_select(), chip.enable(), chip.second_enable());
+    /// # let (data, delay) = (chip.data::<4>(), chip.delay());
+    /// let bus = Parallel::new(rs, e1, data, delay).with_second_enable(e2);
+    /// let mut display = Ml9040::<_, 40, 4>::new(bus);
+    /// display.print(0, 3, "bottom");
+    /// display.init()?;
+    /// # assert_eq!(chip.text()[3].trim_end(), "bottom");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn with_second_enable<E2>(
         self,
         enable: E2,
@@ -95,47 +109,38 @@ where
 // The ML9040 asks for 140, 280 and 280 ns in a cycle of 667. These also suit an HD44780 at 3 V.
 const SETUP_NS: u32 = 140;
 const ENABLE_HIGH_NS: u32 = 450;
-const ENABLE_LOW_NS: u32 = 410;
+const ENABLE_LOW_NS: u32 = 550;
 const POLL_NS: u32 = 2_000;
 /// The busy flag may stay set for this many times the expected execution time.
 const PATIENCE: u32 = 8;
 
-/// A transfer and the wait after it. It is worked through an edge at a time, so that the blocking
-/// and the async bus differ only in how they wait.
+/// A transfer, and the polls of the busy flag after it.
 struct Access {
     data_register: bool,
     reading: bool,
-    polling: bool,
     /// The byte to send, or the one being received.
     byte: u8,
-    strobes_left: u8,
-    edge: Edge,
+    strobes: u8,
     busy_ns: u32,
     trust_busy_flag: bool,
-    reply: u8,
-}
-
-enum Edge {
-    Present,
-    Rise,
-    Fall,
-    Rest,
-    Done,
+    /// What the transfer itself received, once the polls have begun.
+    reply: Option<u8>,
 }
 
 impl Access {
     fn write(write: CharacterWrite, strobes: u8) -> Self {
-        let sync = write.kind == WriteKind::Sync;
         Self {
             data_register: write.kind == WriteKind::Data,
             reading: false,
-            polling: false,
             byte: write.byte,
-            strobes_left: if sync { 1 } else { strobes },
-            edge: if write.kind == WriteKind::Rest { Edge::Rest } else { Edge::Present },
+            strobes: match write.kind {
+                WriteKind::Rest => 0,
+                WriteKind::Sync => 1,
+                _ => strobes,
+            },
             busy_ns: write.busy_ns,
-            trust_busy_flag: !sync && write.kind != WriteKind::Probe,
-            reply: 0,
+            trust_busy_flag: matches!(write.kind, WriteKind::Instruction | WriteKind::Data),
+            reply: None,
         }
     }
 
@@ -144,23 +149,19 @@ impl Access {
         Self { reading: true, ..Self::write(CharacterWrite { kind, byte: 0, busy_ns }, strobes) }
     }
 
-    /// Decides what follows a whole byte, and returns the wait before it.
-    fn after_byte<E>(&mut self, can_read: bool, strobes: u8) -> Result<u32, Error<E>> {
-        if !self.polling {
-            self.reply = self.byte;
-            if !(can_read && self.trust_busy_flag) {
-                self.edge = Edge::Done;
-                return Ok(self.busy_ns);
-            }
-            self.busy_ns = self.busy_ns.saturating_mul(PATIENCE);
-        } else if self.byte & 0x80 == 0 {
-            self.edge = Edge::Done;
-            return Ok(ENABLE_LOW_NS);
+    /// After a whole byte: the wait, and then the reply, or `None` if this has become a poll.
+    fn after_byte<E>(&mut self, can_read: bool) -> Result<(u32, Option<u8>), Error<E>> {
+        if !(can_read && self.trust_busy_flag) {
+            return Ok((self.busy_ns, Some(self.byte)));
+        }
+        match self.reply {
+            Some(reply) if self.byte & 0x80 == 0 => return Ok((ENABLE_LOW_NS, Some(reply))),
+            Some(_) => {}
+            None => (self.reply, self.busy_ns) = (Some(self.byte), self.busy_ns * PATIENCE),
         }
         self.busy_ns = self.busy_ns.checked_sub(POLL_NS).ok_or(Error::BusyTimeout)?;
-        (self.data_register, self.reading, self.polling) = (false, true, true);
-        self.strobes_left = strobes;
-        Ok(POLL_NS)
+        (self.data_register, self.reading) = (false, true);
+        Ok((POLL_NS, None))
     }
 }
 
@@ -173,39 +174,76 @@ where
 {
     const STROBES: u8 = if N == 4 { 2 } else { 1 };
 
-    /// Makes the next edge and returns the wait after it, or `None` when the access is over.
-    fn step(&mut self, access: &mut Access) -> Result<Option<u32>, Error<P::Error>> {
-        let (next, wait_ns) = match access.edge {
-            Edge::Present => (Edge::Rise, self.present(access).map(|()| SETUP_NS)),
-            Edge::Rise => (Edge::Fall, self.enable.strobe(true).map(|()| ENABLE_HIGH_NS)),
-            Edge::Fall => (Edge::Present, self.complete(access).map(|()| ENABLE_LOW_NS)),
-            Edge::Rest => (Edge::Done, self.enable.lower_all().map(|()| access.busy_ns)),
-            Edge::Done => return Ok(None),
-        };
-        access.edge = next;
-        let wait_ns = wait_ns.map_err(Error::Bus)?;
-        match access.strobes_left {
-            0 => access.after_byte(RW::CAN_READ, Self::STROBES).map(Some),
-            _ => Ok(Some(wait_ns)),
+    fn begin(&mut self, access: &Access) -> Result<(), P::Error> {
+        if access.strobes == 0 {
+            return self.enable.lower_all();
         }
+        self.register_select.set_state(access.data_register.into())?;
+        self.read_write.set_reading(access.reading)
     }
 
     fn present(&mut self, access: &Access) -> Result<(), P::Error> {
-        self.register_select.set_state(access.data_register.into())?;
-        self.read_write.set_reading(access.reading)?;
-        let levels = if access.reading { 0xFF } else { access.byte >> (8 - N) };
-        for (bit, pin) in self.data.iter_mut().enumerate() {
-            pin.set_state((levels >> bit & 1 != 0).into())?;
+        let mut levels = if access.reading { 0xFF } else { access.byte >> (8 - N) };
+        for pin in &mut self.data {
+            pin.set_state((levels & 1 != 0).into())?;
+            levels >>= 1;
         }
         Ok(())
     }
 
     fn complete(&mut self, access: &mut Access) -> Result<(), P::Error> {
-        for pin in self.data.iter_mut().rev() {
-            access.byte = access.byte << 1 | u8::from(access.reading && RW::sample(pin)?);
+        if RW::CAN_READ && access.reading {
+            for pin in self.data.iter_mut().rev() {
+                access.byte = access.byte << 1 | u8::from(RW::sample(pin)?);
+            }
+        } else {
+            // On to the low nibble.
+            access.byte <<= 4;
         }
-        access.strobes_left -= 1;
         self.enable.strobe(false)
+    }
+
+    fn carry_out(&mut self, mut access: Access) -> Result<u8, Error<P::Error>>
+    where
+        D: DelayNs,
+    {
+        loop {
+            self.begin(&access).map_err(Error::Bus)?;
+            for strobe in 0..access.strobes {
+                self.delay.delay_ns(if strobe == 0 { SETUP_NS } else { ENABLE_LOW_NS });
+                self.present(&access).map_err(Error::Bus)?;
+                self.enable.strobe(true).map_err(Error::Bus)?;
+                self.delay.delay_ns(ENABLE_HIGH_NS);
+                self.complete(&mut access).map_err(Error::Bus)?;
+            }
+            let (wait_ns, reply) = access.after_byte(RW::CAN_READ)?;
+            self.delay.delay_ns(wait_ns);
+            if let Some(reply) = reply {
+                return Ok(reply);
+            }
+        }
+    }
+
+    #[cfg(feature = "async")]
+    async fn carry_out_async(&mut self, mut access: Access) -> Result<u8, Error<P::Error>>
+    where
+        D: embedded_hal_async::delay::DelayNs,
+    {
+        loop {
+            self.begin(&access).map_err(Error::Bus)?;
+            for strobe in 0..access.strobes {
+                self.delay.delay_ns(if strobe == 0 { SETUP_NS } else { ENABLE_LOW_NS }).await;
+                self.present(&access).map_err(Error::Bus)?;
+                self.enable.strobe(true).map_err(Error::Bus)?;
+                self.delay.delay_ns(ENABLE_HIGH_NS).await;
+                self.complete(&mut access).map_err(Error::Bus)?;
+            }
+            let (wait_ns, reply) = access.after_byte(RW::CAN_READ)?;
+            self.delay.delay_ns(wait_ns).await;
+            if let Some(reply) = reply {
+                return Ok(reply);
+            }
+        }
     }
 }
 
@@ -221,20 +259,14 @@ where
         &mut self,
         writes: impl Iterator<Item = CharacterWrite>,
     ) -> Result<(), Error<P::Error>> {
-        for mut access in writes.map(|write| Access::write(write, Self::STROBES)) {
-            while let Some(ns) = self.step(&mut access)? {
-                self.delay.delay_ns(ns);
-            }
+        for write in writes {
+            self.carry_out(Access::write(write, Self::STROBES))?;
         }
         Ok(())
     }
 
     fn read(&mut self, register: Register, busy_ns: u32) -> Result<u8, Error<P::Error>> {
-        let mut access = Access::read(register, busy_ns, Self::STROBES);
-        while let Some(ns) = self.step(&mut access)? {
-            self.delay.delay_ns(ns);
-        }
-        Ok(access.reply)
+        self.carry_out(Access::read(register, busy_ns, Self::STROBES))
     }
 }
 
@@ -265,20 +297,14 @@ mod asynchronous {
             &mut self,
             writes: impl Iterator<Item = CharacterWrite>,
         ) -> Result<(), Error<P::Error>> {
-            for mut access in writes.map(|write| Access::write(write, Self::STROBES)) {
-                while let Some(ns) = self.step(&mut access)? {
-                    self.delay.delay_ns(ns).await;
-                }
+            for write in writes {
+                self.carry_out_async(Access::write(write, Self::STROBES)).await?;
             }
             Ok(())
         }
 
         async fn read(&mut self, register: Register, busy_ns: u32) -> Result<u8, Error<P::Error>> {
-            let mut access = Access::read(register, busy_ns, Self::STROBES);
-            while let Some(ns) = self.step(&mut access)? {
-                self.delay.delay_ns(ns).await;
-            }
-            Ok(access.reply)
+            self.carry_out_async(Access::read(register, busy_ns, Self::STROBES)).await
         }
     }
 
