@@ -1,6 +1,8 @@
 mod buses;
 mod glyphs;
+mod pieces;
 mod recovery;
+mod steadiness;
 mod text;
 
 use embedded_graphics::image::GetPixel;
