@@ -2,6 +2,7 @@ mod buses;
 mod glyphs;
 mod pieces;
 mod recovery;
+mod roms;
 mod steadiness;
 mod text;
 
