@@ -99,6 +99,16 @@ impl digital::OutputPin for Null {
     }
 }
 
+impl digital::StatefulOutputPin for Null {
+    fn is_set_high(&mut self) -> Result<bool, Failure> {
+        black_box(Ok(false))
+    }
+
+    fn is_set_low(&mut self) -> Result<bool, Failure> {
+        black_box(Ok(true))
+    }
+}
+
 impl digital::InputPin for Null {
     fn is_high(&mut self) -> Result<bool, Failure> {
         black_box(Ok(false))
@@ -130,5 +140,29 @@ impl i2c::I2c for Null {
         operations: &mut [i2c::Operation<'_>],
     ) -> Result<(), Failure> {
         attempt((address, operations))
+    }
+}
+
+impl embedded_hal_02::digital::v2::OutputPin for Null {
+    type Error = Failure;
+
+    fn set_low(&mut self) -> Result<(), Failure> {
+        attempt(false)
+    }
+
+    fn set_high(&mut self) -> Result<(), Failure> {
+        attempt(true)
+    }
+}
+
+impl embedded_hal_02::blocking::delay::DelayUs<u16> for Null {
+    fn delay_us(&mut self, us: u16) {
+        black_box(us);
+    }
+}
+
+impl embedded_hal_02::blocking::delay::DelayMs<u8> for Null {
+    fn delay_ms(&mut self, ms: u8) {
+        black_box(ms);
     }
 }
