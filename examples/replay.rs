@@ -16,6 +16,8 @@ use faceplate_stereo::{Fitted, Stereo, clock_font, pixel_font};
 const FRAMES_TO_MATCH: usize = 100;
 /// Between two frames, each burst leaves a picture that is neither.
 const MOST_BURSTS: usize = 8;
+/// The firmware may miss frames, but a match further on is the same picture in a later lap.
+const MOST_SKIPPED: usize = 8;
 /// The log has no times. The order of the edges is checked here, and their timing on the host.
 const EDGE_TIME: Duration = Duration::from_micros(10);
 
@@ -79,7 +81,7 @@ fn stereo() -> Result {
     let (expected, chip) = (host_frames()?, BitmapModel::ml9090a_02());
     let (mut next, mut matched, mut unmatched) = (0, 0, 0);
     play(&chip, [chip.select(), chip.clock(), chip.data(), chip.reset()], |shown| {
-        match expected[next..].iter().position(|frame| frame == shown) {
+        match expected[next..].iter().take(MOST_SKIPPED).position(|frame| frame == shown) {
             Some(skipped) if matched > 0 || skipped == 0 => {
                 next += skipped + 1;
                 matched += 1;
