@@ -57,6 +57,15 @@ impl Layout {
         if self.fold > 0 { 4 } else { 1 + usize::from(self.has_two_lines()) }
     }
 
+    /// The index of the cell that is `steps` to the right in the same row, if there is one.
+    pub(super) fn beside(&self, index: u8, steps: i8) -> Option<u8> {
+        let (columns, mut column) = (if self.fold > 0 { self.fold } else { self.width }, index);
+        while column >= columns {
+            column -= columns;
+        }
+        (column.wrapping_add_signed(steps) < columns).then(|| index.wrapping_add_signed(steps))
+    }
+
     /// The index for a rank, and the rank for an index.
     pub(crate) fn swap(&self, place: u8) -> u8 {
         match place.wrapping_sub(self.fold) {

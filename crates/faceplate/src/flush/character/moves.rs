@@ -21,6 +21,13 @@ pub(crate) enum Move {
     Clear,
 }
 
+impl Move {
+    /// How far to the right a cell then looks, if it is a shift.
+    fn steps(self) -> i8 {
+        i8::from(self == Self::Left) - i8::from(self == Self::Right)
+    }
+}
+
 /// What a flush may spend on a move, which is never split between two pieces.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Allowance {
@@ -100,8 +107,7 @@ impl Window {
 
     /// Whether a move is harmless and takes at most so many writes, with an address for each code.
     fn fits(&self, step: Move, writes: usize, cells: &[Cell], cgram: &Cgram) -> bool {
-        let target = self.after(step);
-        let spend = |left: usize, index| match self.outcome(target, index, cells, cgram) {
+        let spend = |left: usize, index| match self.outcome(step, index, cells, cgram) {
             Outcome::Right => Some(left),
             Outcome::Prepared | Outcome::Wrong => left.checked_sub(2),
             Outcome::Disturbed => None,
@@ -120,9 +126,10 @@ impl Window {
         cells: &[Cell],
         cgram: &Cgram,
     ) -> Option<(Address, u8)> {
-        let (target, cell) = (self.after(step), cells.get(usize::from(index))?);
-        (step != Move::Clear && self.outcome(target, index, cells, cgram) == Outcome::Prepared)
-            .then(|| (target.address_of_cell(index), cell.code))
+        let is_needed =
+            step != Move::Clear && self.outcome(step, index, cells, cgram) == Outcome::Prepared;
+        let cell = cells.get(usize::from(index)).filter(|_| is_needed)?;
+        Some((self.after(step).address_of_cell(index), cell.code))
     }
 
     /// Takes note that a move has been made, after its preparations.
@@ -130,12 +137,14 @@ impl Window {
         if step == Move::Clear {
             return self.reset(cells, true);
         }
-        let target = self.after(step);
         for index in 0..cells.len() as u8 {
-            let is_wrong = self.outcome(target, index, cells, cgram) == Outcome::Wrong;
+            let is_wrong = self.outcome(step, index, cells, cgram) == Outcome::Wrong;
             if let Some(cell) = cells.get_mut(usize::from(index)) {
                 cell.doubted = is_wrong;
-                self.set_blank(self.layout.address_of_cell(index), cell.held == BLANK_CODE);
+                // No shift ever follows home, so only a shift needs to note what goes out of sight.
+                if self.layout.beside(index, -step.steps()).is_none() {
+                    self.set_blank(self.layout.address_of_cell(index), cell.held == BLANK_CODE);
+                }
             }
         }
         for cell in cells {
@@ -145,7 +154,7 @@ impl Window {
             // Home serves a repair, which cannot rely on what was out of sight.
             cell.doubted |= step == Move::Home;
         }
-        self.layout = target;
+        self.layout = self.after(step);
     }
 
     fn after(&self, step: Move) -> Layout {
@@ -156,9 +165,26 @@ impl Window {
         }
     }
 
-    fn outcome(&self, target: Layout, index: u8, cells: &[Cell], cgram: &Cgram) -> Outcome {
+    #[inline(always)]
+    fn outcome(&self, step: Move, index: u8, cells: &[Cell], cgram: &Cgram) -> Outcome {
         let Some(cell) = cells.get(usize::from(index)) else { return Outcome::Right };
-        let address = target.address_of_cell(index);
+        // In a scroll nearly every cell gets its neighbour's code, which takes no addresses to see.
+        let neighbour = self.layout.beside(index, step.steps()).filter(|_| step != Move::Home);
+        match neighbour.and_then(|neighbour| cells.get(usize::from(neighbour))) {
+            Some(source) if source.held == cell.code => Outcome::Right,
+            _ => {
+                self.outcome_by_address(self.after(step).address_of_cell(index), cell, cells, cgram)
+            }
+        }
+    }
+
+    fn outcome_by_address(
+        &self,
+        address: Address,
+        cell: &Cell,
+        cells: &[Cell],
+        cgram: &Cgram,
+    ) -> Outcome {
         match self.layout.cell_at(address).and_then(|source| cells.get(usize::from(source))) {
             Some(source) if source.held == cell.code => Outcome::Right,
             Some(_) if !cell.stays() => Outcome::Wrong,
