@@ -5,6 +5,7 @@ bound ml9040_driver_ram 930
 bound ml9040_idle_flush_instructions 550
 bound ml9040_redrawn_flush_instructions 570
 bound ml9040_text_flush_instructions 15000
+bound ml9040_mean_page_flush_instructions 14500
 bound ml9040_spectrum_flush_instructions 21000
 bound ml9040_worst_flush_instructions 200000
 

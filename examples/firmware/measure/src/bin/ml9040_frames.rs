@@ -15,7 +15,7 @@ fn main() -> ! {
     start();
     let mut display = Ml9040::<_, 16, 2>::new(measure::PARALLEL);
     let flush = |display: &mut Ml9040<_, 16, 2>| instructions(&mut || _ = black_box(display.flush()));
-    let (mut redrawn, mut text, mut spectrum) = (0, 0, 0);
+    let (mut redrawn, mut text, mut pages, mut spectrum) = (0, 0, 0, 0);
     flush(&mut display);
 
     for scene in Scene::ALL {
@@ -25,7 +25,8 @@ fn main() -> ! {
             let Ok(()) = player.draw(&mut display);
             match (scene, flush(&mut display)) {
                 _ if frame == 0 => {}
-                (Scene::Pages, cost) => text = cost.max(text),
+                (Scene::Pages, cost) => pages += cost,
+(Scene::Ticker | Scene::Marquee, cost) => text = cost.max(text),
                 (Scene::Spectrum, cost) => spectrum = cost.max(spectrum),
                 _ => {}
             }
@@ -45,6 +46,8 @@ fn main() -> ! {
 
     hprintln!("redrawn_flush_instructions {}", redrawn);
     hprintln!("text_flush_instructions {}", text);
+    // The mean, since a page may also have a glyph to upload.
+    hprintln!("mean_page_flush_instructions {}", pages / (FRAMES - 1));
     hprintln!("spectrum_flush_instructions {}", spectrum);
     finish()
 }
