@@ -146,13 +146,11 @@ impl Wirer<'_> {
         };
         let seg = pin.number.ok_or_else(not_a_number).and_then(|pin| numbering.seg(pin));
         let seg = seg.map_err(|cause| self.error(pin.heading.line, cause)).ok();
-        let common = numbering.common(*common);
-        let common = common
-            .map_err(|cause| {
-                self.error(*line, format_args!("{cause}, but {} is on it", quoted(text)))
-            })
-            .ok();
-        let bit = common.zip(seg).map(|(common, seg)| Bit::new(common, seg));
+        let bit = seg.and_then(|seg| {
+            let refuse =
+                |cause| self.error(*line, format_args!("{cause}, but {} is on it", quoted(text)));
+            Some(Bit::new(numbering.common(*common).map_err(refuse).ok()?, seg))
+        });
         if let Some((bit, earlier)) =
             bit.and_then(|bit| Some((bit, self.taken.insert(bit, *line)?)))
         {

@@ -269,10 +269,11 @@ impl Draft {
             let words =
                 label.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
             let mut name = words.collect::<Vec<_>>().join("_").to_ascii_lowercase();
-            while !name.starts_with(|c: char| c.is_ascii_alphabetic())
-                || !names.insert(name.clone())
-            {
-                name = format!("icon_{number}_{name}").trim_end_matches('_').into();
+            if !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
+                name = format!("icon_{name}").trim_end_matches('_').into();
+            }
+            while !names.insert(name.clone()) {
+                name += &format!("_{number}");
             }
             let texts = match name.to_uppercase() == label {
                 true => String::new(),
