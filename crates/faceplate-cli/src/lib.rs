@@ -38,3 +38,8 @@ pub fn report(result: Result) -> ExitCode {
 fn tell(kind: &str, text: impl Display) {
     let _ = writeln!(io::stderr(), "{kind}: {text}");
 }
+
+/// Text from a file, quoted and cut short for a message.
+fn quoted(text: &str) -> String {
+    format!("{:?}", text.chars().take(40).collect::<String>())
+}

@@ -7,6 +7,7 @@
 use std::io::{BufRead, Read};
 
 use super::{FOREIGN, Flaw, Format, Header, Rate, Visit, gather};
+use crate::quoted;
 
 const LONGEST_LINE: u64 = 1 << 16;
 const MOST_LINES_OF_HEADER: u64 = 100;
@@ -30,10 +31,10 @@ impl<R: BufRead> Lines<R> {
         }
     }
 
-    /// Passes the lines that are the same as the last, and returns how many there were.
-    fn skip_repeats(&mut self) -> Result<u64, Flaw> {
+    /// Passes the lines that are the same as the last from byte `from` on, and returns their count.
+    fn skip_repeats(&mut self, from: usize) -> Result<u64, Flaw> {
         let ahead = self.text.fill_buf()?.chunks_exact(self.line.len());
-        let repeats = ahead.take_while(|next| *next == self.line).count();
+        let repeats = ahead.take_while(|next| next[from..] == self.line[from..]).count();
         self.text.consume(repeats * self.line.len());
         self.number += repeats as u64;
         Ok(repeats as u64)
@@ -89,83 +90,107 @@ fn unit(heading: &str) -> Option<f64> {
     })
 }
 
+fn level(field: &[u8]) -> Option<bool> {
+    match field {
+        b"0" | b"0.0" => Some(false),
+        b"1" | b"1.0" => Some(true),
+        _ => None,
+    }
+}
+
+fn is_time(heading: &str) -> bool {
+    let heading = heading.to_lowercase();
+    heading.starts_with("time") || heading.starts_with("sample") || heading.ends_with("seconds")
+}
+
+/// What stands above the rows.
+#[derive(Default)]
+struct Preamble {
+    /// From PulseView's comments.
+    rate: Option<Rate>,
+    names: Vec<String>,
+    headings: Vec<String>,
+    delimiter: u8,
+    first_row: Vec<String>,
+}
+
+impl Preamble {
+    /// Leaves `lines` at the first row.
+    fn read(lines: &mut Lines<impl BufRead>) -> Result<Self, Flaw> {
+        let mut preamble = Self::default();
+        while lines.number < MOST_LINES_OF_HEADER && lines.advance()? {
+            let line = String::from_utf8_lossy(&lines.line);
+            let comment = line.trim_start_matches([';', ' ', '"']);
+            let delimiter = [b'\t', b';', b'|']
+                .into_iter()
+                .find(|byte| lines.line.contains(byte))
+                .unwrap_or(b',');
+            let row = fields(&lines.line, delimiter);
+            let words = |row: &[String]| {
+                row.iter().filter(|field| field.contains(char::is_alphanumeric)).count()
+            };
+            let levels = row.iter().filter(|field| level(field.as_bytes()).is_some()).count();
+            if let Some(rate) = comment.strip_prefix("Samplerate:") {
+                preamble.rate = rate.trim_end_matches(|c: char| !c.is_alphanumeric()).parse().ok();
+            } else if let Some((_, names)) =
+                comment.strip_prefix("Channels (").and_then(|rest| rest.split_once("):"))
+            {
+                let names =
+                    names.split([',', ';', '\t', '|']).map(|name| name.trim().trim_matches('"'));
+                preamble.names = names.filter(|name| !name.is_empty()).map(String::from).collect();
+            } else if words(&row) < 2 || line.starts_with("; ") {
+                continue;
+            } else if 2 * levels >= words(&row) && !is_time(&row[0]) {
+                return Ok(Self { delimiter, first_row: row, ..preamble });
+            } else if preamble.headings.first().is_none_or(|first| !is_time(first))
+                && words(&row) >= words(&preamble.headings)
+            {
+                preamble.headings = row;
+            }
+        }
+        let is_capture = !preamble.names.is_empty()
+            || preamble.headings.first().is_some_and(|first| is_time(first));
+        Err(if is_capture { "the capture has no rows of levels, 0 or 1" } else { FOREIGN }.into())
+    }
+}
+
 pub(super) fn open<R: BufRead + 'static>(
     mut text: R,
-    mut rate: Option<Rate>,
+    rate: Option<Rate>,
 ) -> Result<(Header, Box<dyn Format>), Flaw> {
     let start = text.fill_buf()?;
     let end = if start.contains(&b'\r') && !start.contains(&b'\n') { b'\r' } else { b'\n' };
     let mut lines = Lines { text, line: Vec::new(), number: 0, end };
-    let (mut named, mut heading_line) = (Vec::new(), Vec::new());
-    // Everything up to the first row of numbers is header.
-    let (delimiter, first) = loop {
-        if lines.number == MOST_LINES_OF_HEADER || !lines.advance()? {
-            let is_header =
-                !named.is_empty() || heading_line.to_ascii_lowercase().starts_with(b"time");
-            return Err(if is_header {
-                "the capture has no rows of times and levels"
-            } else {
-                FOREIGN
-            }
-            .into());
-        }
-        let line = String::from_utf8_lossy(&lines.line);
-        let delimiter = [b'\t', b';', b'|'].into_iter().find(|byte| lines.line.contains(byte));
-        let (delimiter, comment) =
-            (delimiter.unwrap_or(b','), line.trim_start_matches([';', ' ', '"']));
-        let row = fields(&lines.line, delimiter);
-        if let Some(stated) = comment.strip_prefix("Samplerate:") {
-            rate = rate.or(stated.trim_end_matches(|c: char| !c.is_alphanumeric()).parse().ok());
-        } else if let Some((_, names)) =
-            comment.strip_prefix("Channels (").and_then(|rest| rest.split_once("):"))
-        {
-            named = fields(names.as_bytes(), b',');
-        } else if row.len() > 1
-            && row.iter().skip(1).any(|field| field == "0" || field == "1")
-            && number(row[0].as_bytes()).is_some()
-        {
-            break (delimiter, row);
-        } else if row.iter().filter(|field| !field.is_empty()).count() > 1
-            && !line.starts_with(';')
-            && !row[0].starts_with(char::is_numeric)
-        {
-            heading_line = lines.line.clone();
-        }
-    };
-    let mut headings = fields(&heading_line, delimiter);
-    let time = headings.first().map(|heading| heading.to_lowercase()).unwrap_or_default();
-    let is_timed = time.starts_with("time")
-        || time.starts_with("sample")
-        || time.ends_with("seconds")
-        || (headings.is_empty() && first.len() == named.len() + 1);
-    if headings.iter().skip(1).any(|heading| heading.to_lowercase().starts_with("time")) {
-        return Err("each channel has a time of its own; export them all against one time".into());
+    let Preamble { rate: stated, mut names, mut headings, delimiter, first_row } =
+        Preamble::read(&mut lines)?;
+    let (rate, time) = (rate.or(stated), headings.first().cloned().unwrap_or_default());
+    let is_timed = is_time(&time) || (headings.is_empty() && first_row.len() == names.len() + 1);
+    if headings.iter().skip(1).any(|heading| is_time(heading) && unit(heading).is_some()) {
+        return Err("the time must be the first column, and one for all channels".into());
     }
     // PulseView heads a column only with its type, and names the channels in a comment.
-    if headings.iter().all(|heading| heading != "logic") && !headings.is_empty() {
-        named = headings.split_off(usize::from(is_timed));
+    if !headings.is_empty() && !headings.iter().any(|heading| heading.eq_ignore_ascii_case("logic"))
+    {
+        names = headings.split_off(usize::from(is_timed));
     }
-    if named.is_empty() {
+    if names.is_empty() {
         return Err(
             lines.flaw("no line above this names the channels; export the CSV with its header")
         );
     }
     let no_rate = "the CSV gives neither times in a unit nor a sample rate; give --sample-rate";
-    let step_ns = match (is_timed, unit(&time)) {
-        (true, _) if time.starts_with("sample") => rate.ok_or(no_rate)?.period_ns(),
-        (false, _) => rate.ok_or(no_rate)?.period_ns(),
-        (true, None) if first[0].contains(['.', ',']) => 1e9,
-        (true, unit) => match rate {
-            Some(rate) => sigrok_unit(unit, rate, &first[0]),
-            None => unit.ok_or(no_rate)?,
-        },
+    let step_ns = match (unit(&time), rate) {
+        _ if !is_timed || time.to_lowercase().starts_with("sample") => {
+            rate.ok_or(no_rate)?.period_ns()
+        }
+        (None, _) if first_row[0].contains(['.', ',']) => 1e9,
+        (unit, Some(rate)) => sigrok_unit(unit, rate, &first_row[0]),
+        (unit, None) => unit.ok_or(no_rate)?,
     };
-    let columns = (usize::from(is_timed)..).take(named.len());
-    let (columns, channels) = columns.zip(named).filter(|(_, name)| !name.is_empty()).unzip();
-    let rows = Rows { lines, delimiter, columns, width: first.len(), is_timed, step_ns };
-    if rows.columns.last() >= Some(&rows.width) {
-        return Err(rows.lines.flaw("this row has fewer values than there are channels"));
-    }
+    let columns = (usize::from(is_timed)..).zip(names).filter(|(_, name)| !name.is_empty());
+    let (columns, channels): (Vec<usize>, _) = columns.unzip();
+    let width = first_row.len().max(columns.last().map_or(0, |last| last + 1));
+    let rows = Rows { lines, delimiter, columns, width, is_timed, step_ns };
     Ok((Header { channels, rate, tick: 0.0 }, Box::new(rows)))
 }
 
@@ -190,18 +215,11 @@ impl<R: BufRead> Rows<R> {
                 "this row has not one value for each channel, so the file is cut short or damaged",
             ));
         }
-        let mut wrong = None;
-        let levels = gather(columns, |column| match values[column] {
-            b"0" | b"0.0" => false,
-            b"1" | b"1.0" => true,
-            other => wrong.replace(other).is_some(),
-        });
-        wrong.map_or(Ok(levels), |value| {
-            Err(self.lines.flaw(format_args!(
-                "{:.40?} is not a level, 0 or 1",
-                String::from_utf8_lossy(value)
-            )))
-        })
+        if let Some(&column) = columns.iter().find(|&&column| level(values[column]).is_none()) {
+            let value = String::from_utf8_lossy(values[column]);
+            return Err(self.lines.flaw(format_args!("{} is not a level, 0 or 1", quoted(&value))));
+        }
+        Ok(gather(columns, |column| level(values[column]) == Some(true)))
     }
 }
 
@@ -218,8 +236,10 @@ impl<R: BufRead> Format for Rows<R> {
             if is_row && values != last_values {
                 let levels = self.levels(&columns)?;
                 let not_a_time = || {
-                    self.lines
-                        .flaw(format_args!("{:.40?} is not a time", String::from_utf8_lossy(time)))
+                    self.lines.flaw(format_args!(
+                        "{} is not a time in figures",
+                        quoted(&String::from_utf8_lossy(time))
+                    ))
                 };
                 let time =
                     if self.is_timed { number(time).ok_or_else(not_a_time)? } else { row as f64 };
@@ -231,8 +251,8 @@ impl<R: BufRead> Format for Rows<R> {
                 }
                 values.clone_into(&mut last_values);
             }
-            if is_row && !self.is_timed {
-                row += 1 + self.lines.skip_repeats()?;
+            if is_row {
+                row += 1 + self.lines.skip_repeats(time_ends.unwrap_or(0))?;
             }
             if !self.lines.advance()? {
                 return Ok(());

@@ -10,7 +10,7 @@ use std::fs::File;
 use std::io::{BufRead, BufReader, Read, Seek};
 use std::path::Path;
 
-use encoding_rs_io::DecodeReaderBytes;
+use encoding_rs_io::DecodeReaderBytesBuilder;
 use indicatif::ProgressBar;
 pub(crate) use rate::Rate;
 
@@ -123,10 +123,12 @@ fn open(
         file.rewind()?;
         return sigrok::open(file, rate);
     }
-    // Text, in whichever Unicode its mark says.
-    let (mut text, mut start) = (DecodeReaderBytes::new(file), Vec::new());
+    // Text, in whichever Unicode its mark says. A date in another code page does no harm.
+    let mut decoder = DecodeReaderBytesBuilder::new();
+    decoder.encoding(Some(encoding_rs::UTF_8)).bom_override(true).strip_bom(true);
+    let (mut text, mut start) = (decoder.build(file), Vec::new());
     text.by_ref().take(1024).read_to_end(&mut start)?;
-    let start = start.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(&start);
+
     // sigrok-cli may write the sample rate above a VCD.
     let meta =
         start.split_inclusive(|&byte| byte == b'\n').take_while(|line| line.starts_with(b"META "));

@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use super::Sample;
+use crate::quoted;
 
 /// Samples a second.
 #[derive(Clone, Copy, Debug)]
@@ -43,6 +44,6 @@ impl FromStr for Rate {
         let (number, scale) = scaled.unwrap_or((number, 1.0));
         let rate = number.trim().parse::<f64>().map(|number| number * scale).ok();
         let rate = rate.filter(|rate| (1.0..=1e12).contains(rate));
-        rate.map(Self).ok_or_else(|| format!("{text:.40?} is not a sample rate such as 24MHz"))
+        rate.map(Self).ok_or_else(|| format!("{} is not a sample rate such as 24MHz", quoted(text)))
     }
 }

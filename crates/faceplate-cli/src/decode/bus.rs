@@ -5,8 +5,8 @@ use std::fmt;
 use clap::ValueEnum;
 
 use super::Arguments;
-use crate::Result;
 use crate::chip_name::ChipName;
+use crate::{Result, quoted};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub(super) enum Bus {
@@ -109,8 +109,7 @@ impl Hookup {
         let buses =
             Bus::of(chip).iter().filter(|&&bus| arguments.bus.is_none_or(|given| given == bus));
         let buses: Vec<(Bus, Lines)> = buses.map(|&bus| (bus, bus.lines(chip))).collect();
-        let present: Vec<String> =
-            names.iter().take(64).map(|name| format!("{name:.40?}")).collect();
+        let present: Vec<String> = names.iter().take(64).map(|name| quoted(name)).collect();
         let present = present.join(", ");
 
         let mut given = Vec::new();

@@ -121,6 +121,41 @@ fn a_capture_may_start_anywhere_on_a_serial_bus() {
 }
 
 #[test]
+fn a_line_of_segments_that_is_cut_off_is_left_out() {
+    let model = SegmentModel::ml9477(4);
+    let mut display = segment::Ml9477::new(model.bus());
+    display.init().unwrap();
+    model.record_pins();
+    for com in [1, 2] {
+        display.set_bit(Bit::new(com, 7), true).unwrap();
+        display.flush().unwrap();
+    }
+    let trace = Trace::of(&model, "LOAD CLOCK DATA");
+    let name = file("cut-line.csv", Trace { rows: trace.rows[30..].into(), ..trace }.csv());
+    let out = succeed(&format!("decode --chip ml9477 --changes {name}"));
+    assert_has(&out, &[".\n+ COM2 SEG7\n\n", LEGAL]);
+}
+
+#[test]
+fn other_devices_on_the_i2c_bus_are_passed_over() {
+    // A clock chip at 0x68, played by a second model so that it acknowledges.
+    let clock = CharacterModel::new(16, 2);
+    let mut i2c = clock.backpack(0x68, 100);
+    clock.record_pins();
+    i2c.write(0x68, &[0x00, 0x45, 0x41, 0x45, 0x41]).unwrap();
+    let model = CharacterModel::new(16, 2);
+    show_texts(&model, Backpack::new(model.backpack(0x27, 100), 0x27, model.delay()), &["Hi"]);
+
+    let mut trace = Trace::of(&model, "SCL SDA");
+    let end = trace.rows.last().unwrap().0;
+    trace.rows.extend(
+        Trace::of(&clock, "SCL SDA").rows.into_iter().map(|(ns, levels)| (end + ns, levels)),
+    );
+    let out = succeed(&format!("decode --chip ml9040 {}", file("shared.csv", trace.csv())));
+    assert_has(&out, &["|Hi              |", "1 screen(s)", LEGAL]);
+}
+
+#[test]
 fn a_capture_may_start_between_two_nibbles() {
     let backpack = CharacterModel::new(16, 2);
     let bus = Backpack::new(backpack.backpack(0x27, 100), 0x27, backpack.delay());
