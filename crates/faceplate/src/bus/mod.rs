@@ -7,9 +7,10 @@
 //! | [`I2c`] | ML9489 | an I2C bus | yes |
 //! | [`Parallel`] | ML9040 | 6 to 11 pins | yes |
 //! | [`Backpack`] | ML9040 | an I2C bus with a PCF8574 | yes |
+//! | [`ExpanderBus`] | ML9040 | an MCP23008, 74HC595, PCF8574 or your own [`Expander`] | yes |
 //!
-//! The traits only say which bus suits which driver, for use in bounds. They are sealed: for
-//! another kind of hardware, implement the `embedded-hal` trait underneath.
+//! The bus traits only say which bus suits which driver, for use in bounds. They are sealed: for
+//! another kind of hardware, implement the `embedded-hal` trait underneath, or [`Expander`].
 
 mod bitmap;
 mod character;

@@ -98,7 +98,8 @@ fn characters<const COLUMNS: usize, const ROWS: usize>(
         display.free_slot(any(0)),
         display.set_cursor(column, row, any(character::Cursor::Blink)),
     ));
-    let _ = any((display.init(), display.flush(), display.refresh()));
+    display.print_rom_test();
+    let _ = any((display.init(), display.flush_at_most(any(0)), display.refresh()));
 }
 
 fn read_back<const COLUMNS: usize, const ROWS: usize>(
@@ -134,5 +135,12 @@ fn main() -> ! {
     read_back(any(&mut character::Ml9040::<_, 20, 4>::new(
         Backpack::new(Null, 0x27, Null).with_clock_khz(any(100)),
     )));
+    read_back(any(&mut character::Ml9040::<_, 40, 4>::new(
+        PARALLEL.with_busy_flag(Null).with_second_enable(Null),
+    )));
+    characters(any(&mut character::Ml9040::<_, 40, 4>::new(
+        ExpanderBus::mcp23008(Null, 0x20, Null).with_second_enable(),
+    )));
+    characters(any(&mut character::Ml9040::<_, 8, 1>::new(ExpanderBus::hc595(Null, Null))));
     measure::halt(())
 }
