@@ -20,8 +20,19 @@ type Image = SimulatorDisplay<Rgb888>;
 
 const GROUND: Rgb888 = Rgb888::new(22, 22, 26);
 const FRAME_MS: u32 = 200;
-/// The parts of the tour that the animation shows, in milliseconds.
-const SCENES: [std::ops::Range<u32>; 2] = [1400..13_400, 38_200..39_600];
+/// The screens that the animation shows, each with how many milliseconds of what leads up to it.
+const SCENES: [(&str, u32); 8] = [
+    ("radio text", 5600),
+    ("volume", 800),
+    ("bass", 1200),
+    ("reset done", 800),
+    ("setting the minute", 2000),
+    ("album", 2200),
+    ("clock", 600),
+    ("spectrum", 1400),
+];
+/// The animation rests on each screen for this long.
+const REST_MS: u32 = 800;
 const LABEL_ROWS: u32 = 14;
 
 #[derive(Parser)]
@@ -101,11 +112,30 @@ fn arrange(images: &[&Image], columns: usize, in_rows: bool) -> Image {
     sheet
 }
 
+/// The time in the tour of each frame of the animation, and how long it is shown.
+fn frame_times() -> Result<Vec<(u32, u32)>> {
+    let (mut now, mut times) = (0, Vec::new());
+    tour::play(&mut Rig::new(ChipName::Ml9040)?, |_, moment| {
+        match moment {
+            Moment::Tick(ms) => now = ms,
+            Moment::Screen(name) => {
+                for (_, lead_ms) in SCENES.iter().filter(|scene| scene.0 == name) {
+                    let leading =
+                        (1..lead_ms / FRAME_MS).rev().map(|frames| now - frames * FRAME_MS);
+                    times.extend(leading.map(|ms| (ms, FRAME_MS)).chain([(now, REST_MS)]));
+                }
+            }
+        }
+        Ok(true)
+    })?;
+    Ok(times)
+}
+
 fn animation(file: &Path) -> Result {
     use ChipName::*;
+    let times = frame_times()?;
     let tour_of = |chip: ChipName| {
-        let shown =
-            |ms: u32| ms.is_multiple_of(FRAME_MS) && SCENES.iter().any(|scene| scene.contains(&ms));
+        let shown = |ms| times.iter().any(|&(at, _)| at == ms);
         photograph(chip, |moment| {
             matches!(moment, Moment::Tick(ms) if shown(ms)).then(|| chip.to_string().to_uppercase())
         })
@@ -141,7 +171,7 @@ fn animation(file: &Path) -> Result {
     let mut encoder = gif::Encoder::new(File::create(file)?, width, height, &palette)?;
     encoder.set_repeat(gif::Repeat::Infinite)?;
     let mut before = &vec![0; pixels[0].len()];
-    for now in &pixels {
+    for (now, &(_, duration_ms)) in pixels.iter().zip(&times) {
         let buffer = now
             .iter()
             .zip(before)
@@ -151,7 +181,7 @@ fn animation(file: &Path) -> Result {
             width,
             height,
             buffer,
-            delay: FRAME_MS as u16 / 10,
+            delay: duration_ms as u16 / 10,
             transparent: Some(0),
             ..gif::Frame::default()
         })?;
