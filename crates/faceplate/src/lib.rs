@@ -3,7 +3,7 @@
 //! | Module | For |
 //! |---|---|
 //! | [`bitmap`] | ML9090A and ML9092: dots, keys, knob and ports |
-//! | [`segment`] | ML9489 and ML9477: segment glass |
+//! | [`segment`] | ML9489, ML9477 or a controller of your own: segment glass |
 //! | [`character`] | ML9040 and HD44780 modules |
 //! | [`bus`] | SPI, I2C, parallel and bit-banged wiring |
 //! | [`widgets`], [`surface`], [`text`], [`input`] | One user interface for all of them |
@@ -14,8 +14,8 @@
 //!
 //! ```
 //! use faceplate::bitmap::Ml9090a02;
-//! use faceplate::surface::{PixelSurface, Surface};
-//! use faceplate::text::Font5x8;
+//! use faceplate::surface::Surface;
+//! use faceplate::text::ProportionalFont;
 //! use faceplate::widgets::{Label, Marquee};
 //!
 //! # let chip = faceplate_sim::BitmapModel::ml9090a_02();
@@ -25,7 +25,7 @@
 //! let mut title = Marquee::new("Slow Train to the Coast");
 //!
 //! // For each frame:
-//! let mut surface = PixelSurface::new(&mut display, Font5x8);
+//! let mut surface = display.surface(ProportionalFont);
 //! let area = surface.area();
 //! Label::new("FM 98.5").draw(&mut surface, area.row(0))?;
 //! let wake = title.draw(&mut surface, area.row(1), now_ms)?;

@@ -96,10 +96,10 @@ impl Bench<Settings, Event> {
 #[test]
 fn the_back_stack_remembers_positions() {
     let mut bench = Bench::new(Menu::new(ITEMS));
-    assert_eq!(bench.screen(), [">Sound      →#", " Tuner      → "]);
+    assert_eq!(bench.screen(), [">Sound      → ", " Tuner      →#"]);
     assert_eq!(bench.send(&[Select, turn(9), Select, Select]), [Action(Event::Reset)]);
     bench.send(&[Back]);
-    assert_eq!(bench.screen(), [" Bass     0dB ", ">More       →#"]);
+    assert_eq!(bench.screen(), [" Bass     0dB#", ">More       → "]);
     assert_eq!(bench.send(&[Back, turn(2), Select, Back, Back]), [Closed]);
     assert_eq!(bench.menu.position(&bench.settings), Some((2, 5)));
 }
@@ -162,9 +162,9 @@ fn items_are_hidden_and_disabled_at_run_time_even_while_open() {
     bench.send(&[turn(1), Select, Select, turn(1)]);
     bench.settings.locked = true;
     assert_eq!((bench.wait(0), bench.settings.band), (vec![Cancelled(Event::Tuned)], Band::Fm));
-    assert_eq!(bench.screen(), [" Sound      →#", ">Tracks     → "]);
+    assert_eq!(bench.screen(), [" Sound      → ", ">Tracks     →#"]);
     assert_eq!(bench.send(&[turn(-1), Select, turn(1), Select]), []);
-    assert_eq!(bench.screen(), [" Loud     Off#", ">Bass      -- "]);
+    assert_eq!(bench.screen(), [" Loud     Off ", ">Bass      --#"]);
 }
 
 #[test]
@@ -172,7 +172,7 @@ fn a_long_list_reads_only_what_is_in_sight_and_may_shrink_or_empty() {
     let mut bench = Bench::new(Menu::new(ITEMS).wrapping());
     bench.settings.tracks = 10_000;
     bench.send(&[turn(2), Select, turn(-1)]);
-    assert_eq!(bench.screen(), [" Track 9998   ", ">Track 9999  #"]);
+    assert_eq!(bench.screen(), [" Track 9998  #", ">Track 9999   "]);
     assert_eq!(bench.settings.labels_read.get(), 2);
     bench.settings.tracks = 2;
     assert_eq!(bench.screen(), [" Track 0      ", ">Track 1      "]);

@@ -111,6 +111,14 @@ fn a_single_row_has_no_position_mark() {
 }
 
 #[test]
+fn a_full_cgram_makes_no_letter_of_the_position_mark() {
+    let mut bench = Bench::new(Menu::new(ITEMS));
+    bench.go_to(&["Titles"]);
+    let rows = bench.cells::<16, 2>();
+    assert!(rows[0].ends_with(' ') && rows[1].ends_with('#'), "{rows:?}");
+}
+
+#[test]
 fn the_focus_skips_headings_and_brings_them_into_sight() {
     let mut bench = Bench::new(Menu::new(ITEMS).wrapping());
     bench.go_to(&["Sound"]);

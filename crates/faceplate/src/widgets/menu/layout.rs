@@ -1,5 +1,8 @@
 //! Lays a page out for whatever room there is.
 
+use faceplate_fonts::Glyph;
+use faceplate_fonts::icons::Icon;
+
 use super::line::Painter;
 use super::place::Cursor;
 use super::rows::{Role, Rows};
@@ -14,6 +17,9 @@ use crate::widgets::row::{gap, has_cells};
 const CELLS_FOR_POSITION: u16 = 12;
 /// How long a single row shows the title of a page that has just been opened.
 const TITLE_MS: u32 = 1000;
+
+const MORE_ABOVE: Icon = Icon::new(Glyph::new([0b00100, 0b01110, 0b11111]), '^');
+const MORE_BELOW: Icon = Icon::new(Glyph::new([0, 0, 0, 0, 0b11111, 0b01110, 0b00100]), '_');
 
 impl View {
     pub(super) fn draw<T: Surface + ?Sized>(
@@ -35,11 +41,11 @@ impl View {
         let title = rows.page.title(&mut text).filter(|_| several || self.is_new);
         let room = usize::from(area.rows().saturating_sub(title.is_some().into()));
         // Beside a single row of text, any mark reads as punctuation.
-        let has_thumb = several
+        let has_position = several
             && count > room
             && !is_editing
             && (surface.has_pixels() || has_cells(surface, area, CELLS_FOR_POSITION));
-        let (body, column) = area.split_right(if has_thumb { gap(surface) } else { 0 });
+        let (body, column) = area.split_right(if has_position { gap(surface) } else { 0 });
         let (top_row, body) = body.split_top(title.is_some().into());
         if let Some(title) = title {
             Painter::new(surface, top_row, self.input_at, now).heading(title)?;
@@ -54,9 +60,8 @@ impl View {
 
         let shown = room.min(count);
         cursor.top = first_in_sight(rows, focus, cursor.top, shown).min(count - shown);
-        if has_thumb {
-            let steps = if surface.has_pixels() { 4 } else { 1 };
-            surface.bar(column, thumb(cursor.top, shown, count, area.rows(), steps))?;
+        if has_position {
+            draw_position(surface, column, cursor.top, shown, count)?;
         }
         for (row, place) in (0..body.rows()).zip(cursor.top..cursor.top + shown) {
             let (index, mut text) = (rows.index_at(place, Role::Shown), TextBuffer::new());
@@ -79,16 +84,32 @@ fn first_in_sight(rows: &Rows<'_>, focus: Option<usize>, top: usize, shown: usiz
     top.min(headed).max((place + 1).saturating_sub(shown))
 }
 
-/// The mark of the position. It is at least half a row long and moves by `steps` in each half row.
-/// On cells that is one step, so that no sliver of it stands alone in a cell like a full stop.
-fn thumb(mut top: usize, mut shown: usize, mut count: usize, rows: u16, steps: u16) -> Bar {
+/// A scroll bar on pixels. In a cell its thumb would read as a comma, so there arrows tell which way
+/// there is more.
+fn draw_position<T: Surface + ?Sized>(
+    surface: &mut T,
+    column: Area,
+    mut top: usize,
+    mut shown: usize,
+    mut count: usize,
+) -> Result<(), T::Error> {
+    if !surface.has_pixels() {
+        if top > 0 {
+            surface.icon(column.row(0), MORE_ABOVE)?;
+        }
+        if top + shown < count {
+            surface.icon(column.row(column.rows() - 1), MORE_BELOW)?;
+        }
+        return Ok(());
+    }
     // Scaled to 16 bits, which is finer than any display.
     while count > 0x8000 {
         (top, shown, count) = (top / 2, shown.div_ceil(2), count / 2);
     }
+    // Eight steps to a row, of which the thumb takes at least four.
     let (scale, hidden) =
-        (usize::from(2 * rows.min(256) * steps), count.saturating_sub(shown).max(1));
-    let length = (scale * shown / count.max(1)).max(steps.into()).min(scale);
-    let above = ((scale - length) * top.min(hidden) + hidden / 2) / hidden;
-    Bar::position((scale - above - length) as u16..(scale - above) as u16, scale as u16)
+        (8 * usize::from(column.rows().min(256)), count.saturating_sub(shown).max(1));
+    let length = (scale * shown / count.max(1)).max(4).min(scale);
+    let end = scale - ((scale - length) * top.min(hidden) + hidden / 2) / hidden;
+    surface.bar(column, Bar::position((end - length) as u16..end as u16, scale as u16))
 }
