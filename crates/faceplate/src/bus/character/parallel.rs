@@ -118,6 +118,8 @@ const PATIENCE: u32 = 8;
 struct Access {
     data_register: bool,
     reading: bool,
+    /// Whether the data pins have let go of their lines, which one read does for all that follow.
+    released: bool,
     /// The byte to send, or the one being received.
     byte: u8,
     strobes: u8,
@@ -132,6 +134,7 @@ impl Access {
         Self {
             data_register: write.kind == WriteKind::Data,
             reading: false,
+            released: false,
             byte: write.byte,
             strobes: match write.kind {
                 WriteKind::Rest => 0,
@@ -182,7 +185,10 @@ where
         self.read_write.set_reading(access.reading)
     }
 
-    fn present(&mut self, access: &Access) -> Result<(), P::Error> {
+    fn present(&mut self, access: &mut Access) -> Result<(), P::Error> {
+        if RW::CAN_READ && core::mem::replace(&mut access.released, access.reading) {
+            return Ok(());
+        }
         let mut levels = if access.reading { 0xFF } else { access.byte >> (8 - N) };
         for pin in &mut self.data {
             pin.set_state((levels & 1 != 0).into())?;
@@ -211,7 +217,7 @@ where
             self.begin(&access).map_err(Error::Bus)?;
             for strobe in 0..access.strobes {
                 self.delay.delay_ns(if strobe == 0 { SETUP_NS } else { ENABLE_LOW_NS });
-                self.present(&access).map_err(Error::Bus)?;
+                self.present(&mut access).map_err(Error::Bus)?;
                 self.enable.strobe(true).map_err(Error::Bus)?;
                 self.delay.delay_ns(ENABLE_HIGH_NS);
                 self.complete(&mut access).map_err(Error::Bus)?;
@@ -233,7 +239,7 @@ where
             self.begin(&access).map_err(Error::Bus)?;
             for strobe in 0..access.strobes {
                 self.delay.delay_ns(if strobe == 0 { SETUP_NS } else { ENABLE_LOW_NS }).await;
-                self.present(&access).map_err(Error::Bus)?;
+                self.present(&mut access).map_err(Error::Bus)?;
                 self.enable.strobe(true).map_err(Error::Bus)?;
                 self.delay.delay_ns(ENABLE_HIGH_NS).await;
                 self.complete(&mut access).map_err(Error::Bus)?;
