@@ -68,16 +68,16 @@ fn kinds(kinds: &[Kind]) -> String {
     if kinds.is_empty() {
         return String::new();
     }
-    let statics = kinds.iter().enumerate().map(|(index, Kind { strokes, alphabet })| {
+    let constants = kinds.iter().enumerate().map(|(index, Kind { strokes, alphabet })| {
         let strokes: String =
             strokes.iter().map(|(from, to)| format!("Stroke::new({from:?}, {to:?}), ")).collect();
         format!(
-            "    pub(super) static KIND_{index}: CellKind<'static> = CellKind::new(&[{strokes}], &{alphabet:?});\n"
+            "    pub(super) const KIND_{index}: &CellKind<'static> = &CellKind::new(&[{strokes}], &{alphabet:?});\n"
         )
     });
     format!(
         "\n#[allow(dead_code)]\nmod faceplate_kinds {{\n    use ::faceplate::segment::{{CellKind, Stroke}};\n{}}}\n",
-        statics.collect::<String>()
+        constants.collect::<String>()
     )
 }
 
@@ -110,14 +110,14 @@ fn bits(all: &[Bit]) -> String {
 
 fn cell(cell: &Cell) -> String {
     let kind = match cell.kind {
-        KindOfCell::Seven => "segment::CellKind::SEVEN".into(),
-        KindOfCell::Fourteen => "segment::CellKind::FOURTEEN".into(),
-        KindOfCell::Sixteen => "segment::CellKind::SIXTEEN".into(),
+        KindOfCell::Seven => "&segment::CellKind::SEVEN".into(),
+        KindOfCell::Fourteen => "&segment::CellKind::FOURTEEN".into(),
+        KindOfCell::Sixteen => "&segment::CellKind::SIXTEEN".into(),
         KindOfCell::Own(index) => format!("faceplate_kinds::KIND_{index}"),
     };
     let (area, point, colon) = (rectangle(&cell.area), bit(cell.point), bit(cell.colon));
     format!(
-        "segment::Cell::new(&{kind}, {area}, {}).with_point({point}).with_colon({colon})",
+        "segment::Cell::new({kind}, {area}, {}).with_point({point}).with_colon({colon})",
         bits(&cell.bits)
     )
 }
