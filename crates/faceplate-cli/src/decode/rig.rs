@@ -5,6 +5,7 @@ use std::time::Duration;
 use faceplate_sim::{Complaint, Replay, Transfer};
 
 use super::Job;
+use super::bus::Bus;
 use super::panel::{Panel, with_model};
 use super::screen;
 use super::trial::{Setup, Start};
@@ -45,7 +46,7 @@ pub(super) struct Rig<'a> {
     pub(super) levels: Option<u32>,
     /// The transfers that are still to be left out, because the capture has only their end.
     cut_off: u8,
-    has_begun: bool,
+    has_rested: bool,
     /// Whether E has been high since before the capture, as it is while an MCU's pins come up.
     is_in_stray_strobe: bool,
     /// The time of the last transfer, until the glass has been looked at.
@@ -76,7 +77,7 @@ impl<'a> Rig<'a> {
             masks,
             levels: None,
             cut_off,
-            has_begun: false,
+            has_rested: false,
             is_in_stray_strobe: true,
             written_at: None,
             score: Score::default(),
@@ -105,14 +106,18 @@ impl<'a> Rig<'a> {
             events.complaints.clear();
             self.is_in_stray_strobe = levels & self.masks.enable != 0;
         }
-        // The ML9040 must be given the half byte, to keep its nibbles in step.
-        if self.cut_off > 0 {
-            self.cut_off -= u8::from(!events.transfers.is_empty());
-            return Events::default();
-        }
+        // The ML9040 must be given the half byte, to keep its nibbles in step. It goes to the last
+        // address, which is not where the host had left the counter.
         if self.score.transfers == 0 && self.setup.start == (Start::Running { cut_off: 1 }) {
-            // That half byte went to the last address, which is not where the host left the counter.
-            events.complaints.retain(|complaint| !complaint.message().starts_with("address 68"));
+            let is_made_up = |message: &str| {
+                message.starts_with("address 68")
+                    || (self.cut_off > 0 && message.contains("nibbles"))
+            };
+            events.complaints.retain(|complaint| !is_made_up(complaint.message()));
+        }
+        if self.cut_off > 0 && !events.transfers.is_empty() {
+            self.cut_off -= 1;
+            events.transfers.clear();
         }
         for transfer in &events.transfers {
             self.written_at = Some(ns);
@@ -123,17 +128,20 @@ impl<'a> Rig<'a> {
         events
     }
 
-    /// A serial chip hears nothing until the frames that are cut off have passed.
+    /// A serial chip hears nothing until a frame that is under way has ended, and then until those
+    /// that are cut off have.
     fn may_begin(&mut self, before: Option<u32>, levels: u32) -> bool {
         let hookup = &self.setup.hookup;
-        let Some(end) = hookup.frame_end().filter(|_| !self.has_begun) else { return true };
+        let is_serial = hookup.bus == Bus::Serial;
+        let is_waiting = !self.has_rested || (is_serial && self.cut_off > 0);
+        let Some(end) = hookup.frame_end().filter(|_| is_waiting) else { return true };
         let is_at_rest = |levels: u32| (levels >> end & 1 != 0) != hookup.bit_of("LOAD").is_some();
-        let is_serial = !matches!(self.panel, Panel::Character(_));
-        if is_serial && is_at_rest(levels) && before.is_some_and(|before| !is_at_rest(before)) {
-            self.cut_off = self.cut_off.saturating_sub(1);
+        if self.has_rested && is_at_rest(levels) && before.is_some_and(|before| !is_at_rest(before))
+        {
+            self.cut_off -= 1;
         }
-        self.has_begun = is_at_rest(levels) && !(is_serial && self.cut_off > 0);
-        self.has_begun
+        self.has_rested |= is_at_rest(levels);
+        self.has_rested && !(is_serial && self.cut_off > 0)
     }
 
     fn look_at_glass(&mut self) {

@@ -94,7 +94,7 @@ pub(super) fn best_setup(job: Job<'_>, hookups: &[Hookup], stretch: &[Sample]) -
     let (trials, chip) = (Trials { job, stretch }, job.arguments.chip);
     let mut setup = trials.best_place(hookups);
     if chip == ChipName::Ml9040 {
-        return trials.best_character_start(setup);
+        return setup;
     }
     // A wrong reading spoils every transfer and a wrong start only the first, which in turn must
     // not decide a reading that nothing else does.
@@ -222,18 +222,31 @@ impl Trials<'_> {
         setup
     }
 
+    /// How many frames of a serial bus lack what was sent before the capture: a line of segments
+    /// its first bits, or a burst its X and Y. No other broken rule is excused.
+    fn cut_off(&self, setup: &Setup) -> u8 {
+        if self.stretch.get(1).is_none_or(|first| first.ns >= LONGEST_PAUSE_NS) {
+            return 0;
+        }
+        let (mut rig, mut frame) = (Rig::new(self.job, setup.clone()), 1);
+        for events in self.stretch.iter().map(|&sample| rig.play(sample)) {
+            let lacks = |start: &str| {
+                events.complaints.iter().any(|complaint| complaint.message().starts_with(start))
+            };
+            if (frame == 1 && lacks("LOAD came after")) || lacks("X and Y must both be set") {
+                return frame;
+            }
+            frame += events.transfers.len() as u8;
+            if frame > 2 {
+                break;
+            }
+        }
+        0
+    }
+
     fn best_start(&self, setup: Setup) -> Setup {
         let is_bitmap = setup.hookup.bit_of("CS").is_some();
-        let is_busy = self.stretch.get(1).is_some_and(|first| first.ns < LONGEST_PAUSE_NS);
-        // A bitmap chip's burst is three frames: X, Y and the data.
-        let most = match setup.hookup.frame_end().filter(|_| is_busy) {
-            Some(_) if is_bitmap => 3,
-            Some(_) => 1,
-            None => 0,
-        };
-        let setup = self.best(
-            (0..=most).map(|cut_off| Setup { start: Start::Running { cut_off }, ..setup.clone() }),
-        );
+        let setup = Setup { start: Start::Running { cut_off: self.cut_off(&setup) }, ..setup };
         let modes = &[0x80, 0x00, 0xC0, 0x40][..if is_bitmap { 4 } else { 1 }];
         self.best(modes.iter().map(|&address_mode| Setup { address_mode, ..setup.clone() }))
     }

@@ -121,6 +121,21 @@ fn a_capture_may_start_anywhere_on_a_serial_bus() {
 }
 
 #[test]
+fn a_broken_rule_in_the_first_frame_is_not_taken_for_a_cut() {
+    let model = BitmapModel::ml9090a_01();
+    model.record_pins();
+    for frame in [[0xC9, 0x3D], [0xC2, 0], [0xC3, 0], [0xE1, 0xFF]] {
+        model.spi().write(&frame).unwrap();
+        model.wait(Duration::from_micros(1));
+    }
+    let out = decode("first.vcd", &model, "--chip ml9090a-01");
+    assert_has(
+        &out,
+        &["4 transfer(s)", "1 time(s), first at 0.0000", "3D sets test or reserved bits"],
+    );
+}
+
+#[test]
 fn a_line_of_segments_that_is_cut_off_is_left_out() {
     let model = SegmentModel::ml9477(4);
     let mut display = segment::Ml9477::new(model.bus());
