@@ -18,8 +18,10 @@ const CELLS_FOR_POSITION: u16 = 12;
 /// How long a single row shows the title of a page that has just been opened.
 const TITLE_MS: u32 = 1000;
 
-const MORE_ABOVE: Icon = Icon::new(Glyph::new([0b00100, 0b01110, 0b11111]), '^');
-const MORE_BELOW: Icon = Icon::new(Glyph::new([0, 0, 0, 0, 0b11111, 0b01110, 0b00100]), '_');
+const MORE_ABOVE: Icon =
+    Icon::new(Glyph::new([0, 0b00100, 0b00100, 0b01110, 0b01110, 0b11111]), '^');
+const MORE_BELOW: Icon =
+    Icon::new(Glyph::new([0, 0b11111, 0b01110, 0b01110, 0b00100, 0b00100]), '_');
 
 impl View {
     pub(super) fn draw<T: Surface + ?Sized>(
