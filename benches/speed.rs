@@ -16,7 +16,8 @@ use faceplate::embedded_graphics::{
     pixelcolor::BinaryColor, prelude::*, primitives::Rectangle, text::Text,
 };
 use faceplate::input::Command;
-use faceplate::surface::{Area, PixelSurface};
+use faceplate::surface::Area;
+use faceplate::text::Font5x8;
 use faceplate::widgets::{List, Marquee, Menu};
 use faceplate_scenes::{FRAMES, Noise, Player, Scene};
 
@@ -90,7 +91,7 @@ fn planning(criterion: &mut Criterion) {
     for scene in Scene::ALL {
         let mut player = Player::new(scene);
         time_flushes(criterion, &format!("{scene:?}"), |display| {
-            _ = player.draw(&mut PixelSurface::new(display, FONT_5X8))
+            _ = player.draw(&mut display.surface(Font5x8))
         });
     }
     time_flushes(criterion, "noise", |display| _ = noise.draw(display, 128));
@@ -98,7 +99,7 @@ fn planning(criterion: &mut Criterion) {
 
 fn widgets(criterion: &mut Criterion) {
     let (mut display, row) = (display(), Area::new(0, 0, 80, 1));
-    let mut surface = PixelSurface::new(&mut display, FONT_5X8);
+    let mut surface = display.surface(Font5x8);
     for length in [30, 300, 3000] {
         let text: String = "Slow Train".chars().cycle().take(length).collect();
         let (mut marquee, mut now) =
