@@ -10,6 +10,16 @@ pub(crate) fn visible<S: Surface + ?Sized>(surface: &S, area: Area) -> Area {
     area.within(whole.width(), whole.rows())
 }
 
+/// [`Surface::measure`], which is made to be inlined, for all but the inner loop.
+#[inline(never)]
+pub(crate) fn measure_one<'t, S: Surface + ?Sized>(
+    surface: &S,
+    text: &'t str,
+    x: i32,
+) -> Option<(u16, &'t str)> {
+    surface.measure(text, x)
+}
+
 /// Lays out whole characters from `x` up to `limit`. Returns where they end, and the text left over.
 pub(crate) fn fit<'t, S: Surface + ?Sized>(
     surface: &S,

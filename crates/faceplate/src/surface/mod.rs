@@ -22,5 +22,5 @@ pub use pixel::PixelSurface;
 pub use traits::{Ink, Surface};
 
 pub(crate) use bar::BarPart;
-pub(crate) use measure::{fit, visible, whole_width};
+pub(crate) use measure::{fit, measure_one, visible, whole_width};
 pub(crate) use pen::Strip;

@@ -3,7 +3,7 @@ use core::fmt;
 use heapless::String;
 
 use super::characters::previous_boundary;
-use super::cutting::number_at;
+use super::cutting::{number_at, slice};
 
 /// A short text built without the heap, and without the weight of `core::fmt` unless you use it.
 ///
@@ -50,8 +50,8 @@ impl TextBuffer {
                 fits = number_at(text, fits).map_or(fits, |number| number.start);
             }
             // Both fit: the string has room for the ellipsis beyond `CAPACITY`.
-            for part in [text.get(..fits), self.full.then_some(ELLIPSIS)] {
-                let _ = self.text.push_str(part.unwrap_or(""));
+            for part in [slice(text, 0..fits), if self.full { ELLIPSIS } else { "" }] {
+                let _ = self.text.push_str(part);
             }
         }
         self

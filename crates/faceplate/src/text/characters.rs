@@ -5,6 +5,8 @@
 
 use faceplate_fonts::compose;
 
+use super::cutting::slice;
+
 const JOINER: char = '\u{200D}';
 
 /// The most code points in one character. The longest emoji have ten. Without a limit, a frame
@@ -94,7 +96,7 @@ fn shown(base: char) -> char {
 
 /// Where the character before the byte offset `at` starts.
 pub(crate) fn previous_boundary(text: &str, at: usize) -> usize {
-    let mut before = text.get(..at).unwrap_or("").char_indices().rev();
+    let mut before = slice(text, 0..at).char_indices().rev();
     let Some((mut start, mut later)) = before.next() else { return 0 };
     for (offset, earlier) in before.take(LONGEST - 1) {
         if !continues(earlier, later) {

@@ -5,6 +5,13 @@ use core::ops::Range;
 /// No number that matters is longer, and the limit keeps a frame's cost bounded.
 const LONGEST_NUMBER: usize = 24;
 
+/// The part of `text` in `bytes`, or nothing if that would split a character. It stands apart so that
+/// a program has the checks once.
+#[inline(never)]
+pub(crate) fn slice(text: &str, bytes: Range<usize>) -> &str {
+    text.get(bytes).unwrap_or("")
+}
+
 /// The bytes of the number that the byte `at` is in, with its sign, point and colons.
 pub(crate) fn number_at(text: &str, at: usize) -> Option<Range<usize>> {
     let text = text.as_bytes();
@@ -36,7 +43,7 @@ fn is_in_number(text: &[u8], at: usize) -> bool {
 pub(crate) fn leading_number(text: &str) -> &str {
     let mut word = text.bytes().take_while(|&byte| byte != b' ');
     let number = word.position(|byte| byte.is_ascii_digit()).and_then(|at| number_at(text, at));
-    number.and_then(|number| text.get(..number.end)).unwrap_or("")
+    slice(text, 0..number.map_or(0, |number| number.end))
 }
 
 /// What fills the rest of a field of fixed size, as in RDS text and ID3 tags.
@@ -53,5 +60,5 @@ pub(crate) fn unpadded(text: &str) -> Range<usize> {
 /// `text` without the padding at its end, of which no more is read than a frame can afford.
 pub(crate) fn without_end_padding(text: &str) -> &str {
     let padding = text.bytes().rev().take(256).take_while(is_padding).count();
-    text.get(..text.len() - padding).unwrap_or(text)
+    slice(text, 0..text.len() - padding)
 }

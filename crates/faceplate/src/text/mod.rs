@@ -23,7 +23,7 @@ pub use glyphs::{Font5x8, ProportionalFont};
 
 pub(crate) use brush::EachDot;
 pub(crate) use characters::previous_boundary;
-pub(crate) use cutting::{leading_number, number_at, unpadded, without_end_padding};
+pub(crate) use cutting::{leading_number, number_at, slice, unpadded, without_end_padding};
 pub(crate) use font::glyph_of;
 pub(crate) use glyphs::all_rows_of;
 pub(crate) use spelling::spell;

@@ -2,8 +2,8 @@ use core::ops::Range;
 
 use faceplate_fonts::icons::Icon;
 
-use crate::surface::{Area, Ink, Surface, fit, visible, whole_width};
-use crate::text::{number_at, without_end_padding};
+use crate::surface::{Area, Ink, Surface, fit, measure_one, visible, whole_width};
+use crate::text::{number_at, slice, without_end_padding};
 
 /// Where text stands in an area that has room to spare.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -165,11 +165,11 @@ impl<'a> Label<'a> {
     fn shorten<S: Surface + ?Sized>(&self, surface: &mut S, line: Area) -> Result<(), S::Error> {
         let (text, Range { start: left, end: right }) = (self.text, line.span());
         let cut_at = |limit| text.len() - fit(surface, text, left, limit).1.len();
-        let end_of = |bytes| whole_width(surface, text.get(bytes)?, left, right);
+        let end_of = |bytes| whole_width(surface, slice(text, bytes), left, right);
         if !self.ellipsis && number_at(text, cut_at(right)).is_none() {
             return Ok(());
         }
-        let width_of = |text| surface.measure(text, right - 1).map_or(0, |(width, _)| width);
+        let width_of = |text| measure_one(surface, text, right - 1).map_or(0, |(width, _)| width);
         // Three full stops in three cells would leave a small field no text.
         let has_ellipsis = width_of("…") <= (line.width() / 5).max(surface.cell_width());
         let mark = if has_ellipsis { "…" } else { "." };

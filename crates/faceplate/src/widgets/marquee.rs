@@ -3,7 +3,7 @@ use core::ops::Range;
 use super::label::Align;
 use super::scroll::{End, Motion, Scroll};
 use crate::surface::{Area, Ink, Surface, visible, whole_width};
-use crate::text::{first_character, unpadded};
+use crate::text::{first_character, slice, unpadded};
 use crate::time::Wake;
 
 /// A line of text that scrolls if it does not fit: by pixel or by cell, as the surface allows.
@@ -132,7 +132,7 @@ impl Line {
                 // It is in the gap after the end.
                 return Some(is.len());
             }
-            let (mut passed, mut rest) = (old.get(..was.start + offset)?, new.get(..is.end)?);
+            let (mut passed, mut rest) = (slice(old, 0..was.start + offset), slice(new, 0..is.end));
             while let Some((_, later)) = first_character(passed) {
                 (passed, rest) = (later, first_character(rest)?.1);
             }
@@ -154,7 +154,7 @@ impl Line {
         // Padding that fits may be there to place the text.
         let keeps_padding =
             content.len() == whole.len() || whole_width(surface, whole, left, right).is_some();
-        let text = whole.get(content).filter(|_| !keeps_padding).unwrap_or(whole);
+        let text = if keeps_padding { whole } else { slice(whole, content) };
 
         let wake = self.scroll.advance(surface, area, text, &self.motion, now);
         surface.erase(area, Ink::Normal)?;

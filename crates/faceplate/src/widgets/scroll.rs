@@ -3,8 +3,8 @@
 use core::ops::Range;
 
 use super::label::{Align, Label};
-use crate::surface::{Area, Ink, Surface, fit, whole_width};
-use crate::text::{number_at, previous_boundary};
+use crate::surface::{Area, Ink, Surface, fit, measure_one, whole_width};
+use crate::text::{number_at, previous_boundary, slice};
 use crate::time::{Wake, elapsed_ms};
 
 /// The space between the end of a looping text and its start.
@@ -68,7 +68,7 @@ impl<'s, 'a, S: Surface + ?Sized> Stage<'s, 'a, S> {
     }
 
     fn part(&self, bytes: Range<usize>) -> &'a str {
-        self.text.get(bytes).unwrap_or("")
+        slice(self.text, bytes)
     }
 
     fn from(&self, offset: usize) -> &'a str {
@@ -81,7 +81,7 @@ impl<'s, 'a, S: Surface + ?Sized> Stage<'s, 'a, S> {
 
     /// The width of the character at `offset` and the offset after it; past the text, the gap and 0.
     fn step(&self, offset: usize) -> (u16, usize) {
-        match self.surface.measure(self.from(offset), self.left) {
+        match measure_one(self.surface, self.from(offset), self.left) {
             Some((width, rest)) => (width, self.text.len() - rest.len()),
             None => (self.surface.cell_width().saturating_mul(GAP_CELLS), 0),
         }
@@ -210,7 +210,7 @@ impl Scroll {
             Phase::Returning if (self.offset, self.inset) == (0, 0) => Phase::AtStart,
             Phase::Returning => Phase::Returning,
             // The text may have grown during the pause at its end.
-            _ if stage.surface.measure(self.out_of_sight(stage), stage.right).is_some() => {
+            _ if measure_one(stage.surface, self.out_of_sight(stage), stage.right).is_some() => {
                 Phase::Forward
             }
             Phase::Forward => Phase::AtEnd,

@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::line::{LABEL, Painter, VALUE};
 use super::view::Animation;
 use crate::surface::{Ink, Surface};
-use crate::text::{TextBuffer, leading_number};
+use crate::text::{TextBuffer, leading_number, slice};
 use crate::time::{Wake, elapsed_ms};
 use crate::widgets::label::{Align, Label};
 use crate::widgets::row::Row;
@@ -101,7 +101,7 @@ fn write_marked(
     [open, close]: [&str; 2],
     blanked: bool,
 ) -> usize {
-    let part = |bytes: Range<usize>| value.get(bytes).unwrap_or("");
+    let part = |bytes: Range<usize>| slice(value, bytes);
     match close {
         "" => text.push(open).push(part(0..field.start)),
         _ => text.push(part(0..field.start)).push(open),
