@@ -39,7 +39,7 @@ fn a_label_gives_way_to_its_value_or_the_two_take_turns() {
     assert_eq!(odometer.cells::<16, 2>()[1], " Odome# 123456km");
     assert_eq!(
         frames(&mut bench("Odometer", "123456km"), |bench| bench.cells::<14, 1>().remove(0)),
-        ["Odometer      ", "      123456km", "Odometer      "]
+        ["Odometer     #", "     123456km#", "Odometer     #"]
     );
     assert_eq!(
         frames(&mut bench("Signal", "58dB"), |bench| bench.strokes(8)),

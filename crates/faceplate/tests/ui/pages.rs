@@ -2,9 +2,9 @@
 
 use faceplate::input::Command::*;
 use faceplate::widgets::MenuEvent::*;
-use faceplate::widgets::{Choice, Item, List, Menu, Place, Scale};
+use faceplate::widgets::{Choice, Item, Label, List, Menu, Place, Row, Scale};
 
-use crate::support::{Bench, art, turn};
+use crate::support::{Bench, art, on_pixels, turn};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 struct Flat;
@@ -104,10 +104,14 @@ fn on_pixels_the_focus_is_inverse_and_the_position_stands_apart() {
 }
 
 #[test]
-fn a_single_row_has_no_position_mark() {
+fn a_single_row_has_arrows_on_cells_and_else_no_position_mark() {
     let mut bench = Bench::new(Menu::new(ITEMS));
     bench.go_to(&["Sound", "Loud"]);
-    assert_eq!(bench.cells::<16, 1>(), ["Loud         Off"]);
+    assert_eq!(bench.cells::<16, 1>(), ["Loud        Off#"]);
+    assert_eq!(bench.strokes(12), "LOUD     OFF");
+    let ends_in_off =
+        on_pixels(60, 8, |surface, area| Row::new(Label::new("Loud"), "Off").draw(surface, area));
+    assert_eq!(bench.pixels(60, 8), ends_in_off);
 }
 
 #[test]

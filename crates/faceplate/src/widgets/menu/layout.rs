@@ -22,6 +22,8 @@ const MORE_ABOVE: Icon =
     Icon::new(Glyph::new([0, 0b00100, 0b00100, 0b01110, 0b01110, 0b11111]), '^');
 const MORE_BELOW: Icon =
     Icon::new(Glyph::new([0, 0b11111, 0b01110, 0b01110, 0b00100, 0b00100]), '_');
+const MORE_BOTH_WAYS: Icon =
+    Icon::new(Glyph::new([0b00100, 0b01110, 0b11111, 0, 0b11111, 0b01110, 0b00100]), '*');
 
 impl View {
     pub(super) fn draw<T: Surface + ?Sized>(
@@ -42,11 +44,8 @@ impl View {
         self.is_new = brief.is_some();
         let title = rows.page.title(&mut text).filter(|_| several || self.is_new);
         let room = usize::from(area.rows().saturating_sub(title.is_some().into()));
-        // Beside a single row of text, any mark reads as punctuation.
-        let has_position = several
-            && count > room
-            && !is_editing
-            && (surface.has_pixels() || has_cells(surface, area, CELLS_FOR_POSITION));
+        let has_position =
+            room > 0 && count > room && !is_editing && has_room_for_position(surface, area);
         let (body, column) = area.split_right(if has_position { gap(surface) } else { 0 });
         let (top_row, body) = body.split_top(title.is_some().into());
         if let Some(title) = title {
@@ -86,6 +85,14 @@ fn first_in_sight(rows: &Rows<'_>, focus: Option<usize>, top: usize, shown: usiz
     top.min(headed).max((place + 1).saturating_sub(shown))
 }
 
+/// A scroll bar that is one row high reads as punctuation, and so does any mark that strokes can make.
+fn has_room_for_position<T: Surface + ?Sized>(surface: &T, area: Area) -> bool {
+    match surface.has_pixels() {
+        true => area.rows() > 1,
+        false => surface.can_draw_signs() && has_cells(surface, area, CELLS_FOR_POSITION),
+    }
+}
+
 /// A scroll bar on pixels. In a cell its thumb would read as a comma, so there arrows tell which way
 /// there is more.
 fn draw_position<T: Surface + ?Sized>(
@@ -96,10 +103,14 @@ fn draw_position<T: Surface + ?Sized>(
     mut count: usize,
 ) -> Result<(), T::Error> {
     if !surface.has_pixels() {
-        if top > 0 {
+        let (above, below) = (top > 0, top + shown < count);
+        if above && below && column.rows() == 1 {
+            return surface.icon(column, MORE_BOTH_WAYS);
+        }
+        if above {
             surface.icon(column.row(0), MORE_ABOVE)?;
         }
-        if top + shown < count {
+        if below {
             surface.icon(column.row(column.rows() - 1), MORE_BELOW)?;
         }
         return Ok(());

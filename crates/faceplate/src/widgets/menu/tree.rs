@@ -203,8 +203,6 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         if self.has_lost_its_place(settings) {
             return self.retreat(settings);
         }
-        // Where a label and its value take turns, what has just changed comes first.
-        self.view.animation.shows_value = !matches!(self.mode, Mode::Browsing);
         match (&mut self.mode, command) {
             (Mode::Browsing, Command::Turn(_)) => {
                 let mut cursor = self.place.cursor;
@@ -226,7 +224,10 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
                 }
             }
             (Mode::Editing(edit), Command::Back) if edit.part > 0 => edit.part -= 1,
-            (Mode::Asking { yes, .. }, Command::Turn(turn)) => *yes ^= turn.steps() % 2 != 0,
+            (Mode::Asking { yes, .. }, Command::Turn(turn)) => {
+                *yes ^= turn.steps() % 2 != 0;
+                self.view.animation.shows_value = true;
+            }
             (&mut Mode::Asking { item, yes, .. }, Command::Select) => {
                 self.mode = Mode::Browsing;
                 return item.event.filter(|_| yes).map(MenuEvent::Action);

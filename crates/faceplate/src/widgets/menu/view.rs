@@ -11,7 +11,8 @@ use crate::widgets::scroll::Scroll;
 #[derive(Clone, Copy)]
 pub(super) struct Animation {
     pub(super) scroll: Scroll,
-    /// Where a label and its value take turns, whose turn it is.
+    /// Where a label and its value take turns, whose turn it is. A value that has just changed comes
+    /// first.
     pub(super) shows_value: bool,
 }
 
