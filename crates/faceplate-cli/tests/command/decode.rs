@@ -6,7 +6,7 @@ use embedded_graphics::prelude::*;
 use embedded_hal::digital::OutputPin;
 use embedded_hal::i2c::I2c as _;
 use embedded_hal::spi::SpiDevice as _;
-use faceplate::bus::{Backpack, I2c, Parallel, ThreeWire};
+use faceplate::bus::{Backpack, ExpanderBus, I2c, Parallel, ThreeWire};
 use faceplate::segment::{self, Bit};
 use faceplate::{TestPattern, bitmap};
 use faceplate_glass::Description;
@@ -213,6 +213,11 @@ fn the_ml9040_is_found_on_each_of_its_buses() {
     show_texts(&model, Backpack::new(model.backpack(0x3F, 100), 0x3F, model.delay()), &["Hi"]);
     check(&model, "pcf8574 bus at 0x3F");
 
+    let model = CharacterModel::new(16, 2);
+    let bus = ExpanderBus::mcp23008(model.mcp23008_backpack(0x20, 400), 0x20, model.delay());
+    show_texts(&model, bus, &["Hi"]);
+    check(&model, "mcp23008 bus at 0x20");
+
     // The start-up sequence, two lines, display on, and the text; RS is output 1, and E output 2.
     let outputs = |data: fn(u8) -> u8| {
         let nibbles = [3, 3, 3, 2, 2, 8, 0, 12]
@@ -238,6 +243,21 @@ fn the_ml9040_is_found_on_each_of_its_buses() {
         model.wait(Duration::from_micros(10));
     }
     check(&model, "74hc595 bus");
+}
+
+#[test]
+fn a_module_may_have_two_controllers() {
+    let model = CharacterModel::new(40, 4);
+    model.record_pins();
+    let bus = model.bus().with_second_enable(model.second_enable());
+    let mut display = faceplate::character::Ml9040::<_, 40, 4>::new(bus);
+    display.print(0, 0, "top");
+    display.print(34, 3, "bottom");
+    display.init().unwrap();
+    assert_has(
+        &decode("two.vcd", &model, "--chip ml9040 --size 40x4"),
+        &["|top ", " bottom|\n\n", LEGAL],
+    );
 }
 
 /// Writes each byte on eight lines, with E high for `pulse`.
