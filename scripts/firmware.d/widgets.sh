@@ -7,7 +7,7 @@ unused_parts() {
 }
 
 bound label_flash 19400
-bound menu_flash 34200
+bound menu_flash 33400
 bound menu_unused_parts 0
 
 report_flash label_flash label
