@@ -151,7 +151,7 @@ impl Stereo {
         self.screen = screen;
         self.volume.hide();
         self.popup.hide();
-        self.heading.show((), self.now);
+        self.heading.restart();
         self.radio_text.restart();
         self.title.restart();
         self.settings.close(&mut self.state);

@@ -8,6 +8,7 @@ mod buttons;
 mod clock;
 mod controls;
 mod font;
+mod heading;
 mod language;
 mod menu;
 mod player;

@@ -11,10 +11,7 @@ use crate::menu::{Event, TONE_EXTENT};
 use crate::player::title;
 use crate::state::{LOUDEST, Source};
 use crate::stereo::{LEVELS_MS, Screen, Stereo};
-use crate::tuner::FM_BAND;
 use crate::usb::Usb;
-
-const NAME_MS: u32 = 1000;
 
 type Drawn<S> = Result<Wake, <S as Surface>::Error>;
 
@@ -55,43 +52,34 @@ impl Stereo {
     }
 
     fn draw_tuner<S: Surface>(&mut self, surface: &mut S, area: Area) -> Drawn<S> {
-        let (row, mut wake) =
-            (self.scrolling_row(area, self.radio_text.text()), self.heading.wake(self.now));
-        let (labels, mut frequency) = (self.state.tuner.labels(), TextBuffer::new());
+        let row = self.scrolling_row(area, self.radio_text.text());
+        let (labels, frequency) = (self.state.tuner.labels(), self.state.tuner.figure());
         let labels @ [_, name, _] = labels.each_ref().map(|text| Label::new(text.as_str()));
-        FM_BAND.write(self.state.tuner.frequency, &mut frequency);
-        // On a single row, the end of the heading's time belongs to the name.
-        match wake.ms() {
-            Some(..=NAME_MS) if area.rows() == 1 => {
-                name.aligned(Align::Center).draw(surface, area)?
-            }
-            _ if row != area => heading(surface, area, &labels, frequency.as_str())?,
-            _ => {}
+        if area.rows() == 1 && self.heading.shows_name() {
+            name.aligned(Align::Center).draw(surface, area)?;
+        } else if row != area {
+            heading(surface, area, &labels, frequency.as_str())?;
         }
-        if let Some(ms) = wake.ms().filter(|&ms| ms > NAME_MS) {
-            wake = Wake::after(ms - NAME_MS);
-        }
-        Ok(self.radio_text.draw(surface, row, self.now)? | wake)
+        Ok(self.radio_text.draw(surface, row, self.now)? | self.heading.wake())
     }
 
     fn draw_player<S: Surface>(&mut self, surface: &mut S, area: Area) -> Drawn<S> {
-        self.title.set_text(title(self.state.player.track));
-        let row = self
-            .scrolling_row(area, if self.state.player.playing { self.title.text() } else { "" });
+        let player = &self.state.player;
+        self.title.set_text(title(player.track));
+        let row = self.scrolling_row(area, if player.playing { self.title.text() } else { "" });
         if row != area {
-            let (player, mut track) = (&self.state.player, TextBuffer::new());
+            let mut track = TextBuffer::new();
             let track = Label::new(track.padded(player.track as u32 + 1, 2).as_str());
             let icon = if player.playing { &icons::PLAY } else { &icons::PAUSE };
             let label = if surface.can_draw_signs() { track.with_icon(icon) } else { track };
             heading(surface, area, &[label, track], player.time().as_str())?;
         }
-        Ok(self.title.draw(surface, row, self.now)? | self.heading.wake(self.now))
+        Ok(self.title.draw(surface, row, self.now)? | self.heading.wake())
     }
 
     /// The second row. A single row has the heading for a while, and then `text` if there is any.
     fn scrolling_row(&self, area: Area, text: &str) -> Area {
-        let has_its_turn =
-            self.heading.wake(self.now) == Wake::NEVER && !text.trim_ascii().is_empty();
+        let has_its_turn = self.heading.is_over() && !text.trim_ascii().is_empty();
         if area.rows() == 1 && has_its_turn { area } else { area.row(1) }
     }
 

@@ -2,13 +2,13 @@ use faceplate::elapsed_ms;
 use faceplate::text::TextBuffer;
 use faceplate::widgets::{Browser, Marquee, Menu, Overlay, Popup, Spectrum};
 
+use crate::heading::Heading;
 use crate::menu::{self, Event};
 use crate::state::{Equaliser, Fitted, Source, State};
 use crate::tuner::RadioText;
 
 pub(crate) const BANDS: usize = 16;
 pub(crate) const LEVELS_MS: u32 = 100;
-const HEADING_MS: u32 = 3000;
 const NOTICE_MS: u32 = 1500;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -28,8 +28,7 @@ pub struct Stereo {
     /// The volume takes the screen for a while after it has changed.
     pub(crate) volume: Overlay<()>,
     pub(crate) popup: Popup<TextBuffer>,
-    /// On a single row, the frequency or track number comes for a while before the scrolling text.
-    pub(crate) heading: Overlay<()>,
+    pub(crate) heading: Heading,
     pub(crate) radio_text: Marquee<RadioText>,
     pub(crate) title: Marquee<&'static str>,
     pub(crate) settings: Menu<State, Event>,
@@ -65,15 +64,13 @@ pub struct Indicators {
 impl Stereo {
     /// A stereo that has just been switched on.
     pub fn new(fitted: Fitted, now: u32) -> Self {
-        let mut heading = Overlay::new(HEADING_MS);
-        heading.show((), now);
         Self {
             screen: Screen::Source,
             now,
             state: State::new(fitted),
             volume: Overlay::new(NOTICE_MS),
             popup: Popup::new(NOTICE_MS),
-            heading,
+            heading: Heading::default(),
             radio_text: Marquee::new(RadioText::new()),
             title: Marquee::new(""),
             settings: menu::settings(),
@@ -117,11 +114,10 @@ impl Stereo {
         let elapsed = elapsed_ms(self.now, now);
         self.now = self.now.wrapping_add(elapsed);
         let state = &mut self.state;
+        self.heading.advance(elapsed);
         if state.tuner.seeking != 0 {
-            self.heading.show((), now);
+            self.heading.restart();
         }
-        // It forgets that it was shown once its time is up.
-        self.heading.current(now);
         state.tuner.advance(elapsed);
         if let Some(text) = state.tuner.receive(elapsed) {
             self.radio_text.update_text(text);

@@ -4,7 +4,7 @@ use faceplate::text::TextBuffer;
 use faceplate::widgets::{Name, Scale};
 
 /// In steps of 100 kHz.
-pub(crate) const FM_BAND: Scale = Scale::new(875..=1080).decimals(1).wrapping();
+const FM_BAND: Scale = Scale::new(875..=1080).decimals(1).wrapping();
 const SEEK_STEP_MS: u32 = 40;
 
 /// RDS text is 64 characters, padded with spaces, and arrives four at a time.
@@ -75,6 +75,11 @@ impl Tuner {
         named
             .find(|(station, _)| station.frequency == self.frequency)
             .map_or(&mut self.no_name, |(_, name)| name)
+    }
+
+    /// The frequency in megahertz.
+    pub(crate) fn figure(&self) -> TextBuffer {
+        FM_BAND.write(self.frequency, &mut TextBuffer::new()).clone()
     }
 
     /// What to call the frequency, from the longest form to the shortest: `P1 NOVA FM`, `NOVA FM`, `P1`.

@@ -34,12 +34,14 @@ impl View {
         is_editing: bool,
         now: u32,
     ) -> Result<Wake, T::Error> {
-        let (mut wake, area, mut text) =
-            (self.timeout(now), visible(surface, area), TextBuffer::new());
+        let area = visible(surface, area);
         surface.erase(area, Ink::Normal)?;
-        let (count, focus, several) =
-            (rows.count(Role::Shown), rows.focus(cursor.focus), area.rows() > 1);
+        let mut wake = self.timeout(now);
+        let count = rows.count(Role::Shown);
+        let focus = rows.focus(cursor.focus);
+        let several = area.rows() > 1;
 
+        let mut text = TextBuffer::new();
         let brief = Wake::until(self.input_at, TITLE_MS, now).pending().filter(|_| self.is_new);
         self.is_new = brief.is_some();
         let title = rows.page.title(&mut text).filter(|_| several || self.is_new);

@@ -29,11 +29,13 @@ impl<T: Surface + ?Sized> Painter<'_, T> {
         (value, field): (&str, Range<usize>),
         scroll: &mut Scroll,
     ) -> Result<Wake, T::Error> {
-        let (area, signs, [open, close]) =
-            (self.area, self.surface.can_draw_signs(), marks(self.surface));
+        let area = self.area;
+        let signs = self.surface.can_draw_signs();
+        let [open, close] = marks(self.surface);
         let (left, inner) = area.split_left(self.width_in(area, open).unwrap_or(0));
         let (inner, right) = inner.split_right(self.width_in(area, close).unwrap_or(0));
         let fits = |area, text| self.width_in(area, text).is_some();
+        // What may not be cut. On strokes that is all of a value that has room, since it blinks anyway.
         let essential = if !signs && fits(area, value) { value } else { leading_number(value) };
         let marked = fits(inner, essential) || !fits(area, essential);
 
