@@ -14,7 +14,8 @@ use measure::scenes::{finish, instructions, start};
 fn main() -> ! {
     start();
     let mut display = Ml9040::<_, 16, 2>::new(measure::PARALLEL);
-    let flush = |display: &mut Ml9040<_, 16, 2>| instructions(&mut || _ = black_box(display.flush()));
+    let flush =
+        |display: &mut Ml9040<_, 16, 2>| instructions(&mut || _ = black_box(display.flush()));
     let (mut redrawn, mut text, mut pages, mut spectrum) = (0, 0, 0, 0);
     flush(&mut display);
 
@@ -26,7 +27,7 @@ fn main() -> ! {
             match (scene, flush(&mut display)) {
                 _ if frame == 0 => {}
                 (Scene::Pages, cost) => pages += cost,
-(Scene::Ticker | Scene::Marquee, cost) => text = cost.max(text),
+                (Scene::Ticker | Scene::Marquee, cost) => text = cost.max(text),
                 (Scene::Spectrum, cost) => spectrum = cost.max(spectrum),
                 _ => {}
             }

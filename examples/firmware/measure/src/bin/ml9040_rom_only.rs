@@ -8,7 +8,8 @@ use faceplate::fonts::ROM_A00;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let mut display = Ml9040::<_, 16, 2>::with_options(measure::PARALLEL, Options::rom_only(&ROM_A00));
+    let mut display =
+        Ml9040::<_, 16, 2>::with_options(measure::PARALLEL, Options::rom_only(&ROM_A00));
     let started = display.init();
     let (column, row, text) = core::hint::black_box((0, 0, ""));
     let rest = display.print(column, row, text);
