@@ -4,12 +4,13 @@ use std::convert::Infallible;
 
 use faceplate::fonts::icons::Icon;
 use faceplate::input::Command;
-use faceplate::surface::{Area, Bar, Ink, Surface};
-use faceplate::text::{Font, ProportionalFont, TextBuffer, first_character};
+use faceplate::surface::{Area, Bar, Ink, PixelSurface, Surface};
+use faceplate::text::{Font, Font5x8, ProportionalFont, TextBuffer, first_character};
 use faceplate::widgets::{Item, Label, Marquee, Menu, Row, Scale};
+use faceplate_sim::Picture;
 use proptest::prelude::*;
 
-use crate::support::{Bench, on_cells, on_strokes, seeded};
+use crate::support::{Bench, Canvas, on_cells, on_strokes, seeded};
 
 /// Shows `.0` as its label and `.1` as its value.
 type Texts = (String, String);
@@ -61,6 +62,21 @@ fn a_row_keeps_its_sides_apart() {
         on_strokes(8, |surface, area| Row::new(Label::new("FM 1"), "98.5").draw(surface, area)),
         "FM 1 98.5"
     );
+}
+
+#[test]
+fn on_pixels_a_cut_or_scrolling_label_never_touches_its_value() {
+    let mut bench = bench("Batteriespannung", "12.6V");
+    for _ in 0..60 {
+        let mut canvas = Canvas::new(80, 18, false);
+        let mut surface = PixelSurface::new(&mut canvas, Font5x8);
+        let area = surface.area();
+        bench.menu.draw(&mut surface, area, &mut bench.settings, bench.now).unwrap();
+        // The value takes the last 30 columns. The first row has the focus, and is inverse.
+        let gap = canvas.picture().cropped(46, 0, 4, 18);
+        assert_eq!(gap, Picture::from_fn(4, 18, |_, y| y < 9));
+        bench.wait(100);
+    }
 }
 
 #[test]
