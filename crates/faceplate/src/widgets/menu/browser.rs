@@ -5,7 +5,7 @@ use faceplate_fonts::icons::Icon;
 use super::edit::MenuEvent;
 use super::place::{BACK, Place};
 use super::rows::{Line, Page, Role, Rows};
-use super::view::{Animation, View};
+use super::view::View;
 use crate::input::Command;
 use crate::surface::{Area, Surface};
 use crate::text::TextBuffer;
@@ -153,16 +153,16 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         folders: &mut impl Folders,
         now: u32,
     ) -> Option<MenuEvent<usize>> {
-        let (push, mut cursor) = (self.view.note(command, now), self.place.cursor);
+        let push = self.view.note(command, now);
+        let focus = self.place.cursor.focus;
         let mut folder = Folder { folders, path: self.place.path() };
         let mut rows = Rows::of(&mut folder);
         let index = match command {
             Command::Turn(_) => {
-                self.view.move_focus(&mut cursor, &rows, push);
-                self.place.cursor = cursor;
+                self.place.cursor.focus = self.view.moved_focus(focus, &rows, push);
                 return None;
             }
-            Command::Select => rows.focus(cursor.focus)?,
+            Command::Select => rows.focus(focus)?,
             Command::Back => BACK,
         };
         if index == BACK {
@@ -183,8 +183,7 @@ impl<const DEPTH: usize> Browser<DEPTH> {
     }
 
     fn closed(&mut self) -> MenuEvent<usize> {
-        (self.view.timer_runs, self.view.animation) = (false, Animation::starting(false));
-        self.place.set_focus(self.place.focus());
+        self.view.close(&mut self.place.cursor);
         MenuEvent::Closed
     }
 

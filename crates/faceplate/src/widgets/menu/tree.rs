@@ -136,8 +136,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// Cancels any edit and returns to the top level, whose focus is kept.
     pub fn close(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
         self.place.leave_to(0);
-        self.place.set_focus(self.place.focus());
-        (self.view.timer_runs, self.view.animation) = (false, Animation::starting(false));
+        self.view.close(&mut self.place.cursor);
         self.cancel(settings)
     }
 
@@ -205,13 +204,9 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         }
         match (&mut self.mode, command) {
             (Mode::Browsing, Command::Turn(_)) => {
-                let mut cursor = self.place.cursor;
-                self.view.move_focus(
-                    &mut cursor,
-                    &Rows::of(&mut self.level(Lent::ToCount(settings))),
-                    push,
-                );
-                self.place.cursor = cursor;
+                let mut level = self.level(Lent::ToCount(settings));
+                let focus = &mut self.place.cursor.focus;
+                *focus = self.view.moved_focus(*focus, &Rows::of(&mut level), push);
             }
             (Mode::Browsing, Command::Select) => return self.select(settings),
             (Mode::Browsing, Command::Back) => return self.back(settings),

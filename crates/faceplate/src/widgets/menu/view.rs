@@ -1,7 +1,7 @@
 //! What a menu and a browser keep beside their place: the idle timer, the knob's pace, and what moves.
 
 use super::pace::{Pace, Push};
-use super::place::Cursor;
+use super::place::{BACK, Cursor};
 use super::rows::{Role, Rows};
 use crate::input::{Command, Turn};
 use crate::time::Wake;
@@ -49,6 +49,15 @@ impl View {
         self.animation = Animation::starting(false);
     }
 
+    /// Stops the timer, and takes the focus off the Back row, so that the page does not open on it.
+    pub(super) fn close(&mut self, cursor: &mut Cursor) {
+        self.timer_runs = false;
+        self.animation = Animation::starting(false);
+        if cursor.focus == BACK {
+            cursor.focus = 0;
+        }
+    }
+
     /// Notes a command, and returns how hard it pushes. Only a turn pushes at all.
     pub(super) fn note(&mut self, command: Command, now: u32) -> Push {
         self.open(now);
@@ -61,12 +70,12 @@ impl View {
         timeout_ms.map_or(Wake::NEVER, |ms| Wake::until(self.input_at, ms, now))
     }
 
-    pub(super) fn move_focus(&self, cursor: &mut Cursor, rows: &Rows<'_>, push: Push) {
-        if let Some((place, count)) = rows.position(cursor.focus, Role::Focusable) {
-            // A host's list may be longer than a `u32` counts. The knob reaches that much of it.
-            let narrow = |place: usize| u32::try_from(place).unwrap_or(u32::MAX);
-            let place = push.moved(narrow(place), narrow(count - 1), self.wraps);
-            cursor.focus = rows.index_at(place as usize, Role::Focusable);
-        }
+    /// The entry that `push` leads to from `focus`.
+    pub(super) fn moved_focus(&self, focus: usize, rows: &Rows<'_>, push: Push) -> usize {
+        let Some((place, count)) = rows.position(focus, Role::Focusable) else { return focus };
+        // A host's list may be longer than a `u32` counts. The knob reaches that much of it.
+        let narrow = |place: usize| u32::try_from(place).unwrap_or(u32::MAX);
+        let place = push.moved(narrow(place), narrow(count - 1), self.wraps);
+        rows.index_at(place as usize, Role::Focusable)
     }
 }
