@@ -74,16 +74,12 @@ impl<'g, C: Outputs, B> Driver<'g, C, B> {
     pub fn set_meter_bar(&mut self, meter: &Meter<'_>, bar: Bar) {
         let steps = u16::try_from(meter.bits().len()).unwrap_or(u16::MAX);
         let (filled, mark) = (bar.filled(steps), bar.mark(steps));
-        self.set_group(meter.bits(), |step| filled.contains(&step) || mark == Some(step));
-    }
-
-    /// Sets the bits of one part. A bit that several of them share is lit if any of those is.
-    pub(super) fn set_group(&mut self, bits: &[Bit], lit: impl Fn(u16) -> bool) {
-        for &bit in bits {
-            self.frame.set(bit, false);
-        }
-        for (_, &bit) in (0..u16::MAX).zip(bits).filter(|&(index, _)| lit(index)) {
-            self.frame.set(bit, true);
+        // All are cleared first, so that a bit which several steps share is lit if any of those is.
+        self.frame.set_each(meter.bits(), false);
+        for (step, &bit) in (0..steps).zip(meter.bits()) {
+            if filled.contains(&step) || mark == Some(step) {
+                self.frame.set(bit, true);
+            }
         }
     }
 }
