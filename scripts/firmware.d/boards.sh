@@ -15,11 +15,7 @@ grep -q '"package":"rp2040-stereo","tag":"defmt_warn"' "$SCRATCH/symbols" ||
     fail "the RP2040's warnings are compiled out; is DEFMT_LOG set?"
 
 # With sleep=off, time jumps while the core sleeps.
-"${QEMU[@]}" -icount shift=6,sleep=off -semihosting-config enable=on,target=native -kernel "$BUILT/microbit-clock-check" >"$SCRATCH/figures" ||
-    fail "microbit-clock-check: $(cat "$SCRATCH/figures")"
-while read -r name value; do
-    report "$name" "$value"
-done <"$SCRATCH/figures"
+report_printed "" microbit-clock-check shift=6,sleep=off
 
 # replay PROGRAM KEYS [ARGUMENT...]: runs a program with KEYS typed on its serial port, and plays its
 # pins into a model. What it writes to the port goes to $SCRATCH/serial.out.
