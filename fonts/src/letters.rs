@@ -108,9 +108,10 @@ pub(crate) const fn decompose(letter: char) -> Option<(char, [u8; 2])> {
         _ => return None,
     };
     while let [run, later @ ..] = runs {
-        let offset = (letter as u32).wrapping_sub(run.first as u32) as usize;
+        let offset = (letter as u32).wrapping_sub(run.first as u32);
         let index = offset >> run.paired as u32;
-        if index < run.count as usize {
+        if index < run.count as u32 {
+            let index = index as usize;
             let (base, small) = (run.at(0, index), run.paired && offset % 2 == 1);
             let base = if small { base.to_ascii_lowercase() } else { base };
             return Some((base as char, [run.at(1, index), run.at(2, index)]));
@@ -138,7 +139,8 @@ pub(crate) const fn decompose(letter: char) -> Option<(char, [u8; 2])> {
 /// assert_eq!(compose('ê', '\u{301}'), Some('ế'));
 /// ```
 pub fn compose(base: char, mark: char) -> Option<char> {
-    let Some(&name) = MARK_NAMES.get(u32::from(mark).checked_sub(0x300)? as usize) else {
+    let index = usize::try_from(u32::from(mark).checked_sub(0x300)?).ok()?;
+    let Some(&name) = MARK_NAMES.get(index) else {
         return voiced(base, mark);
     };
     let latin = |base: char, marks| LATIN.iter().find_map(|run| run.find(base as u8, marks));

@@ -29,15 +29,20 @@ const SCATTERED_COUNT: usize = {
 pub(super) const SLOTS: usize = {
     let (mut slots, mut ranges) = (SCATTERED_COUNT, RANGES.as_slice());
     while let [(first, last), later @ ..] = ranges {
-        (slots, ranges) = (slots + *last as usize - *first as usize + 1, later);
+        (slots, ranges) = (slots + distance(*first, *last) + 1, later);
     }
     slots
 };
 
+/// Subtracted as `u32`, because a code may not fit in a `usize`.
+const fn distance(from: char, to: char) -> usize {
+    (to as u32 - from as u32) as usize
+}
+
 #[inline]
 pub(super) const fn slot(character: char) -> Option<usize> {
     match character {
-        ' '..='~' => Some(character as usize - ' ' as usize),
+        ' '..='~' => Some(distance(' ', character)),
         _ => search(character),
     }
 }
@@ -46,9 +51,9 @@ const fn search(character: char) -> Option<usize> {
     let (mut slot, mut ranges) = (0, RANGES.as_slice());
     while let [(first, last), later @ ..] = ranges {
         if *first <= character && character <= *last {
-            return Some(slot + character as usize - *first as usize);
+            return Some(slot + distance(*first, character));
         }
-        (slot, ranges) = (slot + *last as usize - *first as usize + 1, later);
+        (slot, ranges) = (slot + distance(*first, *last) + 1, later);
     }
     // By halves, written out because `binary_search` does not run at compile time.
     let (mut low, mut high) = (0, SCATTERED_COUNT);
@@ -69,10 +74,10 @@ const fn search(character: char) -> Option<usize> {
 pub(super) const fn character_in(mut slot: usize) -> char {
     let mut ranges = RANGES.as_slice();
     while let [(first, last), later @ ..] = ranges {
-        if slot <= *last as usize - *first as usize {
+        if slot <= distance(*first, *last) {
             return char::from_u32(*first as u32 + slot as u32).expect("ranges hold characters");
         }
-        (slot, ranges) = (slot - (*last as usize - *first as usize + 1), later);
+        (slot, ranges) = (slot - (distance(*first, *last) + 1), later);
     }
     char::from_u32(SCATTERED[slot] as u32).expect("it was a character")
 }
