@@ -55,17 +55,19 @@ const fn split(bytes: &[u8], separator: u8) -> (&[u8], &[u8]) {
     (bytes, &[])
 }
 
-/// The first character of UTF-8 text that has none beyond U+FFFF, and the rest.
+/// The first character of UTF-8 text, and the rest.
 pub(crate) const fn first_of(text: &[u8]) -> Option<(char, &[u8])> {
     let (first, rest) = match text {
         [] => return None,
         [0..0x80, ..] => text.split_at(1),
         [0..0xE0, ..] => text.split_at(2),
-        _ => text.split_at(3),
+        [0..0xF0, ..] => text.split_at(3),
+        _ => text.split_at(4),
     };
     Some((character(first), rest))
 }
 
+/// `none`, like any other name of four bytes, is no character of a font.
 const fn character(name: &[u8]) -> char {
     let code = match *name {
         [a] => a as u32,

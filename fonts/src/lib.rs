@@ -23,6 +23,8 @@ mod plain;
 mod rom;
 pub mod strokes;
 
+#[doc(hidden)]
+pub use faces::{FIXED_SOURCE, PROPORTIONAL_SOURCE, subset};
 pub use faces::{extended, proportional};
 pub use glyph::Glyph;
 pub use letters::compose;

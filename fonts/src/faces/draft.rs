@@ -2,8 +2,8 @@
 
 #![expect(clippy::indexing_slicing, reason = "runs only at compile time")]
 
+use super::face::Face;
 use super::repertoire::{SLOTS, character_in, slot};
-use super::{ADVANCE_SHIFT, Face};
 use crate::art::first_of;
 use crate::glyph::Glyph;
 use crate::letters::{NO_MARK, decompose};
@@ -129,7 +129,7 @@ impl Draft {
     }
 
     const fn finish(&self, proportional: bool) -> Face {
-        let (mut face, mut slot) = (Face { upper: [0; SLOTS], lower: [0; SLOTS] }, 0);
+        let (mut face, mut slot) = (Face::EMPTY, 0);
         while slot < SLOTS {
             if let Some(glyph) = self.0[slot] {
                 let (glyph, advance) = match character_in(slot) {
@@ -138,8 +138,7 @@ impl Draft {
                     ' ' | '\u{A0}' => (glyph, SPACE_ADVANCE),
                     _ => trimmed(glyph),
                 };
-                face.upper[slot] = glyph.upper;
-                face.lower[slot] = glyph.lower as u16 | (advance as u16) << ADVANCE_SHIFT;
+                face.set(slot, glyph, advance);
             }
             slot += 1;
         }

@@ -1,12 +1,16 @@
 //! The two fonts. Each is a finished table, so that looking a glyph up costs almost nothing.
 
 mod draft;
+mod face;
 mod repertoire;
+pub mod subset;
 
 use crate::art::sheet;
 use crate::glyph::Glyph;
 use draft::Draft;
-use repertoire::{SLOTS, slot};
+use face::Face;
+use repertoire::slot;
+use subset::Source;
 
 macro_rules! art {
     ($count:literal, $file:literal) => {
@@ -41,24 +45,14 @@ static PROPORTIONAL: Face = Draft::EMPTY
     .or(&FIXED_DRAFT)
     .proportional();
 
-/// Six bytes for each slot: the two halves of a [`Glyph`], with the advance above the eighth row.
-/// An advance of 0 marks a character that the font lacks.
-struct Face {
-    upper: [u32; SLOTS],
-    lower: [u16; SLOTS],
-}
+/// [`extended`], for a subset to be cut from.
+#[doc(hidden)]
+pub const FIXED_SOURCE: Source = Source { whole: &FIXED, ascii: &FIXED.first() };
 
-const ADVANCE_SHIFT: u32 = 10;
-
-impl Face {
-    #[inline]
-    fn get(&self, character: char) -> Option<(Glyph, u8)> {
-        let slot = slot(character)?;
-        let (upper, lower) = (*self.upper.get(slot)?, u32::from(*self.lower.get(slot)?));
-        let advance = (lower >> ADVANCE_SHIFT) as u8;
-        (advance > 0).then_some((Glyph { upper, lower }.top(8), advance))
-    }
-}
+/// [`proportional`], for a subset to be cut from.
+#[doc(hidden)]
+pub const PROPORTIONAL_SOURCE: Source =
+    Source { whole: &PROPORTIONAL, ascii: &PROPORTIONAL.first() };
 
 /// A 5 x 8 glyph in the style of the ML9040's ROM. There is one for ASCII, the letters of Latin-1
 /// and Latin Extended-A, modern Greek, European Cyrillic, half-width katakana, and the signs that
@@ -74,8 +68,9 @@ impl Face {
 /// assert_eq!(extended('Р'), extended('P'));
 /// ```
 #[inline]
-pub fn extended(character: char) -> Option<Glyph> {
-    FIXED.get(character).map(|(glyph, _)| glyph)
+pub const fn extended(character: char) -> Option<Glyph> {
+    let Some(slot) = slot(character) else { return None };
+    if let Some((glyph, _)) = FIXED.get(slot) { Some(glyph) } else { None }
 }
 
 /// A glyph of the proportional font, and its width with the space after it. The font is eight rows
@@ -86,6 +81,7 @@ pub fn extended(character: char) -> Option<Glyph> {
 /// assert_eq!(['i', 'n', 'm'].map(width), [Some(2), Some(5), Some(6)]);
 /// ```
 #[inline]
-pub fn proportional(character: char) -> Option<(Glyph, u8)> {
-    PROPORTIONAL.get(character)
+pub const fn proportional(character: char) -> Option<(Glyph, u8)> {
+    let Some(slot) = slot(character) else { return None };
+    PROPORTIONAL.get(slot)
 }

@@ -139,6 +139,10 @@ impl<C: Outputs, B> Surface for FieldSurface<'_, '_, C, B> {
         false
     }
 
+    fn shows(&self, character: char) -> bool {
+        self.cells.iter().all(|cell| cell.strokes_of(character).is_some())
+    }
+
     fn measure<'t>(&self, text: &'t str, x: i32) -> Option<(u16, &'t str)> {
         self.place(text, x).map(|placed| (placed.glyphs.len() as u16, placed.rest))
     }

@@ -6,7 +6,7 @@ use faceplate_fonts::Glyph;
 use heapless::Vec;
 
 use super::pen::Pen;
-use crate::text::{Brush, EachDot, Font, all_rows_of, spell};
+use crate::text::{Brush, EachDot, Font, all_rows_of, first_character, first_code_point, spell};
 
 /// The width of a 5 x 8 glyph with the space after it.
 pub(super) const GLYPH_ADVANCE: u8 = 6;
@@ -20,6 +20,11 @@ pub(super) struct Lettering<'a, F> {
 }
 
 impl<F: Font> Lettering<'_, F> {
+    #[inline]
+    pub(super) fn first_of<'t>(&self, text: &'t str) -> Option<(char, &'t str)> {
+        if self.font.spells() { first_character(text) } else { first_code_point(text) }
+    }
+
     /// Whether raising the text has put some of this character out of sight.
     #[inline]
     fn is_cut(&self, character: char) -> bool {
@@ -55,6 +60,9 @@ impl<F: Font> Lettering<'_, F> {
 
     #[cold]
     fn stand_ins_advance(&self, character: char) -> u16 {
+        if !self.font.spells() {
+            return GLYPH_ADVANCE.into();
+        }
         let advance = |&c| self.own_advance(c).unwrap_or(GLYPH_ADVANCE.into());
         self.stand_ins(character).iter().map(advance).sum()
     }
@@ -79,6 +87,9 @@ impl<F: Font> Lettering<'_, F> {
         pen: &mut Pen<'_, D>,
         c: char,
     ) {
+        if !self.font.spells() {
+            return self.draw_shape(pen, PLACEHOLDER);
+        }
         for stand_in in self.stand_ins(c) {
             if !self.draw_own(pen, stand_in) {
                 self.draw_shape(pen, PLACEHOLDER);

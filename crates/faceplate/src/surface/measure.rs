@@ -2,7 +2,6 @@
 
 use super::area::Area;
 use super::traits::Surface;
-use crate::text::first_character;
 
 /// The part of `area` that is on the surface. Text and rows are laid out for what can be seen.
 pub(crate) fn visible<S: Surface + ?Sized>(surface: &S, area: Area) -> Area {
@@ -43,5 +42,5 @@ pub(crate) fn whole_width<S: Surface + ?Sized>(
     limit: i32,
 ) -> Option<u16> {
     let (end, rest) = fit(surface, text, x, limit);
-    first_character(rest).is_none().then_some(end.wrapping_sub(x) as u16)
+    measure_one(surface, rest, end).is_none().then_some(end.wrapping_sub(x) as u16)
 }

@@ -11,7 +11,7 @@ use super::bar::Bar;
 use super::lettering::{GLYPH_ADVANCE, Lettering};
 use super::pen::{Pen, Stamp};
 use super::traits::{Ink, Surface};
-use crate::text::{EachDot, Font, first_character};
+use crate::text::{EachDot, Font};
 
 /// Any monochrome `DrawTarget` as a [`Surface`], with as many rows as the font `F` allows. `L` is
 /// the font of [`with_big_font`](Self::with_big_font).
@@ -147,10 +147,15 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
         true
     }
 
+    fn shows(&self, character: char) -> bool {
+        self.font.advance(character).is_some()
+    }
+
     #[inline]
     fn measure<'t>(&self, text: &'t str, _: i32) -> Option<(u16, &'t str)> {
-        let (character, rest) = first_character(text)?;
-        Some((Lettering { font: &self.font, margin: self.grid.margin }.advance(character), rest))
+        let lettering = Lettering { font: &self.font, margin: self.grid.margin };
+        let (character, rest) = lettering.first_of(text)?;
+        Some((lettering.advance(character), rest))
     }
 
     fn erase(&mut self, area: Area, ink: Ink) -> Result<(), D::Error> {
@@ -180,7 +185,7 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
     ) -> Result<bool, D::Error> {
         let (mut pen, lettering) = self.pen(area, x, ink);
         let width = pen.bounds.size.width.cast_signed();
-        while let Some((character, rest)) = first_character(text) {
+        while let Some((character, rest)) = lettering.first_of(text) {
             if pen.place.x >= width {
                 return pen.outcome.map(|()| false);
             }

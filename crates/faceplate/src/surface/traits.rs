@@ -2,7 +2,6 @@ use faceplate_fonts::icons::Icon;
 
 use super::area::Area;
 use super::bar::Bar;
-use super::measure::whole_width;
 
 /// Whether something stands out from the rest.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -48,6 +47,12 @@ pub trait Surface {
         true
     }
 
+    /// Whether `character` appears as itself, and not as a plain spelling or a placeholder. By
+    /// default every one does. Widgets choose their marks by it.
+    fn shows(&self, _character: char) -> bool {
+        true
+    }
+
     /// The width, at least 1, of the first character of `text` if it were drawn at `x`, and the text
     /// after it. A point that shares a segment cell with a digit goes with that digit.
     fn measure<'t>(&self, text: &'t str, x: i32) -> Option<(u16, &'t str)>;
@@ -64,12 +69,18 @@ pub trait Surface {
     fn text_fitting(
         &mut self,
         area: Area,
-        x: i32,
-        text: &str,
+        mut x: i32,
+        mut text: &str,
         ink: Ink,
     ) -> Result<bool, Self::Error> {
         self.text(area, x, text, ink)?;
-        Ok(whole_width(self, text, x, area.span().end).is_some())
+        while let Some((width, rest)) = self.measure(text, x) {
+            (x, text) = (x.saturating_add(width.into()), rest);
+            if x > area.span().end {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// Draws a number or a time large, in the middle of the erased `area`. It returns false, having

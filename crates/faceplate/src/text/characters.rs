@@ -37,6 +37,15 @@ pub fn first_character(text: &str) -> Option<(char, &str)> {
     }
 }
 
+/// Splits off the first code point, for a font that needs no more. A tab or line break becomes a
+/// space.
+#[inline]
+pub(crate) fn first_code_point(text: &str) -> Option<(char, &str)> {
+    let mut rest = text.chars();
+    let first = rest.next()?;
+    Some((if matches!(first, '\t'..='\r') { ' ' } else { first }, rest.as_str()))
+}
+
 /// Whether `text` is empty, or its first byte shows that it does not go on the character before.
 #[inline]
 fn starts_plainly(text: &[u8]) -> bool {

@@ -5,8 +5,8 @@ use super::brush::{Brush, EachDot, Lowered};
 
 /// A source of glyphs, for a [`PixelSurface`](crate::surface::PixelSurface) or for the ML9040's CGRAM.
 ///
-/// These are fonts: [`Font5x8`](super::Font5x8) and [`ProportionalFont`](super::ProportionalFont);
-/// an embedded-graphics `MonoFont`; a `u8g2_fonts::FontRenderer` (feature `u8g2`); an array of
+/// These are fonts: [`Font5x8`](super::Font5x8) and [`ProportionalFont`](super::ProportionalFont),
+/// and a [`Subset`](super::Subset) of either; an embedded-graphics `MonoFont`; a `u8g2_fonts::FontRenderer` (feature `u8g2`); an array of
 /// characters with their [`Glyph`]s, each as wide as its dots; and a pair of fonts, in which the
 /// second supplies what the first lacks. A pair's line is high enough for both.
 ///
@@ -41,6 +41,13 @@ pub trait Font {
         self.draw(character, &mut |place| brush.dot(place));
         Some(advance)
     }
+
+    /// Whether accents are composed with their letters, and a missing character gets a plain
+    /// spelling, as by default. If not, every code point that the font lacks shows a placeholder,
+    /// and Unicode's tables are not linked. In a pair, the first font decides.
+    fn spells(&self) -> bool {
+        true
+    }
 }
 
 impl<F: Font + ?Sized> Font for &F {
@@ -63,6 +70,10 @@ impl<F: Font + ?Sized> Font for &F {
     #[inline]
     fn paint(&self, character: char, brush: &mut dyn Brush) -> Option<u8> {
         F::paint(self, character, brush)
+    }
+
+    fn spells(&self) -> bool {
+        F::spells(self)
     }
 }
 
@@ -90,6 +101,10 @@ impl<A: Font, B: Font> Font for (A, B) {
             drop => font.paint(character, &mut Lowered(brush, drop)),
         };
         paint(&self.0).or_else(|| paint(&self.1))
+    }
+
+    fn spells(&self) -> bool {
+        self.0.spells()
     }
 }
 

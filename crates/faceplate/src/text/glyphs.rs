@@ -1,7 +1,8 @@
 //! The fonts that are made of [`Glyph`]s.
 
 use embedded_graphics::prelude::*;
-use faceplate_fonts::{Glyph, extended, proportional};
+use faceplate_fonts::subset::{Cut, Source};
+use faceplate_fonts::{FIXED_SOURCE, Glyph, PROPORTIONAL_SOURCE, extended, proportional};
 
 use super::brush::{Brush, EachDot};
 use super::font::Font;
@@ -22,8 +23,10 @@ pub(crate) fn all_rows_of(glyph: Glyph) -> [u8; 11] {
 
 /// Makes a [`Font`] eight rows high of `$find`, which gives a character's glyph and advance.
 macro_rules! font_of_glyphs {
-    ($font:ty, $find:expr) => {
+    ($font:ty, $find:expr $(, $more:item)?) => {
         impl Font for $font {
+            $($more)?
+
             fn height(&self) -> u8 {
                 8
             }
@@ -34,7 +37,7 @@ macro_rules! font_of_glyphs {
 
             #[inline]
             fn advance(&self, character: char) -> Option<u8> {
-                $find(character).map(|(_, advance)| advance)
+                $find(self, character).map(|(_, advance)| advance)
             }
 
             fn draw(&self, character: char, dot: &mut dyn FnMut(Point)) {
@@ -43,7 +46,7 @@ macro_rules! font_of_glyphs {
 
             #[inline]
             fn paint(&self, character: char, brush: &mut dyn Brush) -> Option<u8> {
-                let (glyph, advance) = $find(character)?;
+                let (glyph, advance) = $find(self, character)?;
                 if glyph != Glyph::BLANK {
                     brush.rows(Point::zero(), &rows_of(glyph));
                 }
@@ -60,7 +63,7 @@ macro_rules! font_of_glyphs {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Font5x8;
 
-font_of_glyphs!(Font5x8, |c| extended(c).map(|glyph| (glyph, 6)));
+font_of_glyphs!(Font5x8, |_, c| extended(c).map(|glyph| (glyph, 6)));
 
 /// The font for panels with pixels: eight rows high, with all that [`Font5x8`] has, and about 17
 /// characters to 80 dots. Its digits have one width.
@@ -74,7 +77,37 @@ font_of_glyphs!(Font5x8, |c| extended(c).map(|glyph| (glyph, 6)));
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ProportionalFont;
 
-font_of_glyphs!(ProportionalFont, proportional);
+font_of_glyphs!(ProportionalFont, |_, c| proportional(c));
+
+impl Font5x8 {
+    #[doc(hidden)]
+    pub const SOURCE: Source = FIXED_SOURCE;
+}
+
+impl ProportionalFont {
+    #[doc(hidden)]
+    pub const SOURCE: Source = PROPORTIONAL_SOURCE;
+}
+
+/// One of the two fonts with only ASCII and the characters that you list. Make it with
+/// [`subset!`](crate::subset).
+#[derive(Clone, Copy, Debug)]
+pub struct Subset(&'static Cut);
+
+impl Subset {
+    #[doc(hidden)]
+    pub const fn new(cut: &'static Cut) -> Self {
+        Self(cut)
+    }
+}
+
+font_of_glyphs!(
+    Subset,
+    |font: &Subset, c| font.0.get(c),
+    fn spells(&self) -> bool {
+        false
+    }
+);
 
 fn find(glyphs: &[(char, Glyph)], character: char) -> Option<(Glyph, u8)> {
     let &(_, glyph) = glyphs.iter().find(|&&(c, _)| c == character)?;

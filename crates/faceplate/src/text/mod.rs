@@ -12,6 +12,7 @@ mod font;
 mod glyphs;
 mod mono;
 mod spelling;
+mod subset;
 #[cfg(feature = "u8g2")]
 mod u8g2;
 
@@ -19,10 +20,10 @@ pub use brush::Brush;
 pub use buffer::TextBuffer;
 pub use characters::first_character;
 pub use font::Font;
-pub use glyphs::{Font5x8, ProportionalFont};
+pub use glyphs::{Font5x8, ProportionalFont, Subset};
 
 pub(crate) use brush::EachDot;
-pub(crate) use characters::previous_boundary;
+pub(crate) use characters::{first_code_point, previous_boundary};
 pub(crate) use cutting::{leading_number, number_at, slice, unpadded, without_end_padding};
 pub(crate) use font::glyph_of;
 pub(crate) use glyphs::all_rows_of;

@@ -10,6 +10,7 @@ mod pages;
 mod pixels;
 mod properties;
 mod settings;
+mod subset;
 mod support;
 mod text;
 mod time;
