@@ -66,6 +66,10 @@ pub struct Bench {
     pub(crate) now_ns: u64,
     /// In a replay, the most by which a time between two edges can be off. Otherwise `None`.
     pub(crate) replay_doubt_ns: Option<u64>,
+    /// Whether a busy ML9040 takes an access all the same, as in a replay it may have been faster.
+    pub(crate) takes_when_busy: bool,
+    /// Whether SDA carries a real slave's acknowledges, which then count in place of the model's.
+    pub(crate) has_real_acknowledges: bool,
     pub(crate) noise: fastrand::Rng,
     pub(crate) complaints: Vec<Complaint>,
     pub(crate) bytes: u64,
@@ -77,6 +81,8 @@ impl Bench {
         Self {
             now_ns: 0,
             replay_doubt_ns: None,
+            takes_when_busy: false,
+            has_real_acknowledges: false,
             noise: fastrand::Rng::with_seed(1),
             complaints: Vec::new(),
             bytes: 0,

@@ -69,9 +69,25 @@ impl Replay {
             edges.extend([false, true].map(|high| Edge { name, line, mask, high }));
         }
         edges.sort_by_key(rank);
-        model.board().bench.replay_doubt_ns =
-            Some((resolution.as_nanos() as u64).saturating_sub(1));
+        let bench = &mut model.board().bench;
+        bench.replay_doubt_ns = Some((resolution.as_nanos() as u64).saturating_sub(1));
+        (bench.takes_when_busy, bench.has_real_acknowledges) = (true, false);
         Some(Self { board: model.shared(), edges, last: None })
+    }
+
+    /// Has an ML9040 lose what comes while it is busy, as its datasheet says. Otherwise it complains
+    /// and takes it, as a faster module would.
+    #[must_use]
+    pub fn with_loss_while_busy(self) -> Self {
+        self.board.borrow_mut().bench.takes_when_busy = false;
+        self
+    }
+
+    /// Has an I2C model hear a message only as far as the samples show it acknowledged.
+    #[must_use]
+    pub fn with_real_acknowledges(self) -> Self {
+        self.board.borrow_mut().bench.has_real_acknowledges = true;
+        self
     }
 
     /// Lets the time since the last sample pass, and sets the lines: the first to bit 0 of

@@ -62,7 +62,7 @@ impl Slave {
             bench.require("the SCL period", self.rose_at, 2500);
             bench.require("SDA setup", self.sda_at, 200);
             self.rose_at = Some(bench.now_ns);
-            self.rise();
+            self.rise(bench);
         } else {
             bench.require("SCL high, or the hold of a start", self.scl_at.max(self.sda_at), 600);
             self.fall(device, bench);
@@ -70,12 +70,13 @@ impl Slave {
         (self.scl_low, self.scl_at) = (!high, Some(bench.now_ns));
     }
 
-    fn rise(&mut self) {
+    fn rise(&mut self, bench: &Bench) {
         if self.phase != Phase::Idle {
             self.clocks += 1;
             match self.clocks {
                 // In a capture, SDA also carries the acknowledges of other slaves.
                 9 if self.phase == Phase::Transmitting => self.acknowledged = self.sda_low,
+                9 if bench.has_real_acknowledges && !self.sda_low => self.acknowledged = false,
                 9 => self.acknowledged = self.pulls_sda,
                 _ => self.shifter = self.shifter << 1 | u8::from(!self.sda_low),
             }

@@ -4,6 +4,7 @@ mod expander;
 mod glitch;
 mod port;
 mod rom;
+mod state;
 
 use std::mem::discriminant;
 
@@ -16,6 +17,7 @@ pub use glitch::Glitch;
 use glitch::Watch;
 use port::{DB0, E, RS, RW};
 pub use rom::CharacterRom;
+pub use state::ControllerState;
 
 use crate::board::Board;
 use crate::hal::{Delay, I2c, Pin, Select, SpiBus, SpiDevice};

@@ -26,11 +26,10 @@ pub(super) struct Port {
     output: Option<u8>,
 }
 
-/// Complains of an access to a busy chip, and tells whether it counts all the same. In a replay it
-/// does, because the real module may have been faster.
+/// Complains of an access to a busy chip, and tells whether it counts all the same.
 fn carries_on(complaint: &str, bench: &mut Bench) -> bool {
     bench.complain(complaint);
-    bench.replay_doubt_ns.is_some()
+    bench.takes_when_busy
 }
 
 impl Port {
