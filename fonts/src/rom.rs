@@ -1,18 +1,16 @@
 mod masks;
+mod shapes;
 mod span;
 
-use core::ops::Range;
-
 pub use masks::*;
+use shapes::Shapes;
 use span::Span;
 
 use crate::art::NAMELESS;
 use crate::glyph::Glyph;
 
-/// The codes that do not belong to CGRAM.
-const CODES: Range<usize> = 0x10..0x100;
-
-type Run = &'static [(char, Glyph)];
+/// The codes below belong to CGRAM.
+const FIRST_CODE: u8 = 0x10;
 
 /// What a character controller's mask ROM holds: the character and the shape at each code.
 ///
@@ -32,13 +30,15 @@ pub struct Rom {
     spans: &'static [&'static [Span]],
     runs: &'static [(u8, &'static [(char, Glyph)])],
     aliases: &'static [(char, u8)],
+    /// In place of those of `runs`.
+    shapes: Option<&'static Shapes>,
 }
 
 impl Rom {
     /// Takes runs of consecutive codes, each with its first code. Codes 0 to 15 belong to CGRAM
     /// and are never offered. `'\0'` names a shape that stands for no character.
     pub const fn new(runs: &'static [(u8, &'static [(char, Glyph)])]) -> Self {
-        Self { spans: &[], runs, aliases: &[] }
+        Self { spans: &[], runs, aliases: &[], shapes: None }
     }
 
     /// Names further characters that a code serves for.
@@ -52,20 +52,19 @@ impl Rom {
     #[must_use]
     #[inline]
     pub const fn without_shapes(self) -> Self {
-        if self.spans.is_empty() { self } else { Self { runs: &[], ..self } }
+        if self.spans.is_empty() { self } else { Self { runs: &[], shapes: None, ..self } }
     }
 
     /// The code that shows `character`.
     pub fn code(&self, character: char) -> Option<u8> {
         let own = match self.spans {
             [] if character == NAMELESS => None,
-            [] => self.runs_within(CODES).find_map(|(first, run)| {
-                run.iter().position(|&(c, _)| c == character).map(|index| first + index as u8)
-            }),
+            [] => self.find_in_runs(|_, (own, _)| own == character),
             groups => groups.iter().find_map(|spans| spans.iter().find_map(|s| s.code(character))),
         };
         own.or_else(|| {
-            let alias = self.aliases.iter().find(|&&(c, code)| c == character && code >= 16);
+            let alias =
+                self.aliases.iter().find(|&&(c, code)| c == character && code >= FIRST_CODE);
             alias.map(|&(_, code)| code)
         })
     }
@@ -80,45 +79,46 @@ impl Rom {
 
     /// The shape at `code`, if it is known.
     pub fn glyph(&self, code: u8) -> Option<Glyph> {
-        self.entry(code).map(|(_, glyph)| glyph)
+        match self.shapes {
+            Some(shapes) => (shapes.at)(code),
+            None => self.entry(code).map(|(_, glyph)| glyph),
+        }
     }
 
     /// Every code whose shape is known, with that shape.
     pub fn glyphs(&self) -> impl Iterator<Item = (u8, Glyph)> {
-        self.runs_within(CODES).flat_map(|(first, run)| {
-            run.iter().zip(first..=u8::MAX).map(|(&(_, glyph), code)| (code, glyph))
-        })
+        (FIRST_CODE..=u8::MAX).filter_map(|code| Some((code, self.glyph(code)?)))
     }
 
     /// The first code that shows `glyph` in a cell of `rows` rows, 6 or more.
     pub fn code_of_shape(&self, glyph: Glyph, rows: u8) -> Option<u8> {
-        let mut alike = self.sift(CODES, glyph, first_equal);
-        alike.find(|(_, shape)| shape.top(rows) == glyph).map(|(code, _)| code)
+        let is_it = |shape: Glyph| shape.upper == glyph.upper && shape.top(rows) == glyph;
+        match self.shapes {
+            Some(shapes) => {
+                shapes.maybe_equal(glyph).find(|&code| (shapes.at)(code).is_some_and(is_it))
+            }
+            None => self.find_in_runs(|_, (_, shape)| is_it(shape)),
+        }
     }
 
     /// The ASCII code that looks most like `glyph` in a cell of `rows` rows, 6 or more, if one differs
     /// from it in at most four dots.
     pub fn code_near_shape(&self, glyph: Glyph, rows: u8) -> Option<u8> {
-        let alike = self.sift(CODES.start..0x80, glyph, first_near);
-        let distances = alike.map(|(code, shape)| (shape.top(rows).distance(glyph), code));
-        distances.min().filter(|&(distance, _)| distance <= 4).map(|(_, code)| code)
-    }
-
-    /// Those of `codes`, with their shapes, that `sieve` lets through.
-    fn sift(
-        &self,
-        codes: Range<usize>,
-        glyph: Glyph,
-        sieve: fn(Run, u32) -> Run,
-    ) -> impl Iterator<Item = (u8, Glyph)> {
-        self.runs_within(codes).flat_map(move |(first, run)| {
-            let mut rest = run;
-            core::iter::from_fn(move || {
-                let (&(_, shape), later) = sieve(rest, glyph.upper).split_first()?;
-                rest = later;
-                Some((first + (run.len() - later.len() - 1) as u8, shape))
-            })
-        })
+        let (mut least, mut nearest) = (5, None);
+        let mut consider = |code: u8, shape: Glyph| {
+            let distance = shape.top(rows).distance(glyph);
+            if distance < least && code.is_ascii() {
+                (least, nearest) = (distance, Some(code));
+            }
+            least == 0
+        };
+        match self.shapes {
+            Some(shapes) => shapes
+                .maybe_near(glyph)
+                .find(|&code| (shapes.at)(code).is_some_and(|shape| consider(code, shape))),
+            None => self.find_in_runs(|code, (_, shape)| consider(code, shape)),
+        };
+        nearest
     }
 
     fn entry(&self, code: u8) -> Option<(char, Glyph)> {
@@ -127,44 +127,15 @@ impl Rom {
             .find_map(|(first, run)| run.get(usize::from(code.checked_sub(*first)?)).copied())
     }
 
-    /// The runs, cut to these codes.
-    fn runs_within(&self, codes: Range<usize>) -> impl Iterator<Item = (u8, Run)> {
-        self.runs.iter().map(move |&(first, run)| {
-            let index_of = |code: usize| code.saturating_sub(first.into()).min(run.len());
-            let part = run.get(index_of(codes.start)..index_of(codes.end)).unwrap_or_default();
-            (first.max(codes.start as u8), part)
-        })
+    /// The first code of the runs, apart from CGRAM's, whose entry `is_wanted`.
+    fn find_in_runs(&self, mut is_wanted: impl FnMut(u8, (char, Glyph)) -> bool) -> Option<u8> {
+        for &(first, run) in self.runs {
+            for (code, &entry) in (usize::from(first)..0x100).zip(run) {
+                if code >= FIRST_CODE.into() && is_wanted(code as u8, entry) {
+                    return Some(code as u8);
+                }
+            }
+        }
+        None
     }
-}
-
-// The inner loops of the searches: each skips to the first shape that its upper six rows do not rule
-// out. They are functions of their own so that a Cortex-M0 has the registers for them.
-
-#[inline(never)]
-fn first_equal(mut run: Run, upper: u32) -> Run {
-    while let [(_, a), (_, b), (_, c), (_, d), later @ ..] = run
-        && a.upper != upper
-        && b.upper != upper
-        && c.upper != upper
-        && d.upper != upper
-    {
-        run = later;
-    }
-    skip_until(run, |shape| shape.upper == upper)
-}
-
-#[inline(never)]
-fn first_near(run: Run, upper: u32) -> Run {
-    let less_one_dot = |dots: u32| dots & dots.wrapping_sub(1);
-    let less_two_dots = |dots| less_one_dot(less_one_dot(dots));
-    skip_until(run, |shape| less_two_dots(less_two_dots(shape.upper ^ upper)) == 0)
-}
-
-fn skip_until(mut run: Run, passes: impl Fn(&Glyph) -> bool) -> Run {
-    while let [(_, shape), later @ ..] = run
-        && !passes(shape)
-    {
-        run = later;
-    }
-    run
 }

@@ -43,3 +43,21 @@ fn a_table_without_its_shapes_keeps_its_characters() {
     let own = OWN.with_aliases(&[('c', 16), ('d', 3)]).without_shapes();
     assert_eq!((codes(&own, "abcd"), own.character(16)), (vec![0, 16, 16, 0], Some('b')));
 }
+
+#[test]
+fn the_searches_find_what_a_look_at_every_shape_finds() {
+    static OWN: Rom = Rom::new(&[(0x7F, &[('a', Glyph::new([4, 4, 4])), ('b', Glyph::new([31]))])]);
+    let flips = [0, 1, 0b11, 0b10101, 0b11110, 0b11111];
+    for (rom, rows) in [(&ROM_A01, 8), (&ROM_A01, 11), (&ROM_A00, 8), (&OWN, 8)] {
+        for ((code, shape), flip) in rom.glyphs().flat_map(|entry| flips.map(|flip| (entry, flip)))
+        {
+            let glyph = shape.with_row(code % 8, shape.row(code % 8) ^ flip).top(rows);
+            let distances =
+                || rom.glyphs().map(|(code, own)| (own.top(rows).distance(glyph), code));
+            let equal = distances().find(|&(distance, _)| distance == 0);
+            let near = distances().filter(|&(distance, code)| distance <= 4 && code < 0x80).min();
+            assert_eq!(rom.code_of_shape(glyph, rows), equal.map(|(_, code)| code));
+            assert_eq!(rom.code_near_shape(glyph, rows), near.map(|(_, code)| code));
+        }
+    }
+}

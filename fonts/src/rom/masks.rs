@@ -4,26 +4,24 @@
 //! agree on it; the manual names them. Where two characters have one code, the code's own comes first.
 
 use super::Rom;
+use super::shapes;
 use super::span::{Span, one, span};
-use crate::art::sheet;
 use crate::glyph::Glyph;
 
 /// The A01 and B01 masks of the ML9040: ASCII without backslash and tilde, half-width katakana, and
 /// some Greek and mathematical signs. It has the dots of every code.
 pub static ROM_A01: Rom = Rom {
     spans: &[COMMON, JAPANESE, &[one('ˣ', 0xEB), one('£', 0xED)]],
-    ..Rom::new(&[(0x20, &ASCII), (0xA0, &KATAKANA_AND_SIGNS)])
+    shapes: Some(&shapes::OF_A01),
+    ..Rom::new(&[])
 };
 
 /// The A00 mask of the HD44780, which most modules have. It is [`ROM_A01`] with `ñ`, and without `£`
 /// and `ˣ`. The dots of its ASCII and katakana are taken to be the A01's.
 pub static ROM_A00: Rom = Rom {
     spans: &[COMMON, JAPANESE, &[one('ñ', 0xEE)]],
-    ..Rom::new(&[
-        (0x20, &ASCII),
-        (0xA0, KATAKANA_AND_SIGNS.split_at(0x40).0),
-        (0xFF, KATAKANA_AND_SIGNS.split_at(0x5F).1),
-    ])
+    shapes: Some(&shapes::OF_A00),
+    ..Rom::new(&[])
 };
 
 /// The European A02 mask of the HD44780: all of ASCII, most of Latin-1, Cyrillic capitals, and some
@@ -37,9 +35,6 @@ pub static ROM_CYRILLIC: Rom = Rom { spans: &[COMMON, RUSSIAN, LOOKALIKES], ..Ro
 /// What all these masks share, for a module whose ROM you do not know: ASCII up to `z`, without the
 /// backslash. Everything else then comes from CGRAM.
 pub static ROM_SAFE: Rom = Rom { spans: &[COMMON, LOOKALIKES], ..Rom::new(SPACE) };
-
-pub(crate) static ASCII: [(char, Glyph); 96] = sheet(include_str!("../../art/rom-20.txt"));
-static KATAKANA_AND_SIGNS: [(char, Glyph); 96] = sheet(include_str!("../../art/rom-a0.txt"));
 
 /// The one shape that is the same on every mask.
 const SPACE: &[(u8, &[(char, Glyph)])] = &[(0x20, &[(' ', Glyph::BLANK)])];
