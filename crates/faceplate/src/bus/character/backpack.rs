@@ -3,7 +3,7 @@ use embedded_hal::i2c::{ErrorType, I2c};
 
 use super::contract::{CharacterBus, CharacterReadBus, CharacterWrite, Register, Wiring};
 use super::pins::BackpackPins;
-use super::port::Port;
+use super::port::{Batch, Port};
 use crate::bus::traits::{Bus, bus_with_delay};
 use crate::error::Error;
 
@@ -50,6 +50,7 @@ impl<I, D> Backpack<I, D> {
     /// The I2C clock, or an upper bound for it. The default of 400 kHz is safe on any slower bus,
     /// but pads each character with bytes that a bus at 100 kHz does not need.
     #[must_use]
+    #[inline(always)]
     pub const fn with_clock_khz(mut self, khz: u16) -> Self {
         self.port.set_clock(khz, 9);
         self
@@ -85,7 +86,8 @@ impl<I: I2c, D: DelayNs> CharacterBus for Backpack<I, D> {
         &mut self,
         mut writes: impl Iterator<Item = CharacterWrite>,
     ) -> Result<(), Error<I::Error>> {
-        while let Some(batch) = self.port.batch(&mut writes) {
+        let mut batch = Batch::new();
+        while self.port.fill(&mut batch, &mut writes) {
             self.i2c.write(self.address, &batch.levels).map_err(Error::Bus)?;
             self.delay.delay_ns(batch.wait_ns);
         }
@@ -111,7 +113,7 @@ mod asynchronous {
     use embedded_hal_async::delay::DelayNs;
     use embedded_hal_async::i2c::I2c;
 
-    use super::{Backpack, CharacterWrite, Error, Register};
+    use super::{Backpack, Batch, CharacterWrite, Error, Register};
     use crate::bus::{AsyncCharacterBus, AsyncCharacterReadBus};
 
     impl<I: I2c, D: DelayNs> AsyncCharacterBus for Backpack<I, D> {
@@ -119,7 +121,8 @@ mod asynchronous {
             &mut self,
             mut writes: impl Iterator<Item = CharacterWrite>,
         ) -> Result<(), Error<I::Error>> {
-            while let Some(batch) = self.port.batch(&mut writes) {
+            let mut batch = Batch::new();
+            while self.port.fill(&mut batch, &mut writes) {
                 self.i2c.write(self.address, &batch.levels).await.map_err(Error::Bus)?;
                 self.delay.delay_ns(batch.wait_ns).await;
             }

@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs;
 
 use super::contract::{CharacterBus, CharacterWrite, Wiring};
 use super::pins::BackpackPins;
-use super::port::Port;
+use super::port::{Batch, Port};
 use crate::bus::traits::{Bus, bus_with_delay};
 use crate::error::Error;
 
@@ -125,6 +125,7 @@ impl<X, D, const CONTROLLERS: usize> ExpanderBus<X, D, CONTROLLERS> {
     /// The clock of the expander's bus, or an upper bound for it, given that a byte takes at least
     /// eight clocks. The bus itself then paces the characters, so that many go in one write.
     #[must_use]
+    #[inline(always)]
     pub const fn with_clock_khz(mut self, khz: u16) -> Self {
         self.port.set_clock(khz, 8);
         self
@@ -164,7 +165,8 @@ impl<X: Expander, D: DelayNs, const N: usize> CharacterBus for ExpanderBus<X, D,
         &mut self,
         mut writes: impl Iterator<Item = CharacterWrite>,
     ) -> Result<(), Error<X::Error>> {
-        while let Some(batch) = self.port.batch(&mut writes) {
+        let mut batch = Batch::new();
+        while self.port.fill(&mut batch, &mut writes) {
             if batch.needs_set_up {
                 self.expander.set_up().map_err(Error::Bus)?;
             }
@@ -185,7 +187,8 @@ where
         &mut self,
         mut writes: impl Iterator<Item = CharacterWrite>,
     ) -> Result<(), Error<X::Error>> {
-        while let Some(batch) = self.port.batch(&mut writes) {
+        let mut batch = Batch::new();
+        while self.port.fill(&mut batch, &mut writes) {
             if batch.needs_set_up {
                 self.expander.set_up().await.map_err(Error::Bus)?;
             }

@@ -13,12 +13,17 @@ const MOST_PADDING: u32 = 3;
 const LONGEST_WRITE: usize = 5 + MOST_PADDING as usize;
 
 /// The next bytes for the expander.
-#[derive(Default)]
 pub(super) struct Batch {
     /// Whether the expander may have lost its own settings.
     pub(super) needs_set_up: bool,
     pub(super) levels: Vec<u8, LONGEST_BATCH>,
     pub(super) wait_ns: u32,
+}
+
+impl Batch {
+    pub(super) const fn new() -> Self {
+        Self { needs_set_up: false, levels: Vec::new(), wait_ns: 0 }
+    }
 }
 
 #[derive(Debug)]
@@ -37,6 +42,8 @@ impl Port {
         Self { pins, byte_ns: 0, lit: true, selected: None, last: 0xFF }
     }
 
+    // Inlined, so that a clock that is a constant links no division.
+    #[inline(always)]
     pub(super) const fn set_clock(&mut self, khz: u16, clocks_a_byte: u32) {
         self.byte_ns = clocks_a_byte * 1_000_000 / if khz == 0 { 1 } else { khz as u32 };
     }
@@ -45,19 +52,22 @@ impl Port {
         4 * self.byte_ns
     }
 
-    pub(super) fn batch(
+    /// Fills `batch` anew, and returns whether there is anything in it.
+    pub(super) fn fill(
         &mut self,
+        batch: &mut Batch,
         writes: &mut impl Iterator<Item = CharacterWrite>,
-    ) -> Option<Batch> {
-        let mut batch = Batch::default();
+    ) -> bool {
+        batch.levels.clear();
+        (batch.needs_set_up, batch.wait_ns) = (false, 0);
         while batch.wait_ns == 0 && batch.levels.len() + LONGEST_WRITE <= LONGEST_BATCH {
             let Some(write) = writes.next() else { break };
-            batch.wait_ns = self.encode(write, &mut batch);
+            batch.wait_ns = self.encode(write, batch);
         }
         if self.last & self.pins.backlight != self.backlight() {
-            self.put(self.last, &mut batch);
+            self.put(self.last, batch);
         }
-        (!batch.levels.is_empty()).then_some(batch)
+        !batch.levels.is_empty()
     }
 
     fn encode(&mut self, write: CharacterWrite, batch: &mut Batch) -> u32 {
@@ -96,7 +106,7 @@ impl Port {
 
     fn put(&mut self, levels: u8, batch: &mut Batch) {
         self.last = levels & !self.pins.backlight | self.backlight();
-        // `batch` leaves room for the longest write.
+        // `fill` leaves room for the longest write.
         let _ = batch.levels.push(self.last);
     }
 
