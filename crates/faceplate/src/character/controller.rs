@@ -1,10 +1,8 @@
 //! What to send to one ML9040, and what is known of its registers afterwards. No I/O.
 
-use core::ops::Range;
-
 use super::instructions::*;
 use crate::bus::{CharacterWrite, WriteKind};
-use crate::flush::character::{Address, Cell, Job, Move, Planner};
+use crate::flush::character::{Address, Cell, Job, Planner};
 
 /// How much must be set up before anything else is written. Each includes those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,12 +28,11 @@ pub(super) struct Settings {
     pub(super) cursor: u8,
 }
 
-/// A write, and after it a data write for each of the cells with these indices.
-type Next = (Option<CharacterWrite>, Range<usize>);
-
+// Here and in the structs within, single bytes come first: a Cortex-M0 reaches only the first 32 with
+// one instruction, and an AVR the first 64.
 #[derive(Debug)]
+#[repr(C)]
 pub(super) struct Controller {
-    pub(super) planner: Planner,
     pub(super) setup: Setup,
     /// The next step of the setup.
     step: u8,
@@ -44,6 +41,7 @@ pub(super) struct Controller {
     /// Whether a check found the chip in another state than it was left in.
     pub(super) astray: bool,
     control: Option<u8>,
+    pub(super) planner: Planner,
 }
 
 impl Controller {
@@ -82,46 +80,30 @@ impl Controller {
         self.setup > Setup::Nothing
             || self.planner.has_work(cells)
             || self.control != Some(settings.control)
-            || self.cursor_address(settings).is_some_and(|at| self.planner.counter != Some(at))
+            || self
+                .cursor_address(settings)
+                .is_some_and(|at| self.planner.shadow.counter != Some(at))
     }
 
-    /// What to send next, of at most `writes` writes, which is not 0 outside the setup.
+    /// What to send next once it is set up, of at most `writes` writes, which is not 0.
     // Not inlined, which keeps the loop over a run of codes tight.
     #[inline(never)]
-    pub(super) fn next(
+    pub(super) fn next_job(
         &mut self,
         cells: &mut [Cell],
         settings: &Settings,
         writes: usize,
-    ) -> Option<Next> {
-        let timing = settings.timing;
-        let instruction = |byte| (Some(timing.instruction(byte)), 0..0);
-        if self.setup > Setup::Nothing {
-            return Some((Some(self.next_of_setup(settings)), 0..0));
-        }
+    ) -> Option<Job> {
         if self.control.is_some_and(|control| control & CURSOR != 0) && self.planner.has_work(cells)
         {
-            return self.hide_cursor(settings).map(instruction);
+            return self.hide_cursor(settings).map(Job::Instruction);
         }
-        Some(match self.planner.next_job(cells, writes) {
-            Some(Job::Codes { aim, first, count }) => {
-                let aim = aim.map(|Address(byte)| timing.instruction(byte));
-                (aim, first.into()..(first + count).into())
-            }
-            Some(Job::Aim(Address(byte))) => instruction(byte),
-            Some(Job::Write(byte)) => (Some(timing.data(byte)), 0..0),
-            Some(Job::Move(Move::Left)) => instruction(SHIFT_LEFT),
-            Some(Job::Move(Move::Right)) => instruction(SHIFT_RIGHT),
-            Some(Job::Move(Move::Home)) => instruction(HOME),
-            Some(Job::Move(Move::Clear)) => instruction(CLEAR),
-            None => match self.cursor_address(settings).and_then(|at| self.planner.aim(at)) {
-                Some(Address(byte)) => instruction(byte),
-                None => instruction(self.set_control(settings.control)?),
-            },
-        })
+        (self.planner.next_job(cells, writes))
+            .or_else(|| self.cursor_address(settings).and_then(|at| self.planner.shadow.aim(at)))
+            .or_else(|| self.set_control(settings.control).map(Job::Instruction))
     }
 
-    fn next_of_setup(&mut self, settings: &Settings) -> CharacterWrite {
+    pub(super) fn next_of_setup(&mut self, settings: &Settings) -> CharacterWrite {
         loop {
             self.step += 1;
             if let Some(write) = self.setup_step(self.step - 1, settings) {
@@ -141,7 +123,7 @@ impl Controller {
         let sync = |byte, busy_ns| Some(CharacterWrite { kind: WriteKind::Sync, byte, busy_ns });
         let instruction = match step {
             0 => {
-                (self.planner.counter, self.control) = (None, None);
+                (self.planner.shadow.counter, self.control) = (None, None);
                 return resync.then_some(rest(timing.long_ns));
             }
             1..=4 if !resync => return None,
@@ -156,7 +138,7 @@ impl Controller {
             6 => self.hide_cursor(settings)?,
             7 if !self.needs_home => return None,
             7 => {
-                self.planner.counter = Some(Address::HOME);
+                self.planner.shadow.counter = Some(Address::HOME);
                 if power_on { CLEAR } else { HOME }
             }
             _ => {

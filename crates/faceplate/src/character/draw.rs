@@ -8,6 +8,7 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use faceplate_fonts::Glyph;
 
+use super::alphabet::BLOCK;
 use super::driver::Driver;
 use crate::flush::character::Content;
 use crate::surface::clip;
@@ -30,7 +31,7 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     fn set_dot(&mut self, x: u32, y: u32, lit: bool) -> Option<()> {
         let ((column, x), (row, y)) = self.locate(x, y)?;
         let glyph = self.shape(column, row).filter(|glyph| glyph.dot(x, y) != lit)?;
-        self.set_cell(column, row, Content::DRAWN, glyph.with_row(y, glyph.row(y) ^ 16 >> x))
+        self.set_drawing(column, row, glyph.with_row(y, glyph.row(y) ^ 16 >> x))
     }
 }
 
@@ -91,9 +92,11 @@ impl<B, const COLUMNS: usize, const ROWS: usize> DrawTarget for Driver<B, COLUMN
     }
 
     fn clear(&mut self, color: BinaryColor) -> Result<(), Infallible> {
+        let block = const { Glyph::new([31; 11]) }.top(self.alphabet.rows);
         let (content, glyph) = match color {
             BinaryColor::Off => (Content::BLANK, Glyph::BLANK),
-            BinaryColor::On => (Content::DRAWN, Glyph::new([31; 11]).top(self.alphabet.rows)),
+            // As a sign, so that a program that only clears links nothing for drawings.
+            BinaryColor::On => (self.alphabet.sign(block, BLOCK), block),
         };
         self.protocol.cells.as_flattened_mut().iter_mut().for_each(|cell| cell.set(content, glyph));
         self.position = (0, 0);

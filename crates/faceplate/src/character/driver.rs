@@ -87,7 +87,7 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
 
     /// Sets a cell to a shape, which shares the slots with text and drawings.
     pub fn set_glyph(&mut self, column: u8, row: u8, glyph: Glyph) -> Result<(), OutOfRange> {
-        self.set_cell(column.into(), row.into(), Content::DRAWN, glyph).ok_or(OutOfRange)
+        self.set_drawing(column.into(), row.into(), glyph).ok_or(OutOfRange)
     }
 
     /// Sets a cell to a raw code: one of the ROM, or one that [`reserve_slot`](Self::reserve_slot)
@@ -135,6 +135,11 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
         let cell = self.protocol.cells.get_mut(row)?.get_mut(column)?;
         cell.set(content, glyph.top(self.alphabet.rows));
         Some(())
+    }
+
+    pub(super) fn set_drawing(&mut self, column: usize, row: usize, glyph: Glyph) -> Option<()> {
+        self.protocol.for_each_part(|controller, _| controller.planner.expect_drawings());
+        self.set_cell(column, row, Content::DRAWN, glyph)
     }
 
     /// What a cell is meant to look like.

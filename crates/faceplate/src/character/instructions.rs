@@ -12,8 +12,6 @@ pub(super) const BLINK: u8 = 0x01;
 pub(super) const CURSOR: u8 = UNDERLINE | BLINK;
 /// With its two unused bits set, so that a chip out of step cannot echo it as address 40.
 pub(super) const CURSOR_RIGHT: u8 = 0x17;
-pub(super) const SHIFT_LEFT: u8 = 0x18;
-pub(super) const SHIFT_RIGHT: u8 = 0x1C;
 pub(super) const FUNCTION: u8 = 0x20;
 pub(super) const EIGHT_BIT: u8 = 0x10;
 pub(super) const TWO_LINES: u8 = 0x08;

@@ -4,7 +4,7 @@ use faceplate_fonts::{ROM_A01, Rom};
 
 use super::alphabet::Fallback;
 use super::instructions::Timing;
-use crate::flush::character::{EXTRAS, Extras, Layout};
+use crate::flush::character::{Layout, MOVES, Moves, SLOTS_AND_ROM_SHAPES, Slots};
 use crate::text::{Font, Font5x8};
 
 /// How a character module of `COLUMNS` x `ROWS` is built, and where its glyphs come from.
@@ -19,14 +19,14 @@ use crate::text::{Font, Font5x8};
 #[derive(Clone, Copy)]
 pub struct Options<const COLUMNS: usize, const ROWS: usize> {
     pub(super) rom: Rom,
-    /// Both are `None` for ROM text alone, so that what they point to is not linked.
+    /// Each of these three may be `None`, so that what it points to is not linked.
     pub(super) fallback: Option<Fallback>,
-    pub(super) extras: Option<&'static Extras>,
+    pub(super) slots: Option<&'static Slots>,
+    pub(super) moves: Option<&'static Moves>,
     pub(super) timing: Timing,
     pub(super) layout: Layout,
     pub(super) cell_rows: u8,
     pub(super) gap: (u8, u8),
-    pub(super) in_place: bool,
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
@@ -34,7 +34,13 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
     /// oscillator.
     pub const fn new() -> Self {
         let fallback = Some(Fallback::new(&Font5x8));
-        Self { rom: ROM_A01, fallback, extras: Some(&EXTRAS), ..Self::rom_only(&ROM_A01) }
+        Self {
+            rom: ROM_A01,
+            fallback,
+            slots: Some(&SLOTS_AND_ROM_SHAPES),
+            moves: Some(&MOVES),
+            ..Self::rom_only(&ROM_A01)
+        }
     }
 
     /// Shows only the characters of `rom`, in a fraction of the flash: no font, spelling, CGRAM or
@@ -65,12 +71,12 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
         Self {
             rom: rom.without_shapes(),
             fallback: None,
-            extras: None,
+            slots: None,
+            moves: None,
             timing: Timing::at_khz(175),
             layout: Layout::new(COLUMNS as u8, rows_of_a_controller as u8),
             cell_rows: 8,
             gap: (0, 0),
-            in_place: false,
         }
     }
 
@@ -136,7 +142,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
     /// no cell that stands still.
     #[must_use]
     pub const fn in_place(mut self) -> Self {
-        self.in_place = true;
+        self.moves = None;
         self
     }
 }

@@ -7,25 +7,25 @@ use super::instructions::{CONTROL, CURSOR, DISPLAY_ON, POWER_ON_NS};
 use super::options::Options;
 use crate::bus::{CharacterWrite, Wiring, WriteKind};
 use crate::flush::Sent;
-use crate::flush::character::{Allowance, Cell, Planner};
+use crate::flush::character::{Allowance, Cell, Job, Planner};
 
 const REFRESH_ROUND: u8 = 8;
 
 /// The state of a module of `COLUMNS` x `ROWS`, from what is wanted to what its chips hold.
 #[derive(Debug)]
+#[repr(C)]
 pub(super) struct Protocol<const COLUMNS: usize, const ROWS: usize> {
-    pub(super) cells: [[Cell; COLUMNS]; ROWS],
-    /// The second is idle unless there are more than 80 cells.
-    pub(super) controllers: [Controller; 2],
     /// For the whole module.
     pub(super) settings: Settings,
     /// Set during every exchange. If it is still set at the next, that one failed or was dropped.
     pub(super) interrupted: bool,
     may_shift: bool,
-    may_clear: bool,
     next_refresh: u8,
     /// The controller that goes first, which takes turns while a flush is unfinished.
     first: u8,
+    /// The second is idle unless there are more than 80 cells.
+    pub(super) controllers: [Controller; 2],
+    pub(super) cells: [[Cell; COLUMNS]; ROWS],
 }
 
 /// One call of `flush_at_most`.
@@ -61,7 +61,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
     pub(super) const fn new(options: &Options<COLUMNS, ROWS>) -> Self {
         #[inline(always)]
         const fn controller<const C: usize, const R: usize>(options: &Options<C, R>) -> Controller {
-            Controller::new(Planner::new(options.layout, options.cell_rows, options.extras))
+            let Options { layout, cell_rows, slots, moves, .. } = *options;
+            Controller::new(Planner::new(layout, cell_rows, slots, moves))
         }
         let control = CONTROL | DISPLAY_ON;
         Self {
@@ -69,8 +70,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
             controllers: [controller(options), controller(options)],
             settings: Settings { timing: options.timing, four_bit: false, control, cursor: 0 },
             interrupted: true,
-            may_shift: !options.in_place,
-            may_clear: !options.in_place,
+            may_shift: true,
             next_refresh: 0,
             first: 0,
         }
@@ -152,7 +152,6 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
         let time = |busy_ns: u32| (busy_ns + bus.write_ns()) >> 10;
         let allowance = Allowance {
             may_shift: self.may_shift,
-            may_clear: self.may_clear,
             // One write may go to hiding the cursor.
             writes: piece.writes_left().saturating_sub(1),
             write_time: time(settings.timing.short_ns),
@@ -160,23 +159,31 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
         };
         let (controller, cells) = self.part(number);
         controller.planner.plan(cells, rom, &allowance);
-        piece.sent.approximated += controller.planner.approximated();
+        piece.sent.approximated += controller.planner.approximated;
         let mut run = 0..0;
         core::iter::from_fn(move || {
-            while run.is_empty() {
+            let timing = settings.timing;
+            if run.is_empty() {
                 if piece.must_end_before(controller) {
                     piece.sent.more_left |= controller.has_more(cells, &settings);
                     return None;
                 }
-                let (write, indices) = controller.next(cells, &settings, piece.writes_left())?;
-                run = indices;
-                piece.sent.count(run.len());
-                if let Some(write) = write {
+                if controller.setup > Setup::Nothing {
+                    let write = controller.next_of_setup(&settings);
                     piece.sent.count((write.kind != WriteKind::Rest).into());
                     return Some(write);
                 }
+                let job = controller.next_job(cells, &settings, piece.writes_left())?;
+                piece.sent.count(job.writes());
+                match job {
+                    Job::Instruction(byte) => return Some(timing.instruction(byte)),
+                    Job::Data(byte) => return Some(timing.data(byte)),
+                    Job::Codes { first, .. } => {
+                        run = first.into()..usize::from(first) + job.writes()
+                    }
+                }
             }
-            Some(settings.timing.data(cells.get(run.next()?)?.held()))
+            Some(timing.data(cells.get(run.next()?)?.held()))
         })
     }
 

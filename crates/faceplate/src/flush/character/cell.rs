@@ -119,6 +119,11 @@ impl Cell {
             == 0
     }
 
+    /// Whether it wants a shape, and its code is not exactly that.
+    pub(super) fn lacks_its_shape(&self) -> bool {
+        self.misfit > 0 && self.wanted.is_shape()
+    }
+
     pub(super) fn is_approximated(&self) -> bool {
         self.misfit > 0 || self.wanted.role == Role::SubstituteLetter
     }

@@ -4,9 +4,8 @@ use super::layout::Address;
 
 /// The glyph that each slot should hold, and the rows in which the chip may hold something else.
 #[derive(Debug)]
+#[repr(C)]
 pub(crate) struct Cgram {
-    glyphs: [Glyph; 8],
-    stale_rows: [u16; 8],
     /// 8, or 11 with the 5 x 10 font.
     pub(crate) rows: u8,
     // One bit for each slot.
@@ -17,7 +16,9 @@ pub(crate) struct Cgram {
     /// Given another glyph since the cells got their codes.
     pub(super) redefined: u8,
     /// Shown by a cell that stands still and has yet to move to another code.
-    pub(super) lodged_in: u8,
+    pub(super) in_still_cells: u8,
+    stale_rows: [u16; 8],
+    glyphs: [Glyph; 8],
 }
 
 impl Cgram {
@@ -32,7 +33,7 @@ impl Cgram {
             in_use: 0,
             stale: 0,
             redefined: 0,
-            lodged_in: 0,
+            in_still_cells: 0,
         }
     }
 
@@ -79,9 +80,14 @@ impl Cgram {
         }
     }
 
+    /// The first slot with `glyph`.
+    pub(super) fn find(&self, glyph: Glyph) -> Option<u8> {
+        self.glyphs.iter().position(|held| *held == glyph).map(|slot| slot as u8)
+    }
+
     /// The slot with `glyph`. Of twins, a reserved one is preferred, which frees the other; but not
     /// while it is new, or the cells of the two slots might have to change places.
-    pub(super) fn find(&self, glyph: Glyph) -> Option<u8> {
+    pub(super) fn find_best(&self, glyph: Glyph) -> Option<u8> {
         let merit = |slot: u8| (self.redefined >> slot & 1 == 0, self.reserved >> slot & 1);
         let mut found = None;
         for (slot, held) in self.glyphs.iter().enumerate() {
@@ -94,9 +100,7 @@ impl Cgram {
 
     /// Puts `slot` to use for `glyph`.
     pub(super) fn define(&mut self, slot: u8, glyph: Glyph) {
-        let held = self.glyph(slot);
-        let differs = |y| u16::from(held.row(y) != glyph.row(y)) << y;
-        self.doubt(slot, (0..self.rows).map(differs).sum());
+        self.doubt(slot, differing_rows(self.glyph(slot), glyph));
         self.in_use |= 1 << slot;
         if let Some(held) = self.glyphs.get_mut(usize::from(slot)).filter(|held| **held != glyph) {
             *held = glyph;
@@ -144,4 +148,9 @@ impl Cgram {
     pub(super) fn is_ready(&self, code: u8) -> bool {
         code >= 16 || self.bit_of(code) & self.pending() == 0
     }
+}
+
+/// A bit for each row in which two glyphs differ.
+pub(super) fn differing_rows(a: Glyph, b: Glyph) -> u16 {
+    (0..11).fold(0, |rows, y| rows | u16::from(a.row(y) != b.row(y)) << y)
 }

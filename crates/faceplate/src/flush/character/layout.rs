@@ -1,11 +1,11 @@
 //! Where the cells of one controller lie in its display RAM.
 //!
-//! A cell's *index* counts in reading order, and its *rank* in the order of addresses. They differ on
+//! A cell's *index* counts in reading order, and its *place* in the order of addresses. They differ on
 //! four rows, where the third and fourth continue the first and second:
 //!
 //! ```text
 //! index   0..20   20..40   40..60   60..80
-//! rank    0..20   40..60   20..40   60..80
+//! place   0..20   40..60   20..40   60..80
 //! ```
 
 const IN_CGRAM: u8 = 0x40;
@@ -66,7 +66,7 @@ impl Layout {
         (column.wrapping_add_signed(steps) < columns).then(|| index.wrapping_add_signed(steps))
     }
 
-    /// The index for a rank, and the rank for an index.
+    /// The index for a place, and the place for an index.
     pub(crate) fn swap(&self, place: u8) -> u8 {
         match place.wrapping_sub(self.fold) {
             past if past < self.fold => place + self.fold,
@@ -75,19 +75,19 @@ impl Layout {
         }
     }
 
-    pub(super) fn address(&self, rank: u8) -> Address {
-        let (line, place) = match rank.checked_sub(self.width) {
-            None => (IN_DDRAM, rank),
-            Some(place) => (IN_DDRAM | SECOND_LINE, place),
+    pub(super) fn address(&self, place: u8) -> Address {
+        let (line, column) = match place.checked_sub(self.width) {
+            None => (IN_DDRAM, place),
+            Some(column) => (IN_DDRAM | SECOND_LINE, column),
         };
-        Address(line | self.wrap(place + self.shift))
+        Address(line | self.wrap(column + self.shift))
     }
 
-    /// How many cells from this rank on stand side by side both on the glass and in RAM.
-    pub(super) fn straight_from(&self, rank: u8) -> u8 {
-        let place = rank.checked_sub(self.width).unwrap_or(rank);
-        let end_of_row = if place < self.fold { self.fold } else { self.width };
-        (end_of_row - place).min(self.line_length - self.wrap(place + self.shift))
+    /// How many cells from this place on stand side by side both on the glass and in RAM.
+    pub(super) fn straight_from(&self, place: u8) -> u8 {
+        let column = place.checked_sub(self.width).unwrap_or(place);
+        let end_of_row = if column < self.fold { self.fold } else { self.width };
+        (end_of_row - column).min(self.line_length - self.wrap(column + self.shift))
     }
 
     pub(crate) fn address_of_cell(&self, index: u8) -> Address {

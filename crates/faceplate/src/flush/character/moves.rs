@@ -10,15 +10,26 @@
 //! ```
 
 use super::cell::{BLANK_CODE, Cell};
-use super::cgram::Cgram;
 use super::layout::{Address, Layout};
+use super::shadow::{Job, Shadow};
 
+/// The planner's way to this module.
+#[derive(Debug)]
+pub(crate) struct Moves {
+    pub(super) choose: fn(&[Cell], &Shadow, &Allowance, bool) -> Option<Moving>,
+    /// Ends the move with its last job.
+    pub(super) next_job: fn(&mut Option<Moving>, &mut [Cell], &mut Shadow) -> Option<Job>,
+}
+
+pub(crate) static MOVES: Moves = Moves { choose, next_job };
+
+/// Each is written as its instruction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Move {
-    Left,
-    Right,
-    Home,
-    Clear,
+enum Move {
+    Left = 0x18,
+    Right = 0x1C,
+    Home = 0x02,
+    Clear = 0x01,
 }
 
 impl Move {
@@ -26,26 +37,29 @@ impl Move {
     fn steps(self) -> i8 {
         i8::from(self == Self::Left) - i8::from(self == Self::Right)
     }
+
+    fn applied_to(self, layout: Layout) -> Layout {
+        match self {
+            Self::Left => layout.shifted_left(),
+            Self::Right => layout.shifted_right(),
+            Self::Home | Self::Clear => layout.at_home(),
+        }
+    }
 }
+
+/// A move under way, with the index of the next cell to prepare for it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Moving(Move, u8);
 
 /// What a flush may spend on a move, which is never split between two pieces.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Allowance {
     /// If not, the display goes home as soon as it can.
     pub(crate) may_shift: bool,
-    pub(crate) may_clear: bool,
     pub(crate) writes: usize,
     /// What a plain write takes and what the clear instruction does, in any one unit.
     pub(crate) write_time: u32,
     pub(crate) clear_time: u32,
-}
-
-/// The part of the display RAM that is in sight, and what is known of the rest.
-#[derive(Debug)]
-pub(super) struct Window {
-    pub(super) layout: Layout,
-    /// A bit for each address. Of those out of sight, it tells whether they are known to be blank.
-    blanks: [u32; 4],
 }
 
 /// What a move does to one cell.
@@ -59,150 +73,101 @@ enum Outcome {
     Disturbed,
 }
 
-impl Window {
-    #[inline(always)]
-    pub(super) const fn new(layout: Layout) -> Self {
-        Self { layout, blanks: [0; 4] }
+/// Home if that is due, or else the move that saves writes, if it disturbs nothing.
+fn choose(cells: &[Cell], shadow: &Shadow, may: &Allowance, has_doubts: bool) -> Option<Moving> {
+    // A still cell that is on its way to another code would pass for one that changes.
+    if shadow.cgram.in_still_cells != 0 {
+        return None;
     }
+    let fits = |step, writes| fits(step, writes, cells, shadow).then_some(Moving(step, 0));
+    if !may.may_shift
+        && shadow.layout.shift != 0
+        && let home @ Some(_) = fits(Move::Home, may.writes)
+    {
+        return home;
+    }
+    if has_doubts {
+        return None;
+    }
+    let changing = cells.iter().filter(|cell| !cell.stays()).count();
+    // A scroll takes the instruction, and an address and a code for the new cell of each row.
+    // Giving up there keeps a frame that is no scroll cheap to plan.
+    let most = changing.saturating_sub(1).min(1 + 2 * shadow.layout.rows()).min(may.writes);
+    let shift = || fits(Move::Left, most).or_else(|| fits(Move::Right, most));
+    let clear = || clear_pays(cells, changing, may).then_some(Moving(Move::Clear, u8::MAX));
+    may.may_shift.then(shift).flatten().or_else(clear)
+}
 
-    /// Takes note of the clear instruction, or else of home on a chip of which nothing is known.
-    pub(super) fn reset(&mut self, cells: &mut [Cell], is_cleared: bool) {
-        (self.layout, self.blanks) = (self.layout.at_home(), [if is_cleared { !0 } else { 0 }; 4]);
-        for cell in cells {
-            cell.doubted = !is_cleared;
-            if is_cleared {
-                cell.held = BLANK_CODE;
-            }
+fn clear_pays(cells: &[Cell], changing: usize, may: &Allowance) -> bool {
+    let outlasts_clear = |writes: usize| writes as u32 * may.write_time > may.clear_time;
+    let in_place = || writes_for(cells, |cell| !cell.stays()).min(may.writes);
+    let after_clear = || writes_for(cells, |cell| cell.code != BLANK_CODE);
+    outlasts_clear(changing)
+        && cells.iter().all(|cell| !cell.stays() || cell.code == BLANK_CODE)
+        && outlasts_clear(in_place().saturating_sub(after_clear()))
+}
+
+/// Whether a move is harmless and takes at most so many writes, with an address for each code.
+fn fits(step: Move, writes: usize, cells: &[Cell], shadow: &Shadow) -> bool {
+    let spend = |left: usize, index| match outcome(step, index, cells, shadow) {
+        Outcome::Right => Some(left),
+        Outcome::Prepared | Outcome::Wrong => left.checked_sub(2),
+        Outcome::Disturbed => None,
+    };
+    writes.checked_sub(1).and_then(|left| (0..cells.len() as u8).try_fold(left, spend)).is_some()
+}
+
+fn next_job(moving: &mut Option<Moving>, cells: &mut [Cell], shadow: &mut Shadow) -> Option<Job> {
+    let Moving(step, next) = moving.as_mut()?;
+    let (step, after) = (*step, step.applied_to(shadow.layout));
+    while usize::from(*next) < cells.len() {
+        let (index, outcome) = (*next, outcome(step, *next, cells, shadow));
+        let cell = cells.get_mut(usize::from(index))?;
+        cell.doubted = outcome == Outcome::Wrong;
+        // No shift ever follows home, so only a shift needs to note what goes out of sight.
+        if shadow.layout.beside(index, -step.steps()).is_none() {
+            shadow.set_blank(shadow.layout.address_of_cell(index), cell.held == BLANK_CODE);
+        }
+        if outcome == Outcome::Prepared {
+            let address = after.address_of_cell(index);
+            return shadow.aim(address).or_else(|| {
+                shadow.step_past(address);
+                *next += 1;
+                Some(Job::Data(cell.code))
+            });
+        }
+        *next += 1;
+    }
+    for cell in &mut *cells {
+        if !cell.doubted {
+            cell.held = cell.code;
         }
     }
-
-    /// Home, if the display is to go there and can without disturbing anything.
-    pub(super) fn way_home(&self, cells: &[Cell], cgram: &Cgram, may: &Allowance) -> Option<Move> {
-        let is_due = !may.may_shift && self.layout.shift != 0;
-        (is_due && self.fits(Move::Home, may.writes, cells, cgram)).then_some(Move::Home)
+    if let Move::Home | Move::Clear = step {
+        // Home serves a repair, which cannot rely on what was out of sight.
+        shadow.reset(cells, step == Move::Clear);
+        shadow.counter = Some(Address::HOME);
     }
+    (shadow.layout, *moving) = (after, None);
+    Some(Job::Instruction(step as u8))
+}
 
-    /// The move, if any, that saves writes and disturbs nothing. No cell may be in doubt.
-    pub(super) fn shortcut(&self, cells: &[Cell], cgram: &Cgram, may: &Allowance) -> Option<Move> {
-        let changing = cells.iter().filter(|cell| !cell.stays()).count();
-        // A scroll takes the instruction, and an address and a code for the new cell of each row.
-        // Giving up there keeps a frame that is no scroll cheap to plan.
-        let most = changing.saturating_sub(1).min(1 + 2 * self.layout.rows()).min(may.writes);
-        for shift in [Move::Left, Move::Right] {
-            if may.may_shift && self.fits(shift, most, cells, cgram) {
-                return Some(shift);
-            }
-        }
-        let outlasts_clear = |writes: usize| writes as u32 * may.write_time > may.clear_time;
-        let is_quicker = || {
-            let in_place = writes_for(cells, |cell| !cell.stays()).min(may.writes);
-            outlasts_clear(
-                in_place.saturating_sub(writes_for(cells, |cell| cell.code != BLANK_CODE)),
-            )
-        };
-        let is_harmless = || cells.iter().all(|cell| !cell.stays() || cell.code == BLANK_CODE);
-        (may.may_clear && outlasts_clear(changing) && is_harmless() && is_quicker())
-            .then_some(Move::Clear)
+fn outcome(step: Move, index: u8, cells: &[Cell], shadow: &Shadow) -> Outcome {
+    let (layout, at) = (shadow.layout, |index: u8| cells.get(usize::from(index)));
+    let Some(cell) = at(index) else { return Outcome::Right };
+    // In a scroll nearly every cell gets its neighbour's code, which takes no addresses to see.
+    let neighbour = layout.beside(index, step.steps()).filter(|_| step != Move::Home);
+    if neighbour.and_then(at).is_some_and(|source| source.held == cell.code) {
+        return Outcome::Right;
     }
-
-    /// Whether a move is harmless and takes at most so many writes, with an address for each code.
-    fn fits(&self, step: Move, writes: usize, cells: &[Cell], cgram: &Cgram) -> bool {
-        let spend = |left: usize, index| match self.outcome(step, index, cells, cgram) {
-            Outcome::Right => Some(left),
-            Outcome::Prepared | Outcome::Wrong => left.checked_sub(2),
-            Outcome::Disturbed => None,
-        };
-        writes
-            .checked_sub(1)
-            .and_then(|left| (0..cells.len() as u8).try_fold(left, spend))
-            .is_some()
-    }
-
-    /// The address and code to write for a cell before a move, if there are any.
-    pub(super) fn preparation(
-        &self,
-        step: Move,
-        index: u8,
-        cells: &[Cell],
-        cgram: &Cgram,
-    ) -> Option<(Address, u8)> {
-        let is_needed =
-            step != Move::Clear && self.outcome(step, index, cells, cgram) == Outcome::Prepared;
-        let cell = cells.get(usize::from(index)).filter(|_| is_needed)?;
-        Some((self.after(step).address_of_cell(index), cell.code))
-    }
-
-    /// Takes note that a move has been made, after its preparations.
-    pub(super) fn apply(&mut self, step: Move, cells: &mut [Cell], cgram: &Cgram) {
-        if step == Move::Clear {
-            return self.reset(cells, true);
-        }
-        for index in 0..cells.len() as u8 {
-            let is_wrong = self.outcome(step, index, cells, cgram) == Outcome::Wrong;
-            if let Some(cell) = cells.get_mut(usize::from(index)) {
-                cell.doubted = is_wrong;
-                // No shift ever follows home, so only a shift needs to note what goes out of sight.
-                if self.layout.beside(index, -step.steps()).is_none() {
-                    self.set_blank(self.layout.address_of_cell(index), cell.held == BLANK_CODE);
-                }
-            }
-        }
-        for cell in cells {
-            if !cell.doubted {
-                cell.held = cell.code;
-            }
-            // Home serves a repair, which cannot rely on what was out of sight.
-            cell.doubted |= step == Move::Home;
-        }
-        self.layout = self.after(step);
-    }
-
-    fn after(&self, step: Move) -> Layout {
-        match step {
-            Move::Left => self.layout.shifted_left(),
-            Move::Right => self.layout.shifted_right(),
-            Move::Home | Move::Clear => self.layout.at_home(),
-        }
-    }
-
-    #[inline(always)]
-    fn outcome(&self, step: Move, index: u8, cells: &[Cell], cgram: &Cgram) -> Outcome {
-        let Some(cell) = cells.get(usize::from(index)) else { return Outcome::Right };
-        // In a scroll nearly every cell gets its neighbour's code, which takes no addresses to see.
-        let neighbour = self.layout.beside(index, step.steps()).filter(|_| step != Move::Home);
-        match neighbour.and_then(|neighbour| cells.get(usize::from(neighbour))) {
-            Some(source) if source.held == cell.code => Outcome::Right,
-            _ => {
-                self.outcome_by_address(self.after(step).address_of_cell(index), cell, cells, cgram)
-            }
-        }
-    }
-
-    fn outcome_by_address(
-        &self,
-        address: Address,
-        cell: &Cell,
-        cells: &[Cell],
-        cgram: &Cgram,
-    ) -> Outcome {
-        match self.layout.cell_at(address).and_then(|source| cells.get(usize::from(source))) {
-            Some(source) if source.held == cell.code => Outcome::Right,
-            Some(_) if !cell.stays() => Outcome::Wrong,
-            Some(source) if source.stays() => Outcome::Disturbed,
-            None if cell.code == BLANK_CODE && self.is_blank(address) => Outcome::Right,
-            None if !cell.stays() && !cgram.is_ready(cell.code) => Outcome::Wrong,
-            _ => Outcome::Prepared,
-        }
-    }
-
-    fn is_blank(&self, Address(at): Address) -> bool {
-        self.blanks.get(usize::from(at / 32 % 4)).is_some_and(|bits| bits >> (at % 32) & 1 != 0)
-    }
-
-    fn set_blank(&mut self, Address(at): Address, blank: bool) {
-        if let Some(bits) = self.blanks.get_mut(usize::from(at / 32 % 4)) {
-            *bits = *bits & !(1 << (at % 32)) | u32::from(blank) << (at % 32);
-        }
+    let address = step.applied_to(layout).address_of_cell(index);
+    match layout.cell_at(address).and_then(at) {
+        Some(source) if source.held == cell.code => Outcome::Right,
+        Some(_) if !cell.stays() => Outcome::Wrong,
+        Some(source) if source.stays() => Outcome::Disturbed,
+        None if cell.code == BLANK_CODE && shadow.is_blank(address) => Outcome::Right,
+        None if !cell.stays() && !shadow.cgram.is_ready(cell.code) => Outcome::Wrong,
+        _ => Outcome::Prepared,
     }
 }
 

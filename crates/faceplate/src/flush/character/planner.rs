@@ -1,92 +1,102 @@
-//! The order of the writes.
-//!
-//! After a move, if one pays, a flush goes in laps: the slots that can be uploaded, then the cells
-//! whose glyphs are ready. The place in the lap is kept between the pieces of a flush, so what is
+//! The order of the writes. The place in a pass is kept between the pieces of a flush, so what is
 //! redrawn all the time cannot starve the rest.
 
 use core::ops::Range;
 
-use faceplate_fonts::Rom;
+use faceplate_fonts::{Glyph, Rom};
 
-use super::cell::{Cell, Role};
+use super::cell::{Cell, Content, Role};
 use super::cgram::Cgram;
-use super::extras::Extras;
+use super::drawings::SLOTS_FOR_DRAWINGS;
 use super::layout::{Address, Layout};
-use super::moves::{Allowance, Move, Window};
-
-/// The next thing to tell the chip. The planner counts it as done.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Job {
-    Aim(Address),
-    Write(u8),
-    /// Aim if need be, then write the codes of `count` cells, from the index `first` on.
-    Codes {
-        aim: Option<Address>,
-        first: u8,
-        count: u8,
-    },
-    Move(Move),
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Stage {
-    Done,
-    /// With the index of the next cell to prepare.
-    Move(Move, u8),
-    /// The slots that are left, a bit each, and the row that has been reached in the lowest.
-    Glyphs(u8, u8),
-    Text,
-}
+use super::moves::{Allowance, Moves, Moving};
+use super::shadow::{Job, Shadow};
+use super::slots::Slots;
+use super::upload::Upload;
 
 #[derive(Debug)]
+#[repr(C)]
 pub(crate) struct Planner {
-    pub(super) stage: Stage,
-    /// In the text stage: how many cells are left to look at, and the rank of the next.
-    pub(super) left: u8,
-    rank: u8,
-    /// The rank after the last that was written, which needs no address if it is written next.
-    pub(super) next_rank: u8,
-    /// Whether the text stage finds every glyph ready, so that nothing is left after it.
-    is_last_lap: bool,
+    /// Whether the last plan may not have been carried out yet.
+    is_busy: bool,
     /// Whether something besides the cells calls for a new plan.
     pub(crate) outdated: bool,
-    approximated: u8,
-    /// Where the chip's address counter is, if that is known.
-    pub(crate) counter: Option<Address>,
-    pub(super) extras: Option<&'static Extras>,
-    pub(super) window: Window,
-    pub(super) cgram: Cgram,
+    /// The cells that do not show what was asked, by the last plan.
+    pub(crate) approximated: u8,
+    // What is under way, in the order in which it is done.
+    moving: Option<Moving>,
+    upload: Upload,
+    /// How many cells this pass has yet to look at, and the place of the next.
+    cells_left: u8,
+    place: u8,
+    /// The place after the last that was written, which needs no address if it is written next.
+    after_last_write: u8,
+    pub(crate) shadow: Shadow,
+    slots: Option<&'static Slots>,
+    moves: Option<&'static Moves>,
 }
 
 impl Planner {
     #[inline(always)]
-    pub(crate) const fn new(layout: Layout, rows: u8, extras: Option<&'static Extras>) -> Self {
+    pub(crate) const fn new(
+        layout: Layout,
+        rows: u8,
+        slots: Option<&'static Slots>,
+        moves: Option<&'static Moves>,
+    ) -> Self {
         Self {
-            stage: Stage::Done,
-            left: 0,
-            rank: 0,
-            next_rank: 0,
-            is_last_lap: false,
+            is_busy: false,
             outdated: false,
             approximated: 0,
-            counter: None,
-            extras,
-            window: Window::new(layout),
-            cgram: Cgram::new(rows),
+            moving: None,
+            upload: Upload::of(0),
+            cells_left: 0,
+            place: 0,
+            after_last_write: 0,
+            shadow: Shadow::new(layout, rows),
+            slots,
+            moves,
         }
     }
 
     pub(crate) fn layout(&self) -> Layout {
-        self.window.layout
+        self.shadow.layout
     }
 
     pub(crate) fn cgram(&self) -> &Cgram {
-        &self.cgram
+        &self.shadow.cgram
     }
 
-    /// The cells that do not show what was asked, by the last plan.
-    pub(crate) fn approximated(&self) -> u8 {
-        self.approximated
+    pub(crate) fn has_slot(&self, slot: u8) -> bool {
+        self.slots.is_some() && self.cgram().slots().contains(&slot)
+    }
+
+    /// Must come before the first plan with a drawing or a reserved slot. Only a program that calls
+    /// it links what those need.
+    pub(crate) fn expect_drawings(&mut self) {
+        self.slots = self.slots.and(Some(&SLOTS_FOR_DRAWINGS));
+    }
+
+    pub(crate) fn reserve(&mut self, slot: u8, glyph: Glyph) {
+        self.expect_drawings();
+        let cgram = &mut self.shadow.cgram;
+        if cgram.reserved >> slot & 1 == 0 || cgram.glyph(slot) != glyph {
+            cgram.define(slot, glyph);
+            cgram.reserved |= 1 << slot;
+            self.outdated = true;
+        }
+    }
+
+    /// Cells that show the slot by its code become drawings of it.
+    pub(crate) fn free(&mut self, slot: u8, cells: &mut [Cell]) {
+        let cgram = &mut self.shadow.cgram;
+        for cell in cells.iter_mut().filter(|cell| !cell.wanted().is_shape()) {
+            if cgram.slot_of(cell.wanted().code()) == Some(slot) {
+                cell.set(Content::DRAWN, cgram.glyph(slot));
+            }
+        }
+        cgram.reserved &= !(1 << slot);
+        self.outdated = true;
     }
 
     /// Makes the cells with these indices due again.
@@ -98,129 +108,116 @@ impl Planner {
 
     /// Makes rows of a slot, a bit each, due when it is next in use.
     pub(crate) fn doubt_rows(&mut self, slot: u8, rows: u16) {
-        self.cgram.doubt(slot, rows);
+        self.shadow.cgram.doubt(slot, rows);
         self.outdated = true;
     }
 
     /// Takes nothing for granted but that the home instruction comes first, or else clear.
     pub(crate) fn forget(&mut self, cells: &mut [Cell], is_cleared: bool) {
-        self.window.reset(cells, is_cleared);
-        self.cgram.forget();
-        (self.stage, self.next_rank, self.outdated) = (Stage::Done, 0, true);
+        self.shadow.reset(cells, is_cleared);
+        self.shadow.cgram.forget();
+        (self.is_busy, self.outdated, self.moving) = (false, true, None);
+        (self.upload.slots, self.cells_left, self.after_last_write) = (0, 0, 0);
     }
 
     /// Takes in what has been drawn since the last plan.
     pub(crate) fn plan(&mut self, cells: &mut [Cell], rom: &Rom, allowance: &Allowance) {
-        if self.outdated || !Cell::are_all_as_planned(cells) {
-            match self.extras {
-                Some(extras) => (extras.plan)(self, cells, rom, allowance),
-                None => self.accept(cells),
-            }
+        if !self.outdated && Cell::are_all_as_planned(cells) {
+            return;
         }
-    }
-
-    /// Gives the cells that have no code from the slots their own, and makes sure that a lap follows.
-    pub(super) fn accept(&mut self, cells: &mut [Cell]) {
+        if let Some(slots) = self.slots {
+            (slots.assign_codes)(cells, &mut self.shadow.cgram, rom);
+        }
         let mut approximated = 0;
-        for cell in cells {
+        for cell in &mut *cells {
             let wanted = cell.wanted();
-            if !wanted.is_shape() || self.extras.is_none() {
+            if !wanted.is_shape() || self.slots.is_none() {
                 (cell.code, cell.misfit) = (wanted.code(), (wanted.role != Role::Code).into());
             }
             cell.planned = wanted;
             approximated += u8::from(cell.is_approximated());
         }
-        (self.approximated, self.outdated, self.is_last_lap) = (approximated, false, false);
-        if let Stage::Done = self.stage {
-            (self.stage, self.left) = (Stage::Text, 0);
+        if let Some(moves) = self.moves.filter(|_| !self.is_busy) {
+            self.moving = (moves.choose)(cells, &self.shadow, allowance, self.outdated);
         }
+        (self.approximated, self.upload.is_sifted) = (approximated, false);
+        (self.is_busy, self.outdated) = (true, false);
     }
 
     /// Whether there is a next job.
     pub(crate) fn has_work(&self, cells: &[Cell]) -> bool {
-        match self.stage {
-            Stage::Done => false,
-            Stage::Move(..) => true,
-            _ => self.cgram.pending() != 0 || cells.iter().any(Cell::is_due),
-        }
+        self.is_busy
+            && (self.moving.is_some()
+                || self.cgram().pending() != 0
+                || cells.iter().any(Cell::is_due))
     }
 
     /// The next job, of at most `writes` writes, which is not 0.
     pub(crate) fn next_job(&mut self, cells: &mut [Cell], writes: usize) -> Option<Job> {
         loop {
-            let job = match self.stage {
-                Stage::Done => return None,
-                Stage::Text if self.left > 0 => self.next_run(cells, writes),
-                Stage::Text => {
-                    self.start_lap(cells);
-                    continue;
-                }
-                _ => (self.extras?.next_job)(self, cells),
+            let job = if self.moving.is_some() {
+                (self.moves?.next_job)(&mut self.moving, cells, &mut self.shadow)
+            } else if self.upload.slots != 0 {
+                (self.slots?.upload)(&mut self.upload, cells, &mut self.shadow)
+            } else if let Some(job) = self.next_of_cells(cells, writes) {
+                return Some(job);
+            } else if self.has_work(cells) {
+                self.start_pass(cells);
+                None
+            } else {
+                (self.is_busy, self.shadow.cgram.in_still_cells) = (false, 0);
+                return None;
             };
             if job.is_some() {
+                (self.place, self.after_last_write) = (0, 0);
                 return job;
             }
         }
     }
 
-    pub(super) fn start_text(&mut self, cells: &[Cell]) {
-        self.rank = if self.can_write(cells, self.next_rank) { self.next_rank } else { 0 };
-        (self.stage, self.left) = (Stage::Text, cells.len() as u8);
-        self.is_last_lap = self.cgram.pending() == 0;
+    fn start_pass(&mut self, cells: &[Cell]) {
+        self.upload = Upload::of(self.cgram().pending());
+        let goes_on = self.can_write(cells, self.after_last_write);
+        self.place = if goes_on { self.after_last_write } else { 0 };
+        self.cells_left = cells.len() as u8;
     }
 
-    fn next_run(&mut self, cells: &mut [Cell], writes: usize) -> Option<Job> {
-        while self.left > 0 && !self.can_write(cells, self.rank) {
-            self.pass(1, cells);
+    /// The second half of a pass: the address of the next run of cells, or its codes.
+    fn next_of_cells(&mut self, cells: &mut [Cell], writes: usize) -> Option<Job> {
+        while self.cells_left > 0 && !self.can_write(cells, self.place) {
+            self.go_on(1, cells);
         }
-        if self.left == 0 {
+        if self.cells_left == 0 {
             return None;
         }
-        let (layout, rank) = (self.window.layout, self.rank);
-        let (address, first, mut count) = (layout.address(rank), layout.swap(rank), 0);
-        let aim = self.aim(address);
-        let room = layout.straight_from(rank).min(self.left);
-        let most = writes.saturating_sub(aim.is_some().into()).min(room.into());
-        for cell in cells.get_mut(first.into()..usize::from(first) + most)? {
-            if !is_writable(cell, &self.cgram) {
-                break;
+        let (layout, place) = (self.layout(), self.place);
+        let (address, first, mut count) = (layout.address(place), layout.swap(place), 0);
+        self.shadow.aim(address).or_else(|| {
+            let most = writes.min(layout.straight_from(place).min(self.cells_left).into());
+            for cell in cells.get_mut(first.into()..usize::from(first) + most)? {
+                if !is_writable(cell, self.cgram()) {
+                    break;
+                }
+                (cell.held, cell.doubted) = (cell.code, false);
+                count += 1;
             }
-            (cell.held, cell.doubted) = (cell.code, false);
-            count += 1;
-        }
-        if count > 0 {
-            self.counter = layout.after(Address(address.0 + count - 1));
-            self.next_rank = rank + count;
-            self.pass(count, cells);
-        }
-        Some(Job::Codes { aim, first, count })
+            self.shadow.step_past(Address(address.0 + count - 1));
+            self.after_last_write = place + count;
+            self.go_on(count, cells);
+            Some(Job::Codes { first, count })
+        })
     }
 
-    /// Moves the text stage on, and round from the last rank to the first.
-    fn pass(&mut self, count: u8, cells: &[Cell]) {
-        self.left -= count;
-        self.rank =
-            if usize::from(self.rank + count) < cells.len() { self.rank + count } else { 0 };
+    /// Leaves cells behind, and goes round from the last place to the first.
+    fn go_on(&mut self, count: u8, cells: &[Cell]) {
+        let place = self.place + count;
+        self.cells_left -= count;
+        self.place = if usize::from(place) < cells.len() { place } else { 0 };
     }
 
-    fn start_lap(&mut self, cells: &[Cell]) {
-        match self.extras {
-            _ if self.is_last_lap || !self.has_work(cells) => {
-                (self.stage, self.cgram.lodged_in) = (Stage::Done, 0)
-            }
-            Some(extras) if self.cgram.pending() != 0 => (extras.start_glyphs)(self, cells),
-            _ => self.start_text(cells),
-        }
-    }
-
-    fn can_write(&self, cells: &[Cell], rank: u8) -> bool {
-        let cell = cells.get(usize::from(self.window.layout.swap(rank)));
-        cell.is_some_and(|cell| is_writable(cell, &self.cgram))
-    }
-
-    /// Counts the address counter as set to `address`, and returns that unless it was there already.
-    pub(crate) fn aim(&mut self, address: Address) -> Option<Address> {
-        (self.counter.replace(address) != Some(address)).then_some(address)
+    fn can_write(&self, cells: &[Cell], place: u8) -> bool {
+        let cell = cells.get(usize::from(self.layout().swap(place)));
+        cell.is_some_and(|cell| is_writable(cell, self.cgram()))
     }
 }
 

@@ -1,233 +1,100 @@
-//! Gives every shape a code: from the ROM where it can, else a slot, else the nearest there is.
+//! Gives letters and signs their codes: a slot if one is left, and else their stand-ins.
 
 use faceplate_fonts::{Glyph, Rom};
-use heapless::Vec;
 
-use super::cell::{BLANK_CODE, Cell, Role};
-use super::cgram::Cgram;
+use super::cell::{Cell, Role};
+use super::cgram::{Cgram, differing_rows};
+use super::shadow::{Job, Shadow};
+use super::upload::Upload;
 
-/// Where a ROM has the full block, if it has one.
-const BLOCK_CODE: u8 = 0xFF;
+/// A way to use CGRAM.
+#[derive(Debug)]
+pub(crate) struct Slots {
+    /// Sets the `code` and `misfit` of each cell that wants a shape, and defines slots for them. A
+    /// glyph that is still wanted keeps its slot.
+    pub(super) assign_codes: fn(&mut [Cell], &mut Cgram, &Rom),
+    pub(super) upload: fn(&mut Upload, &[Cell], &mut Shadow) -> Option<Job>,
+}
 
-/// For how many drawings one plan looks through the ROM for a character that is nearly the same. That
-/// bounds the time of a frame; one with more is past saving by letters.
-const SEARCHES: u8 = 8;
+impl Slots {
+    pub(super) const fn new(assign_codes: fn(&mut [Cell], &mut Cgram, &Rom)) -> Self {
+        Self { assign_codes, upload: Upload::next_job }
+    }
+}
 
-/// While codes are assigned, the misfit of a cell that has changed and has no code yet. Any other
-/// misfit but 0 is that of a cell that stands still, and has no exact code.
-const MOVING: u8 = u8::MAX;
+/// A shape that the ROM has takes no slot.
+pub(crate) static SLOTS_AND_ROM_SHAPES: Slots = Slots::new(|cells, cgram, rom| {
+    let rows = cgram.rows;
+    assign_codes(cells, cgram, |glyph| rom.code_of_shape(glyph, rows));
+});
 
-/// Sets the `code` and `misfit` of each cell that wants a shape, and defines slots for them.
-///
-/// A glyph that is still wanted keeps its slot. A cell that stands still changes its look only to
-/// become exact, or when the slot that it shows goes to another still cell or is reserved.
-pub(super) fn assign_codes(cells: &mut [Cell], cgram: &mut Cgram, rom: &Rom) {
-    cgram.in_use = cgram.reserved;
-    cgram.lodged_in |= cgram.redefined;
+fn assign_codes(cells: &mut [Cell], cgram: &mut Cgram, in_rom: impl Fn(Glyph) -> Option<u8>) {
     let mut all_exact = true;
+    cgram.in_use = 0;
     for cell in cells.iter_mut().filter(|cell| cell.wanted().is_shape()) {
-        let still = stands_still(cell, cgram, rom);
-        match exact_code(cell, still, cgram, rom) {
-            Some(code) => {
-                cgram.in_use |= cgram.bit_of(code);
-                settle(cell, still, (code, 0), cgram);
-            }
-            None => {
-                cell.misfit = if still { cell.misfit.max(1) } else { MOVING };
-                all_exact = false;
-            }
+        if !cell.is_as_planned() || cell.misfit > 0 {
+            let in_slot = cgram.find(cell.glyph()).map(|slot| cgram.code_of(slot));
+            let exact =
+                in_slot.or_else(|| (!cell.is_as_planned()).then(|| in_rom(cell.glyph()))?);
+            (cell.code, cell.misfit) = exact.map_or((cell.wanted().code(), 1), |code| (code, 0));
+            all_exact &= exact.is_some();
         }
+        cgram.in_use |= cgram.bit_of(cell.code);
     }
     if !all_exact {
-        bequeath(cells, cgram);
-        place(&choose_newcomers(cells, cgram), cells, cgram);
-        let mut searches = SEARCHES;
-        for cell in cells.iter_mut().filter(|cell| is_homeless(cell)) {
-            let best = best_code(cell, cgram, rom, &mut searches);
-            settle(cell, cell.misfit != MOVING, best, cgram);
+        for turn in 0..TURNS {
+            for cell in cells.iter_mut().filter(|cell| cell.lacks_its_shape()) {
+                if turn_of(cell, cell.is_as_planned()) == turn {
+                    give_a_slot(cell, cgram);
+                }
+            }
         }
     }
     cgram.redefined = 0;
 }
 
-fn is_homeless(cell: &Cell) -> bool {
-    cell.misfit > 0 && cell.wanted().is_shape()
-}
+pub(super) const TURNS: u8 = 4;
 
-/// A drawing is made anew dot by dot, so it counts as still if its code fits it no worse than before.
-fn stands_still(cell: &Cell, cgram: &Cgram, rom: &Rom) -> bool {
-    let fits = |shape: Glyph| shape.distance(cell.glyph()) <= cell.misfit;
-    cell.is_as_planned()
-        || [cell.planned.role, cell.wanted().role] == [Role::Drawn; 2]
-            && cgram.shape(cell.code, rom).is_some_and(fits)
-}
-
-fn settle(cell: &mut Cell, still: bool, (code, misfit): (u8, u8), cgram: &mut Cgram) {
-    if still && code != cell.code {
-        cgram.lodged_in |= cgram.bit_of(cell.code);
-    }
-    (cell.code, cell.misfit) = (code, misfit);
-}
-
-/// The code of the slot or the ROM glyph that already has the cell's shape.
-fn exact_code(cell: &Cell, still: bool, cgram: &Cgram, rom: &Rom) -> Option<u8> {
-    if still && cell.misfit == 0 && cgram.slot_of(cell.code).is_none() {
-        return Some(cell.code);
-    }
-    let known_not_in_rom = cell.is_as_planned() && cell.misfit > 0;
-    match cgram.find(cell.glyph()) {
-        Some(slot) => Some(cgram.code_of(slot)),
-        None if known_not_in_rom => None,
-        None => rom.code_of_shape(cell.glyph(), cgram.rows),
-    }
-}
-
-/// Gives a slot that has come free to a still cell that borrows it, so that no other glyph pulls that
-/// cell along.
-fn bequeath(cells: &[Cell], cgram: &mut Cgram) {
-    for cell in cells.iter().filter(|cell| is_homeless(cell) && cell.misfit != MOVING) {
-        if let Some(slot) = cgram.slot_of(cell.code)
-            && cgram.in_use >> slot & 1 == 0
-            && cgram.find(cell.glyph()).is_none()
-        {
-            cgram.define(slot, cell.glyph());
-        }
-    }
-}
-
-/// As many glyphs without a home as there are free slots. Signs come first, as nothing stands in well
-/// for them; then still cells, so that what moves takes the approximations; then text; then drawings.
-fn choose_newcomers(cells: &[Cell], cgram: &Cgram) -> Vec<Glyph, 8> {
-    let free = cgram.slots().len() - cgram.in_use.count_ones() as usize;
-    let turn_of = |cell: &Cell| match cell.wanted().role {
+/// When a cell gets a free slot. Signs come first, as nothing stands in well for them; then still
+/// cells, so that what moves takes the approximations; then text; then drawings.
+pub(super) fn turn_of(cell: &Cell, is_still: bool) -> u8 {
+    match cell.wanted().role {
         Role::Sign => 0,
-        _ if cell.misfit != MOVING => 1,
+        _ if is_still => 1,
         Role::Drawn => 3,
         _ => 2,
-    };
-    let mut chosen = Vec::new();
-    for turn in 0..4 {
-        for cell in cells.iter().filter(|cell| is_homeless(cell) && turn_of(cell) == turn) {
-            if chosen.len() == free {
-                return chosen;
-            }
-            if cgram.find(cell.glyph()).is_none() && !chosen.contains(&cell.glyph()) {
-                // There are at most eight free slots.
-                let _ = chosen.push(cell.glyph());
-            }
-        }
-    }
-    chosen
-}
-
-/// The top eight rows of a glyph, a byte each.
-fn packed(glyph: Glyph) -> u64 {
-    (0..8).fold(0, |rows, y| rows << 8 | u64::from(glyph.row(y)))
-}
-
-fn differing_rows(a: u64, b: u64) -> i8 {
-    // A row that differs carries into its sixth bit.
-    (((a ^ b) + 0x1F1F_1F1F_1F1F_1F1F) & 0x2020_2020_2020_2020).count_ones() as i8
-}
-
-/// Notes what it costs to put `glyph` in each slot, in writes and a constant.
-fn note_costs(glyph: Glyph, slots: &[u64; 8], cells: &[Cell], cgram: &Cgram, costs: &mut [i8; 8]) {
-    let rows = packed(glyph);
-    // A slot that has never been used costs a little now, but keeps an old glyph at hand.
-    for (&held, cost) in slots.iter().zip(&mut *costs).filter(|(held, _)| **held != 0) {
-        *cost = 8 + differing_rows(held, rows);
-    }
-    for cell in cells.iter().filter(|cell| is_homeless(cell) && cell.glyph() == glyph) {
-        // A cell that shows the slot already needs no address and no code.
-        if let Some(cost) = cgram.slot_of(cell.held).and_then(|at| costs.get_mut(usize::from(at))) {
-            *cost = cost.saturating_sub(2);
-        }
     }
 }
 
-/// Pairs glyphs with free slots, cheapest pair first.
-fn place(newcomers: &[Glyph], cells: &[Cell], cgram: &mut Cgram) {
-    let (mut slots, mut costs) = ([0; 8], [[0; 8]; 8]);
-    for (slot, rows) in cgram.slots().zip(&mut slots).filter(|_| !newcomers.is_empty()) {
-        *rows = packed(cgram.glyph(slot));
+fn give_a_slot(cell: &mut Cell, cgram: &mut Cgram) {
+    if let Some(slot) = cgram.find(cell.glyph()).or_else(|| cheapest_free_slot(cell, cgram)) {
+        cgram.define(slot, cell.glyph());
+        (cell.code, cell.misfit) = (cgram.code_of(slot), 0);
     }
-    for (&glyph, costs) in newcomers.iter().zip(&mut costs) {
-        note_costs(glyph, &slots, cells, cgram, costs);
-    }
-    let mut placed = 0u8;
-    for _ in newcomers {
-        let (mut least, mut best) = (i8::MAX, None);
-        for (newcomer, costs) in costs.iter().enumerate().take(newcomers.len()) {
-            for slot in cgram.slots().filter(|_| placed >> newcomer & 1 == 0) {
-                match costs.get(usize::from(slot)) {
-                    Some(&cost) if cost < least && cgram.in_use >> slot & 1 == 0 => {
-                        (least, best) = (cost, Some((newcomer, slot)))
-                    }
-                    _ => {}
-                }
+}
+
+fn cheapest_free_slot(cell: &Cell, cgram: &Cgram) -> Option<u8> {
+    let (mut least, mut cheapest) = (i8::MAX, None);
+    for slot in cgram.slots() {
+        if cgram.in_use >> slot & 1 == 0 {
+            let saved = if cell.held == cgram.code_of(slot) { SAVED_BY_A_CELL } else { 0 };
+            let cost = cost_of(cell.glyph(), slot, cgram) - saved;
+            if cost < least {
+                (least, cheapest) = (cost, Some(slot));
             }
         }
-        if let Some((newcomer, slot)) = best {
-            cgram.define(slot, newcomers.get(newcomer).copied().unwrap_or_default());
-            placed |= 1 << newcomer;
-        }
     }
+    cheapest
 }
 
-/// The code and misfit for a cell that had no exact code before the free slots were given out.
-fn best_code(cell: &Cell, cgram: &Cgram, rom: &Rom, searches: &mut u8) -> (u8, u8) {
-    let mut nearest_with = |slots| {
-        let search = || rom.code_near_shape(cell.glyph(), cgram.rows);
-        let character = (*searches > 0).then(search).flatten();
-        *searches = searches.saturating_sub(1);
-        nearest(cell.glyph(), slots, character, cgram, rom)
-    };
-    match (cgram.find(cell.glyph()), cell.wanted().role, cell.misfit) {
-        (Some(slot), ..) => (cgram.code_of(slot), 0),
-        (_, Role::Drawn, MOVING) => nearest_with(cgram.in_use),
-        (_, Role::Drawn, _) if cgram.bit_of(cell.code) & cgram.redefined != 0 => {
-            nearest_with(cgram.in_use & !cgram.redefined)
-        }
-        (_, Role::Drawn, misfit) => {
-            let shape = cgram.shape(cell.code, rom);
-            (cell.code, shape.map_or(misfit, |shape| shape.distance(cell.glyph())))
-        }
-        _ => (cell.wanted().code(), 1),
-    }
-}
+/// A cell that shows a slot already needs no address and no code.
+pub(super) const SAVED_BY_A_CELL: i8 = 2;
 
-/// The code that looks most like `glyph`, and its misfit: a blank, one of the given slots, the block,
-/// or a character. That must be very like it, or it would read as text that is not there.
-fn nearest(glyph: Glyph, slots: u8, character: Option<u8>, cgram: &Cgram, rom: &Rom) -> (u8, u8) {
-    let mut best = (BLANK_CODE, glyph.distance(Glyph::BLANK));
-    let mut consider = |code, shape: Glyph| {
-        let distance = shape.distance(glyph);
-        if distance < best.1 {
-            best = (code, distance);
-        }
-    };
-    for slot in cgram.slots().filter(|slot| slots >> slot & 1 != 0) {
-        consider(cgram.code_of(slot), cgram.glyph(slot));
+/// What it costs to put `glyph` in a slot, in writes and a constant. A slot that has never been used
+/// costs a little now, but keeps an old glyph at hand.
+pub(super) fn cost_of(glyph: Glyph, slot: u8, cgram: &Cgram) -> i8 {
+    match cgram.glyph(slot) {
+        Glyph::BLANK => 0,
+        held => 8 + differing_rows(held, glyph).count_ones() as i8,
     }
-    for code in [Some(BLOCK_CODE), character].into_iter().flatten() {
-        cgram.shape(code, rom).into_iter().for_each(|shape| consider(code, shape));
-    }
-    best
-}
-
-/// The slots to upload before the next pass over the text. A slot waits until the cells that show it
-/// have moved on, so that none shows another's glyph. Where cells wait for each other's slots, one
-/// slot goes first all the same: if it can be, one that shows in no still cell.
-pub(super) fn next_to_upload(cells: &[Cell], cgram: &Cgram) -> u8 {
-    let (pending, mut shown, mut one_can_leave) = (cgram.pending(), 0, false);
-    for cell in cells.iter().filter(|cell| !cell.stays()) {
-        let slot = cgram.bit_of(cell.held) & pending;
-        shown |= slot;
-        one_can_leave |= slot != 0 && cgram.is_ready(cell.code);
-    }
-    if shown != pending || one_can_leave {
-        return pending & !shown;
-    }
-    let choice = Some(pending & !cgram.lodged_in).filter(|&slots| slots != 0).unwrap_or(pending);
-    choice & choice.wrapping_neg()
 }
