@@ -32,19 +32,27 @@ pub struct Rom {
     aliases: &'static [(char, u8)],
     /// In place of those of `runs`.
     shapes: Option<&'static Shapes>,
+    /// A pointer, so that a program with one of this crate's ROMs links only the search of spans.
+    code_of: fn(&Self, char) -> Option<u8>,
 }
 
 impl Rom {
     /// Takes runs of consecutive codes, each with its first code. Codes 0 to 15 belong to CGRAM
     /// and are never offered. `'\0'` names a shape that stands for no character.
     pub const fn new(runs: &'static [(u8, &'static [(char, Glyph)])]) -> Self {
-        Self { spans: &[], runs, aliases: &[], shapes: None }
+        Self { spans: &[], runs, aliases: &[], shapes: None, code_of: Self::code_anywhere }
+    }
+
+    /// One of this crate's, of whose shapes only the one that every mask has is known.
+    const fn of_spans(spans: &'static [&'static [Span]]) -> Self {
+        const SPACE: Rom = Rom::new(&[(0x20, &[(' ', Glyph::BLANK)])]);
+        Self { spans, code_of: Self::code_in_spans, ..SPACE }
     }
 
     /// Names further characters that a code serves for.
     #[must_use]
     pub const fn with_aliases(self, aliases: &'static [(char, u8)]) -> Self {
-        Self { aliases, ..self }
+        Self { aliases, code_of: Self::code_anywhere, ..self }
     }
 
     /// One of this crate's ROMs with its characters alone, so that a program does not link its
@@ -57,10 +65,18 @@ impl Rom {
 
     /// The code that shows `character`.
     pub fn code(&self, character: char) -> Option<u8> {
+        (self.code_of)(self, character)
+    }
+
+    fn code_in_spans(&self, character: char) -> Option<u8> {
+        self.spans.iter().find_map(|spans| spans.iter().find_map(|span| span.code(character)))
+    }
+
+    fn code_anywhere(&self, character: char) -> Option<u8> {
         let own = match self.spans {
             [] if character == NAMELESS => None,
             [] => self.find_in_runs(|_, (own, _)| own == character),
-            groups => groups.iter().find_map(|spans| spans.iter().find_map(|s| s.code(character))),
+            _ => self.code_in_spans(character),
         };
         own.or_else(|| {
             let alias =

@@ -6,38 +6,30 @@
 use super::Rom;
 use super::shapes;
 use super::span::{Span, one, span};
-use crate::glyph::Glyph;
 
 /// The A01 and B01 masks of the ML9040: ASCII without backslash and tilde, half-width katakana, and
 /// some Greek and mathematical signs. It has the dots of every code.
 pub static ROM_A01: Rom = Rom {
-    spans: &[COMMON, JAPANESE, &[one('ˣ', 0xEB), one('£', 0xED)]],
     shapes: Some(&shapes::OF_A01),
-    ..Rom::new(&[])
+    ..Rom::of_spans(&[COMMON, JAPANESE, &[one('ˣ', 0xEB), one('£', 0xED)]])
 };
 
 /// The A00 mask of the HD44780, which most modules have. It is [`ROM_A01`] with `ñ`, and without `£`
 /// and `ˣ`. The dots of its ASCII and katakana are taken to be the A01's.
-pub static ROM_A00: Rom = Rom {
-    spans: &[COMMON, JAPANESE, &[one('ñ', 0xEE)]],
-    shapes: Some(&shapes::OF_A00),
-    ..Rom::new(&[])
-};
+pub static ROM_A00: Rom =
+    Rom { shapes: Some(&shapes::OF_A00), ..Rom::of_spans(&[COMMON, JAPANESE, &[one('ñ', 0xEE)]]) };
 
 /// The European A02 mask of the HD44780: all of ASCII, most of Latin-1, Cyrillic capitals, and some
 /// Greek letters and signs. It has no full block, and its dots are not known.
-pub static ROM_A02: Rom = Rom { spans: &[EUROPEAN, LOOKALIKES], ..Rom::new(SPACE) };
+pub static ROM_A02: Rom = Rom::of_spans(&[EUROPEAN, LOOKALIKES]);
 
 /// The English and Russian mask of Winstar and other modules, with `Б` at code A0. Its dots are not
 /// known.
-pub static ROM_CYRILLIC: Rom = Rom { spans: &[COMMON, RUSSIAN, LOOKALIKES], ..Rom::new(SPACE) };
+pub static ROM_CYRILLIC: Rom = Rom::of_spans(&[COMMON, RUSSIAN, LOOKALIKES]);
 
 /// What all these masks share, for a module whose ROM you do not know: ASCII up to `z`, without the
 /// backslash. Everything else then comes from CGRAM.
-pub static ROM_SAFE: Rom = Rom { spans: &[COMMON, LOOKALIKES], ..Rom::new(SPACE) };
-
-/// The one shape that is the same on every mask.
-const SPACE: &[(u8, &[(char, Glyph)])] = &[(0x20, &[(' ', Glyph::BLANK)])];
+pub static ROM_SAFE: Rom = Rom::of_spans(&[COMMON, LOOKALIKES]);
 
 const COMMON: &[Span] = &[span(' ', '[', 0x20), span(']', 'z', 0x5D)];
 
