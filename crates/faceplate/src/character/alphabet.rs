@@ -1,9 +1,9 @@
 //! From Unicode to what a cell wants.
 
-use faceplate_fonts::{Glyph, Rom, compose, plain};
+use faceplate_fonts::{Glyph, Rom, compose, extended, plain};
 
 use crate::flush::character::{BLANK_CODE, Content, Role};
-use crate::text::{Font, first_character, glyph_of, spell};
+use crate::text::{Font, first_character, first_code_point, glyph_of, spell};
 
 const PLACEHOLDER: char = '?';
 
@@ -13,93 +13,132 @@ pub(super) const BLOCK: &[char] = &['█', '#'];
 /// Takes each cell of a character.
 type Put<'a> = &'a mut dyn FnMut(Content, Glyph);
 
-/// What serves for characters that the ROM lacks.
+/// Hands `put` the cells of the first character of a text, and returns the text after it.
+type Spell = for<'t> fn(&Alphabet, &'t str, Put<'_>) -> Option<&'t str>;
+
+/// The characters that a module can show. Its ways of working are pointers, so that a program links
+/// only those that its options name.
 #[derive(Clone, Copy)]
-pub(super) struct Fallback {
-    pub(super) font: &'static (dyn Font + Sync),
-    /// A pointer, so that a program without a fallback does not link Unicode's tables.
-    spell: for<'t> fn(&Alphabet, &'t str, Put<'_>) -> Option<&'t str>,
-}
-
-impl Fallback {
-    pub(super) const fn new(font: &'static (dyn Font + Sync)) -> Self {
-        Self { font, spell: Alphabet::spell_with_font }
-    }
-}
-
-/// The characters that a module can show.
+#[repr(C)]
 pub(super) struct Alphabet {
-    pub(super) rom: Rom,
     /// The rows of dots in a cell.
     pub(super) rows: u8,
-    fallback: Option<Fallback>,
+    pub(super) rom: Rom,
+    spell: Spell,
+    /// The glyph for a character that the ROM lacks, which may come from `source`.
+    glyph_of: fn(&Self, char) -> Option<Glyph>,
+    source: Source,
+}
+
+#[derive(Clone, Copy)]
+enum Source {
+    List(&'static [(char, Glyph)]),
+    Font(&'static (dyn Font + Sync)),
 }
 
 impl Alphabet {
+    /// The characters of `rom`, a code point for each cell.
     #[inline(always)]
-    pub(super) const fn new(rom: Rom, rows: u8, fallback: Option<Fallback>) -> Self {
-        Self { rom, rows, fallback }
+    pub(super) const fn of_rom(rom: Rom) -> Self {
+        let spell = Self::spell_code_point;
+        Self { rows: 8, rom, spell, glyph_of: |_, _| None, source: Source::List(&[]) }
+    }
+
+    /// Adds all of Unicode: by the fixed font, by composition, or by a plain spelling.
+    #[inline(always)]
+    pub(super) const fn use_unicode(&mut self) {
+        self.spell = Self::spell_unicode;
+        self.glyph_of = |_, character| extended(character);
+    }
+
+    #[inline(always)]
+    pub(super) const fn use_list(&mut self, glyphs: &'static [(char, Glyph)]) {
+        self.source = Source::List(glyphs);
+        self.glyph_of = Self::glyph_in_list;
+    }
+
+    #[inline(always)]
+    pub(super) const fn use_font(&mut self, font: &'static (dyn Font + Sync)) {
+        self.source = Source::Font(font);
+        self.glyph_of = Self::glyph_in_font;
+    }
+
+    fn glyph_in_list(&self, character: char) -> Option<Glyph> {
+        let Source::List(glyphs) = self.source else { return None };
+        glyphs.iter().find(|(own, _)| *own == character).map(|&(_, glyph)| glyph)
+    }
+
+    fn glyph_in_font(&self, character: char) -> Option<Glyph> {
+        let Source::Font(font) = self.source else { return None };
+        glyph_of(font, character, self.rows)
+    }
+
+    /// Whether `character` appears as itself.
+    pub(super) fn has(&self, character: char) -> bool {
+        self.rom.code(character).is_some() || (self.glyph_of)(self, character).is_some()
     }
 
     /// Hands `put` the cells of the first character of `text`, and returns the text after it.
     pub(super) fn spell<'t>(&self, text: &'t str, put: Put<'_>) -> Option<&'t str> {
-        if let Some(fallback) = self.fallback {
-            return (fallback.spell)(self, text, put);
-        }
-        let mut characters = text.chars();
-        let content = match self.rom.code(characters.next()?) {
-            Some(code) => Content::exactly(code),
-            None => Content::new(Role::Substitute, self.first_code(&[PLACEHOLDER])),
-        };
-        put(content, Glyph::BLANK);
-        Some(characters.as_str())
+        (self.spell)(self, text, put)
     }
 
-    fn spell_with_font<'t>(&self, text: &'t str, put: Put<'_>) -> Option<&'t str> {
+    fn spell_code_point<'t>(&self, text: &'t str, put: Put<'_>) -> Option<&'t str> {
+        let (character, rest) = first_code_point(text)?;
+        let (mut role, mut glyph) = (Role::Code, Glyph::BLANK);
+        let code = self.rom.code(character).unwrap_or_else(|| {
+            let found = (self.glyph_of)(self, character);
+            (role, glyph) = found.map_or((Role::Substitute, glyph), |own| (Role::Letter, own));
+            self.rom.code(PLACEHOLDER).unwrap_or(BLANK_CODE)
+        });
+        put(Content::new(role, code), glyph);
+        Some(rest)
+    }
+
+    fn spell_unicode<'t>(&self, text: &'t str, put: Put<'_>) -> Option<&'t str> {
         let (character, rest) = first_character(text)?;
         let is_whole = keeps_its_accents(text.get(..text.len() - rest.len())?);
-        if let Some((content, glyph)) = self.find(character, is_whole) {
-            put(content, glyph);
-            return Some(rest);
-        }
-        for &letter in &spell(character, PLACEHOLDER, &|letter| self.find(letter, false).is_some())
-        {
-            let nothing = (Content::new(Role::Substitute, BLANK_CODE), Glyph::BLANK);
-            let (content, glyph) = self.find(letter, false).unwrap_or(nothing);
-            put(content, glyph);
+        if !self.put_letter(character, is_whole, put) {
+            for &letter in &spell(character, PLACEHOLDER, &|letter| self.has(letter)) {
+                if !self.put_letter(letter, false, put) {
+                    put(Content::new(Role::Substitute, BLANK_CODE), Glyph::BLANK);
+                }
+            }
         }
         Some(rest)
     }
 
-    /// `letter` from the ROM or the font, as what `was_asked` for or in place of it.
-    fn find(&self, letter: char, was_asked: bool) -> Option<(Content, Glyph)> {
+    /// Puts `letter`, as what `was_asked` for or in place of it, and returns whether that could be done.
+    fn put_letter(&self, letter: char, was_asked: bool, put: Put<'_>) -> bool {
         if let Some(code) = self.rom.code(letter) {
             let role = if was_asked { Role::Code } else { Role::Substitute };
-            return Some((Content::new(role, code), Glyph::BLANK));
+            put(Content::new(role, code), Glyph::BLANK);
+            return true;
         }
-        let glyph = self.font_glyph(letter)?;
+        let Some(glyph) = (self.glyph_of)(self, letter) else { return false };
         let role = if was_asked { Role::Letter } else { Role::SubstituteLetter };
         let code = self.first_code(&[plain(letter).next().unwrap_or(PLACEHOLDER), PLACEHOLDER]);
-        Some((Content::new(role, code), glyph))
-    }
-
-    fn font_glyph(&self, character: char) -> Option<Glyph> {
-        glyph_of(self.fallback?.font, character, self.rows)
+        put(Content::new(role, code), glyph);
+        true
     }
 
     /// The font's glyph for the character at `code`, where the ROM's own dots are not known.
     pub(super) fn likeness(&self, code: u8) -> Option<Glyph> {
-        self.font_glyph(self.rom.character(code)?)
+        (self.glyph_of)(self, self.rom.character(code)?)
     }
 
     /// A shape that is no letter, and that turns into the first of `signs` that the ROM has, or a
     /// blank, if no slot is left.
     pub(super) fn sign(&self, glyph: Glyph, signs: &[char]) -> Content {
-        let is_block = glyph == const { Glyph::new([31; 11]) }.top(self.rows);
-        match is_block.then(|| self.rom.code('█')).flatten() {
+        match (glyph == self.block()).then(|| self.rom.code('█')).flatten() {
             Some(code) => Content::exactly(code),
             None => Content::new(Role::Sign, self.first_code(signs)),
         }
+    }
+
+    /// Every dot of a cell.
+    pub(super) fn block(&self) -> Glyph {
+        if self.rows > 8 { const { Glyph::new([31; 11]) } } else { const { Glyph::new([31; 8]) } }
     }
 
     fn first_code(&self, candidates: &[char]) -> u8 {

@@ -21,12 +21,16 @@ impl<B: AsyncCharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, CO
     /// must then resynchronise the chip and rewrite everything. Where time is short, use
     /// [`flush_at_most_async`](Self::flush_at_most_async) and let each piece finish.
     pub async fn flush_async(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.flush_at_most_async(usize::MAX).await
+        self.send_async(None).await
     }
 
     /// [`flush_at_most`](Self::flush_at_most) for an async bus.
     pub async fn flush_at_most_async(&mut self, bytes: usize) -> Result<Sent, Error<B::Error>> {
-        let (Self { bus, protocol, alphabet, .. }, mut piece) = (&mut *self, Piece::new(bytes));
+        self.send_async(Some(bytes)).await
+    }
+
+    async fn send_async(&mut self, budget: Option<usize>) -> Result<Sent, Error<B::Error>> {
+        let (Self { bus, protocol, alphabet, .. }, mut piece) = (&mut *self, Piece::new(budget));
         protocol.begin::<B>();
         if let Some(ns) = protocol.power_on_wait() {
             bus.pause(ns).await;

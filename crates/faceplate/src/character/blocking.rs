@@ -21,7 +21,7 @@ impl<B: CharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS
     /// Sends the cells and glyph rows that changed. No other cell is disturbed, and the cursor is
     /// hidden meanwhile.
     pub fn flush(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.flush_at_most(usize::MAX)
+        self.send(None)
     }
 
     /// Flushes for at most `bytes` instruction and data writes, and tells through
@@ -43,7 +43,11 @@ impl<B: CharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn flush_at_most(&mut self, bytes: usize) -> Result<Sent, Error<B::Error>> {
-        let (Self { bus, protocol, alphabet, .. }, mut piece) = (&mut *self, Piece::new(bytes));
+        self.send(Some(bytes))
+    }
+
+    fn send(&mut self, budget: Option<usize>) -> Result<Sent, Error<B::Error>> {
+        let (Self { bus, protocol, alphabet, .. }, mut piece) = (&mut *self, Piece::new(budget));
         protocol.begin::<B>();
         if let Some(ns) = protocol.power_on_wait() {
             bus.pause(ns);

@@ -2,7 +2,7 @@
 
 use super::instructions::*;
 use crate::bus::{CharacterWrite, WriteKind};
-use crate::flush::character::{Address, Cell, Job, Planner};
+use crate::flush::character::{Address, Cell, Job, Layout, Planner};
 
 /// How much must be set up before anything else is written. Each includes those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,15 +45,19 @@ pub(super) struct Controller {
 }
 
 impl Controller {
+    /// All zeros, which cost no flash to set up.
+    pub(super) const ABSENT: Self =
+        Self { setup: Setup::Nothing, ..Self::new(Planner::new(Layout::EMPTY, 0, None, None)) };
+
     #[inline(always)]
     pub(super) const fn new(planner: Planner) -> Self {
         Self {
-            planner,
             setup: Setup::PowerOn,
             step: 0,
             needs_home: false,
             astray: false,
             control: None,
+            planner,
         }
     }
 
@@ -80,9 +84,7 @@ impl Controller {
         self.setup > Setup::Nothing
             || self.planner.has_work(cells)
             || self.control != Some(settings.control)
-            || self
-                .cursor_address(settings)
-                .is_some_and(|at| self.planner.shadow.counter != Some(at))
+            || self.cursor_address(settings).is_some_and(|at| self.planner.shadow.counter != at)
     }
 
     /// What to send next once it is set up, of at most `writes` writes, which is not 0.
@@ -123,7 +125,7 @@ impl Controller {
         let sync = |byte, busy_ns| Some(CharacterWrite { kind: WriteKind::Sync, byte, busy_ns });
         let instruction = match step {
             0 => {
-                (self.planner.shadow.counter, self.control) = (None, None);
+                (self.planner.shadow.counter, self.control) = (Address::UNKNOWN, None);
                 return resync.then_some(rest(timing.long_ns));
             }
             1..=4 if !resync => return None,
@@ -138,7 +140,7 @@ impl Controller {
             6 => self.hide_cursor(settings)?,
             7 if !self.needs_home => return None,
             7 => {
-                self.planner.shadow.counter = Some(Address::HOME);
+                self.planner.shadow.counter = Address::HOME;
                 if power_on { CLEAR } else { HOME }
             }
             _ => {

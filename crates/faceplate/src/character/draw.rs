@@ -92,7 +92,7 @@ impl<B, const COLUMNS: usize, const ROWS: usize> DrawTarget for Driver<B, COLUMN
     }
 
     fn clear(&mut self, color: BinaryColor) -> Result<(), Infallible> {
-        let block = const { Glyph::new([31; 11]) }.top(self.alphabet.rows);
+        let block = self.alphabet.block();
         let (content, glyph) = match color {
             BinaryColor::Off => (Content::BLANK, Glyph::BLANK),
             // As a sign, so that a program that only clears links nothing for drawings.

@@ -41,6 +41,7 @@ pub enum Cursor {
 
 impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     /// A driver with the default [`Options`]. Nothing is sent yet.
+    #[inline(always)]
     pub const fn new(bus: B) -> Self {
         Self::with_options(bus, Options::new())
     }
@@ -49,14 +50,8 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     // Inlined, with all that it calls, so that the driver is built in place and `memcpy` is not linked.
     #[inline(always)]
     pub const fn with_options(bus: B, options: Options<COLUMNS, ROWS>) -> Self {
-        Self {
-            bus,
-            protocol: Protocol::new(&options),
-            alphabet: Alphabet::new(options.rom, options.cell_rows, options.fallback),
-            gap: options.gap,
-            position: (0, 0),
-            clipped: 0,
-        }
+        let Options { alphabet, gap, .. } = options;
+        Self { bus, protocol: Protocol::new(&options), alphabet, gap, position: (0, 0), clipped: 0 }
     }
 
     /// Gives the bus back.

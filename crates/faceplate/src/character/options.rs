@@ -1,11 +1,11 @@
 use core::fmt;
 
-use faceplate_fonts::{ROM_A01, Rom};
+use faceplate_fonts::{Glyph, ROM_A01, Rom};
 
-use super::alphabet::Fallback;
+use super::alphabet::Alphabet;
 use super::instructions::Timing;
-use crate::flush::character::{Layout, MOVES, Moves, SLOTS_AND_ROM_SHAPES, Slots};
-use crate::text::{Font, Font5x8};
+use crate::flush::character::{Layout, MOVES, Moves, SLOTS, SLOTS_AND_ROM_SHAPES, Slots};
+use crate::text::Font;
 
 /// How a character module of `COLUMNS` x `ROWS` is built, and where its glyphs come from.
 ///
@@ -18,29 +18,49 @@ use crate::text::{Font, Font5x8};
 /// ```
 #[derive(Clone, Copy)]
 pub struct Options<const COLUMNS: usize, const ROWS: usize> {
-    pub(super) rom: Rom,
-    /// Each of these three may be `None`, so that what it points to is not linked.
-    pub(super) fallback: Option<Fallback>,
+    pub(super) alphabet: Alphabet,
+    // Where one of these two is `None`, what it would point to is not linked.
     pub(super) slots: Option<&'static Slots>,
     pub(super) moves: Option<&'static Moves>,
     pub(super) timing: Timing,
     pub(super) layout: Layout,
-    pub(super) cell_rows: u8,
     pub(super) gap: (u8, u8),
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
-    /// The 5 x 7 font, the A01 ROM, [`Font5x8`] for what that lacks, no gap, and the slowest RC
+    /// The 5 x 7 font, the A01 ROM, [`Font5x8`](crate::text::Font5x8) for what that lacks, no gap, and the slowest RC
     /// oscillator.
+    #[inline(always)]
     pub const fn new() -> Self {
-        let fallback = Some(Fallback::new(&Font5x8));
-        Self {
-            rom: ROM_A01,
-            fallback,
-            slots: Some(&SLOTS_AND_ROM_SHAPES),
-            moves: Some(&MOVES),
-            ..Self::rom_only(&ROM_A01)
-        }
+        let mut options = Self::rom_only(&ROM_A01).rom(&ROM_A01);
+        options.alphabet.use_unicode();
+        (options.slots, options.moves) = (Some(&SLOTS_AND_ROM_SHAPES), Some(&MOVES));
+        options
+    }
+
+    /// Shows the characters of `rom`, and through CGRAM bars, icons and the listed `glyphs`. It links
+    /// no font, composition, spelling or display shift, and takes about a third of the flash of
+    /// [`new`](Self::new). Any other character, a combining accent too, becomes `?`, and so does a
+    /// listed one for which no slot is left.
+    ///
+    /// ```
+    /// use faceplate::character::{Ml9040, Options};
+    /// use faceplate::{fonts::ROM_A00, glyphs};
+    ///
+    /// # let chip = faceplate_sim::CharacterModel::new(16, 1);
+    /// let options = Options::rom_and_glyphs(&ROM_A00, &glyphs!("äöüß°"));
+    /// let mut display = Ml9040::<_, 16, 1>::with_options(chip.bus(), options);
+    /// display.print(0, 0, "Grüße an Zoë");
+    /// assert_eq!(display.init()?.approximated(), 1);
+    /// assert_eq!(chip.text(), ["Grü⓪e an Zo?    "]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline(always)]
+    pub const fn rom_and_glyphs(rom: &'static Rom, glyphs: &'static [(char, Glyph)]) -> Self {
+        let mut options = Self::rom_only(rom);
+        options.alphabet.use_list(glyphs);
+        options.slots = Some(&SLOTS);
+        options
     }
 
     /// Shows only the characters of `rom`, in a fraction of the flash: no font, spelling, CGRAM or
@@ -69,13 +89,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
         }
         let rows_of_a_controller = if COLUMNS * ROWS > 80 { 2 } else { ROWS };
         Self {
-            rom: rom.without_shapes(),
-            fallback: None,
+            alphabet: Alphabet::of_rom(rom.without_shapes()),
             slots: None,
             moves: None,
             timing: Timing::at_khz(175),
             layout: Layout::new(COLUMNS as u8, rows_of_a_controller as u8),
-            cell_rows: 8,
             gap: (0, 0),
         }
     }
@@ -90,7 +108,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
                 "only one row of even length can be split"
             )
         };
-        (self.layout, self.cell_rows) = (Layout::new(COLUMNS as u8 / 2, 2), 8);
+        (self.layout, self.alphabet.rows) = (Layout::new(COLUMNS as u8 / 2, 2), 8);
         self
     }
 
@@ -99,7 +117,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
     #[must_use]
     pub const fn tall_font(mut self) -> Self {
         const { assert!(ROWS == 1, "the 5 x 10 font needs a one-row module") };
-        (self.layout, self.cell_rows) = (Layout::new(COLUMNS as u8, 1), 11);
+        (self.layout, self.alphabet.rows) = (Layout::new(COLUMNS as u8, 1), 11);
         self
     }
 
@@ -116,16 +134,17 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
     /// [`print_rom_test`](super::Driver::print_rom_test) tells which ROM yours has.
     #[must_use]
     pub const fn rom(mut self, rom: &'static Rom) -> Self {
-        self.rom = *rom;
+        self.alphabet.rom = *rom;
         self
     }
 
-    /// Where glyphs come from for characters that the ROM lacks. One that is larger than a cell
-    /// counts as missing.
+    /// Where glyphs come from for characters that the ROM lacks, in place of the font or the list.
+    /// One that is larger than a cell counts as missing. After [`rom_only`](Self::rom_only) it does
+    /// nothing.
     #[must_use]
     pub const fn font(mut self, font: &'static (dyn Font + Sync)) -> Self {
-        if let Some(fallback) = &mut self.fallback {
-            fallback.font = font;
+        if self.slots.is_some() {
+            self.alphabet.use_font(font);
         }
         self
     }

@@ -28,19 +28,25 @@ pub(super) struct Protocol<const COLUMNS: usize, const ROWS: usize> {
     pub(super) cells: [[Cell; COLUMNS]; ROWS],
 }
 
-/// One call of `flush_at_most`.
+/// One call of `flush` or `flush_at_most`.
 pub(super) struct Piece {
     sent: Sent,
-    budget: usize,
+    /// The writes that are left. A program that never sets a limit links nothing to keep one.
+    budget: Option<usize>,
 }
 
 impl Piece {
-    pub(super) fn new(budget: usize) -> Self {
-        Self { sent: Sent::NOTHING, budget: budget.max(1) }
+    pub(super) fn new(budget: Option<usize>) -> Self {
+        Self { sent: Sent::NOTHING, budget: budget.map(|writes| writes.max(1)) }
     }
 
     fn writes_left(&self) -> usize {
-        self.budget.saturating_sub(self.sent.bytes())
+        self.budget.unwrap_or(usize::MAX)
+    }
+
+    fn count(&mut self, writes: usize) {
+        self.sent.count(writes);
+        self.budget = self.budget.map(|left| left.saturating_sub(writes));
     }
 
     fn must_end_before(&self, controller: &Controller) -> bool {
@@ -59,20 +65,22 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
 
     #[inline(always)]
     pub(super) const fn new(options: &Options<COLUMNS, ROWS>) -> Self {
-        #[inline(always)]
-        const fn controller<const C: usize, const R: usize>(options: &Options<C, R>) -> Controller {
-            let Options { layout, cell_rows, slots, moves, .. } = *options;
-            Controller::new(Planner::new(layout, cell_rows, slots, moves))
-        }
+        let Options { alphabet, layout, slots, moves, timing, .. } = *options;
         let control = CONTROL | DISPLAY_ON;
         Self {
-            cells: const { [[Cell::BLANK; COLUMNS]; ROWS] },
-            controllers: [controller(options), controller(options)],
-            settings: Settings { timing: options.timing, four_bit: false, control, cursor: 0 },
+            settings: Settings { timing, four_bit: false, control, cursor: 0 },
             interrupted: true,
             may_shift: true,
             next_refresh: 0,
             first: 0,
+            controllers: [
+                Controller::new(Planner::new(layout, alphabet.rows, slots, moves)),
+                match Self::CONTROLLERS {
+                    1 => Controller::ABSENT,
+                    _ => Controller::new(Planner::new(layout, alphabet.rows, slots, moves)),
+                },
+            ],
+            cells: const { [[Cell::BLANK; COLUMNS]; ROWS] },
         }
     }
 
@@ -170,11 +178,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
                 }
                 if controller.setup > Setup::Nothing {
                     let write = controller.next_of_setup(&settings);
-                    piece.sent.count((write.kind != WriteKind::Rest).into());
+                    piece.count((write.kind != WriteKind::Rest).into());
                     return Some(write);
                 }
                 let job = controller.next_job(cells, &settings, piece.writes_left())?;
-                piece.sent.count(job.writes());
+                piece.count(job.writes());
                 match job {
                     Job::Instruction(byte) => return Some(timing.instruction(byte)),
                     Job::Data(byte) => return Some(timing.data(byte)),

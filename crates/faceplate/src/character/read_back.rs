@@ -70,7 +70,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
     pub(super) fn judge(&mut self, number: usize, status: u8) {
         self.interrupted = false;
         let (controller, _) = self.part(number);
-        let expected = controller.planner.shadow.counter.and_then(Address::in_ddram);
+        let expected = controller.planner.shadow.counter.in_ddram();
         if status & BUSY != 0 || expected.is_some_and(|address| address != status) {
             controller.require(Setup::Resync);
             // A backpack whose R/W is grounded never replies, and its chip is probably sound.
@@ -111,7 +111,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
             Place::Cell(index) => planner.layout().address_of_cell(index),
             Place::GlyphRow { slot, row } => planner.cgram().address(slot, row),
         };
-        controller.planner.shadow.counter = None;
+        controller.planner.shadow.counter = Address::UNKNOWN;
         let instructions = controller.hide_cursor(&settings).into_iter().chain([address]);
         instructions.map(move |byte| settings.timing.instruction(byte))
     }

@@ -20,24 +20,10 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
         area.within(COLUMNS as u16, ROWS as u16)
     }
 
-    /// Sets each cell of `area` to what `content` gives for its column and row within the area.
-    fn fill_cells(
-        &mut self,
-        area: Area,
-        content: impl Fn(&Alphabet, u16, u16) -> (Content, Glyph),
-    ) {
+    /// Draws `text` on the first row of `area`, and returns what did not fit.
+    fn write_in<'t>(&mut self, area: Area, x: i32, text: &'t str) -> &'t str {
         let area = Self::clipped_area(area);
-        for row in 0..area.rows() {
-            for column in 0..area.width() {
-                let (content, glyph) = content(&self.alphabet, column, row);
-                self.set_cell(
-                    (area.x() + column).into(),
-                    (area.top() + row).into(),
-                    content,
-                    glyph,
-                );
-            }
-        }
+        if area.is_empty() { text } else { self.write_row(area.top().into(), area.span(), x, text) }
     }
 }
 
@@ -84,6 +70,10 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Surface for Driver<B, COLUMNS, 
         Area::new(0, 0, COLUMNS as u16, ROWS as u16)
     }
 
+    fn shows(&self, character: char) -> bool {
+        self.alphabet.has(character)
+    }
+
     fn measure<'t>(&self, text: &'t str, _: i32) -> Option<(u16, &'t str)> {
         let mut width = 0;
         let rest = self.alphabet.spell(text, &mut |_, _| width += 1)?;
@@ -91,19 +81,22 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Surface for Driver<B, COLUMNS, 
     }
 
     fn erase(&mut self, area: Area, _: Ink) -> Result<(), Infallible> {
-        self.fill_cells(area, |_, _, _| (Content::BLANK, Glyph::BLANK));
+        let area = Self::clipped_area(area);
+        for row in area.top()..area.top() + area.rows() {
+            for column in area.x()..area.x() + area.width() {
+                self.set_cell(column.into(), row.into(), Content::BLANK, Glyph::BLANK);
+            }
+        }
         Ok(())
     }
 
-    fn text(&mut self, area: Area, x: i32, text: &str, ink: Ink) -> Result<(), Infallible> {
-        self.text_fitting(area, x, text, ink).map(|_| ())
+    fn text(&mut self, area: Area, x: i32, text: &str, _: Ink) -> Result<(), Infallible> {
+        self.write_in(area, x, text);
+        Ok(())
     }
 
     fn text_fitting(&mut self, area: Area, x: i32, text: &str, _: Ink) -> Result<bool, Infallible> {
-        let (area, mut rest) = (Self::clipped_area(area), text);
-        if !area.is_empty() {
-            rest = self.write_row(area.top().into(), area.span(), x, text);
-        }
+        let rest = self.write_in(area, x, text);
         Ok(self.measure(rest, x).is_none())
     }
 
@@ -128,13 +121,22 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Surface for Driver<B, COLUMNS, 
                 ),
             )
         });
-        self.fill_cells(area, |alphabet, column, row| {
-            let corner = Point::new(
-                i32::from(column) * i32::from(CELL_WIDTH),
-                i32::from(row) * i32::from(rows),
-            );
-            piece_of_bar(parts.map(|part| cut(&part, corner, rows)), bar.is_upward(), alphabet)
-        });
+        for row in 0..area.rows() {
+            for column in 0..area.width() {
+                let corner = Point::new(
+                    i32::from(column) * i32::from(CELL_WIDTH),
+                    i32::from(row) * i32::from(rows),
+                );
+                let parts = parts.map(|part| cut(&part, corner, rows));
+                let (content, glyph) = piece_of_bar(parts, bar.is_upward(), &self.alphabet);
+                self.set_cell(
+                    (area.x() + column).into(),
+                    (area.top() + row).into(),
+                    content,
+                    glyph,
+                );
+            }
+        }
         Ok(())
     }
 
@@ -143,7 +145,9 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Surface for Driver<B, COLUMNS, 
         let is_sign = |c: &char| c.is_ascii_punctuation() || matches!(c, ' ' | '←'..='\u{2BFF}');
         let signs = [Some(icon.stand_in()).filter(is_sign).unwrap_or('*'), '*'];
         let content = self.alphabet.sign(icon.glyph(), &signs);
-        self.fill_cells(area.row(0).split_left(1).0, |_, _, _| (content, icon.glyph()));
+        if !area.is_empty() {
+            self.set_cell(area.x().into(), area.top().into(), content, icon.glyph());
+        }
         Ok(())
     }
 }

@@ -104,6 +104,7 @@ impl Port {
         wait_ns
     }
 
+    #[inline(never)]
     fn put(&mut self, levels: u8, batch: &mut Batch) {
         self.last = levels & !self.pins.backlight | self.backlight();
         // `fill` leaves room for the longest write.

@@ -8,6 +8,10 @@ use super::layout::Address;
 pub(crate) struct Cgram {
     /// 8, or 11 with the 5 x 10 font.
     pub(crate) rows: u8,
+    /// 1 with that font, whose glyphs take the room and the codes of two, and else 0.
+    tall: u8,
+    /// The rows of a glyph, a bit each.
+    all_rows: u16,
     // One bit for each slot.
     pub(super) reserved: u8,
     pub(super) in_use: u8,
@@ -15,8 +19,6 @@ pub(crate) struct Cgram {
     stale: u8,
     /// Given another glyph since the cells got their codes.
     pub(super) redefined: u8,
-    /// Shown by a cell that stands still and has yet to move to another code.
-    pub(super) in_still_cells: u8,
     stale_rows: [u16; 8],
     glyphs: [Glyph; 8],
 }
@@ -26,32 +28,28 @@ impl Cgram {
     #[inline(always)]
     pub(super) const fn new(rows: u8) -> Self {
         Self {
-            glyphs: [Glyph::BLANK; 8],
-            stale_rows: [0; 8],
             rows,
+            tall: (rows > 8) as u8,
+            all_rows: !(u16::MAX << rows),
             reserved: 0,
             in_use: 0,
             stale: 0,
             redefined: 0,
-            in_still_cells: 0,
+            stale_rows: [0; 8],
+            glyphs: [Glyph::BLANK; 8],
         }
     }
 
-    /// A tall glyph takes the room and the codes of two.
-    fn tall(&self) -> u8 {
-        u8::from(self.rows > 8)
-    }
-
     pub(crate) fn slots(&self) -> core::ops::Range<u8> {
-        0..8 >> self.tall()
+        0..8 >> self.tall
     }
 
     pub(crate) fn code_of(&self, slot: u8) -> u8 {
-        slot << self.tall()
+        slot << self.tall
     }
 
     pub(crate) fn slot_of(&self, code: u8) -> Option<u8> {
-        (code < 16).then_some((code & 7) >> self.tall())
+        (code < 16).then_some((code & 7) >> self.tall)
     }
 
     /// The bit of the slot that `code` shows, if it shows one.
@@ -113,11 +111,11 @@ impl Cgram {
     }
 
     pub(super) fn doubt(&mut self, slot: u8, rows: u16) {
-        self.set_stale_rows(slot, self.stale_rows(slot) | rows & !(u16::MAX << self.rows));
+        self.set_stale_rows(slot, self.stale_rows(slot) | rows & self.all_rows);
     }
 
     pub(super) fn forget(&mut self) {
-        self.stale_rows.fill(!(u16::MAX << self.rows));
+        self.stale_rows.fill(self.all_rows);
         self.stale = u8::MAX;
     }
 

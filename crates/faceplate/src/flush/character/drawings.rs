@@ -8,7 +8,8 @@ use heapless::Vec;
 
 use super::cell::{BLANK_CODE, Cell, Role};
 use super::cgram::Cgram;
-use super::slots::{SAVED_BY_A_CELL, Slots, TURNS, cost_of, turn_of};
+use super::shadow::Shadow;
+use super::slots::{COST_OF_A_USED_SLOT, SAVED_BY_A_CELL, Slots, TURNS, turn_of};
 
 /// Where a ROM has the full block, if it has one.
 const BLOCK_CODE: u8 = 0xFF;
@@ -25,16 +26,17 @@ pub(super) static SLOTS_FOR_DRAWINGS: Slots = Slots::new(assign_codes);
 
 /// A cell that stands still changes its look only to become exact, or when the slot that it shows goes
 /// to another still cell or is reserved.
-fn assign_codes(cells: &mut [Cell], cgram: &mut Cgram, rom: &Rom) {
+fn assign_codes(cells: &mut [Cell], shadow: &mut Shadow, rom: &Rom) {
+    let Shadow { cgram, in_still_cells, .. } = shadow;
     cgram.in_use = cgram.reserved;
-    cgram.in_still_cells |= cgram.redefined;
+    *in_still_cells |= cgram.redefined;
     let mut all_exact = true;
     for cell in cells.iter_mut().filter(|cell| cell.wanted().is_shape()) {
         let still = stands_still(cell, cgram, rom);
         match exact_code(cell, still, cgram, rom) {
             Some(code) => {
                 cgram.in_use |= cgram.bit_of(code);
-                settle(cell, still, (code, 0), cgram);
+                *in_still_cells |= settle(cell, still, (code, 0), cgram);
             }
             None => {
                 cell.misfit = if still { cell.misfit.max(1) } else { MOVING };
@@ -48,7 +50,7 @@ fn assign_codes(cells: &mut [Cell], cgram: &mut Cgram, rom: &Rom) {
         let mut searches = SEARCHES;
         for cell in cells.iter_mut().filter(|cell| cell.lacks_its_shape()) {
             let best = best_code(cell, cgram, rom, &mut searches);
-            settle(cell, cell.misfit != MOVING, best, cgram);
+            *in_still_cells |= settle(cell, cell.misfit != MOVING, best, cgram);
         }
     }
     cgram.redefined = 0;
@@ -62,11 +64,11 @@ fn stands_still(cell: &Cell, cgram: &Cgram, rom: &Rom) -> bool {
             && cgram.shape(cell.code, rom).is_some_and(fits)
 }
 
-fn settle(cell: &mut Cell, still: bool, (code, misfit): (u8, u8), cgram: &mut Cgram) {
-    if still && code != cell.code {
-        cgram.in_still_cells |= cgram.bit_of(cell.code);
-    }
+/// Gives a cell its code. Returns the bit of the slot that it leaves, if it stands still.
+fn settle(cell: &mut Cell, still: bool, (code, misfit): (u8, u8), cgram: &Cgram) -> u8 {
+    let left = if still && code != cell.code { cgram.bit_of(cell.code) } else { 0 };
     (cell.code, cell.misfit) = (code, misfit);
+    left
 }
 
 /// The code of the slot or the ROM glyph that already has the cell's shape.
@@ -114,12 +116,21 @@ fn choose_newcomers(cells: &[Cell], cgram: &Cgram) -> Vec<Glyph, 8> {
     chosen
 }
 
-/// Notes what it costs to put `glyph` in each free slot.
-fn note_costs(glyph: Glyph, cells: &[Cell], cgram: &Cgram, costs: &mut [i8; 8]) {
-    for (slot, cost) in cgram.slots().zip(&mut *costs) {
-        if cgram.in_use >> slot & 1 == 0 {
-            *cost = cost_of(glyph, slot, cgram);
-        }
+/// The top eight rows of a glyph, a byte each. Up to 64 pairs are compared, and this way quickly.
+fn packed(glyph: Glyph) -> u64 {
+    (0..8).fold(0, |rows, y| rows << 8 | u64::from(glyph.row(y)))
+}
+
+fn count_differing_rows(a: u64, b: u64) -> i8 {
+    // A row that differs carries into its sixth bit.
+    (((a ^ b) + 0x1F1F_1F1F_1F1F_1F1F) & 0x2020_2020_2020_2020).count_ones() as i8
+}
+
+/// Notes what it costs to put `glyph` in each slot.
+fn note_costs(glyph: Glyph, slots: &[u64; 8], cells: &[Cell], cgram: &Cgram, costs: &mut [i8; 8]) {
+    let rows = packed(glyph);
+    for (&held, cost) in slots.iter().zip(&mut *costs).filter(|(held, _)| **held != 0) {
+        *cost = COST_OF_A_USED_SLOT + count_differing_rows(held, rows);
     }
     for cell in cells.iter().filter(|cell| cell.lacks_its_shape() && cell.glyph() == glyph) {
         if let Some(cost) = cgram.slot_of(cell.held).and_then(|at| costs.get_mut(usize::from(at))) {
@@ -130,9 +141,12 @@ fn note_costs(glyph: Glyph, cells: &[Cell], cgram: &Cgram, costs: &mut [i8; 8]) 
 
 /// Pairs glyphs with free slots, cheapest pair first.
 fn place(newcomers: &[Glyph], cells: &[Cell], cgram: &mut Cgram) {
-    let mut costs = [[0; 8]; 8];
+    let (mut slots, mut costs) = ([0; 8], [[0; 8]; 8]);
+    for (slot, rows) in cgram.slots().zip(&mut slots).filter(|_| !newcomers.is_empty()) {
+        *rows = packed(cgram.glyph(slot));
+    }
     for (&glyph, costs) in newcomers.iter().zip(&mut costs) {
-        note_costs(glyph, cells, cgram, costs);
+        note_costs(glyph, &slots, cells, cgram, costs);
     }
     let mut placed = 0u8;
     for _ in newcomers {

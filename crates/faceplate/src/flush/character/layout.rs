@@ -17,6 +17,7 @@ const SECOND_LINE: u8 = 0x40;
 pub(crate) struct Address(pub(crate) u8);
 
 impl Address {
+    pub(crate) const UNKNOWN: Self = Self(0);
     pub(crate) const HOME: Self = Self(IN_DDRAM);
     /// The end of the first of two lines.
     pub(crate) const END_OF_LINE: Self = Self(IN_DDRAM | 0x27);
@@ -25,7 +26,7 @@ impl Address {
         Self(IN_CGRAM | offset)
     }
 
-    /// The chip's own number for it, unless it is in CGRAM.
+    /// The chip's own number for it, if it is known and not in CGRAM.
     pub(crate) fn in_ddram(self) -> Option<u8> {
         self.0.checked_sub(IN_DDRAM)
     }
@@ -44,6 +45,8 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
+    pub(crate) const EMPTY: Self = Self { width: 0, fold: 0, line_length: 0, shift: 0 };
+
     pub(crate) const fn new(columns: u8, rows: u8) -> Self {
         let (width, fold) = if rows == 4 { (2 * columns, columns) } else { (columns, 0) };
         Self { width, fold, line_length: if rows == 1 { 80 } else { 40 }, shift: 0 }
@@ -106,11 +109,11 @@ impl Layout {
     }
 
     /// Where the address counter goes after a write. The datasheet does not say for the last address.
-    pub(crate) fn after(&self, address: Address) -> Option<Address> {
+    pub(crate) fn after(&self, address: Address) -> Address {
         match (address.0, self.has_two_lines()) {
-            (0xA7, true) => Some(Address(IN_DDRAM | SECOND_LINE)),
-            (0x7F | 0xE7, _) | (0xCF, false) => None,
-            (before, _) => Some(Address(before + 1)),
+            (0xA7, true) => Address(IN_DDRAM | SECOND_LINE),
+            (0x7F | 0xE7, _) | (0xCF, false) => Address::UNKNOWN,
+            (before, _) => Address(before + 1),
         }
     }
 

@@ -76,7 +76,7 @@ enum Outcome {
 /// Home if that is due, or else the move that saves writes, if it disturbs nothing.
 fn choose(cells: &[Cell], shadow: &Shadow, may: &Allowance, has_doubts: bool) -> Option<Moving> {
     // A still cell that is on its way to another code would pass for one that changes.
-    if shadow.cgram.in_still_cells != 0 {
+    if shadow.in_still_cells != 0 {
         return None;
     }
     let fits = |step, writes| fits(step, writes, cells, shadow).then_some(Moving(step, 0));
@@ -146,7 +146,7 @@ fn next_job(moving: &mut Option<Moving>, cells: &mut [Cell], shadow: &mut Shadow
     if let Move::Home | Move::Clear = step {
         // Home serves a repair, which cannot rely on what was out of sight.
         shadow.reset(cells, step == Move::Clear);
-        shadow.counter = Some(Address::HOME);
+        shadow.counter = Address::HOME;
     }
     (shadow.layout, *moving) = (after, None);
     Some(Job::Instruction(step as u8))

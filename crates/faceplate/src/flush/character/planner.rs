@@ -126,7 +126,7 @@ impl Planner {
             return;
         }
         if let Some(slots) = self.slots {
-            (slots.assign_codes)(cells, &mut self.shadow.cgram, rom);
+            (slots.assign_codes)(cells, &mut self.shadow, rom);
         }
         let mut approximated = 0;
         for cell in &mut *cells {
@@ -165,7 +165,7 @@ impl Planner {
                 self.start_pass(cells);
                 None
             } else {
-                (self.is_busy, self.shadow.cgram.in_still_cells) = (false, 0);
+                (self.is_busy, self.shadow.in_still_cells) = (false, 0);
                 return None;
             };
             if job.is_some() {

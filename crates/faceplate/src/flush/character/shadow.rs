@@ -26,8 +26,10 @@ impl Job {
 #[repr(C)]
 pub(crate) struct Shadow {
     pub(crate) layout: Layout,
-    /// Where the chip's address counter is, if that is known.
-    pub(crate) counter: Option<Address>,
+    /// Where the chip's address counter is.
+    pub(crate) counter: Address,
+    /// The slots, a bit each, that show in a cell which stands still and has yet to get another code.
+    pub(super) in_still_cells: u8,
     pub(crate) cgram: Cgram,
     /// A bit for each address. Of those out of sight, it tells whether they are known to be blank.
     blanks: [u32; 4],
@@ -36,7 +38,13 @@ pub(crate) struct Shadow {
 impl Shadow {
     #[inline(always)]
     pub(super) const fn new(layout: Layout, rows: u8) -> Self {
-        Self { layout, counter: None, cgram: Cgram::new(rows), blanks: [0; 4] }
+        Self {
+            layout,
+            counter: Address::UNKNOWN,
+            in_still_cells: 0,
+            cgram: Cgram::new(rows),
+            blanks: [0; 4],
+        }
     }
 
     /// Takes note of the clear instruction, or else of home on a chip of which nothing is known.
@@ -52,7 +60,8 @@ impl Shadow {
 
     /// The job that sets the address counter to `address`, unless it is there already.
     pub(crate) fn aim(&mut self, address: Address) -> Option<Job> {
-        (self.counter.replace(address) != Some(address)).then_some(Job::Instruction(address.0))
+        (core::mem::replace(&mut self.counter, address) != address)
+            .then_some(Job::Instruction(address.0))
     }
 
     /// Takes note of a write to `address`.

@@ -12,23 +12,34 @@ use super::upload::Upload;
 pub(crate) struct Slots {
     /// Sets the `code` and `misfit` of each cell that wants a shape, and defines slots for them. A
     /// glyph that is still wanted keeps its slot.
-    pub(super) assign_codes: fn(&mut [Cell], &mut Cgram, &Rom),
+    pub(super) assign_codes: fn(&mut [Cell], &mut Shadow, &Rom),
     pub(super) upload: fn(&mut Upload, &[Cell], &mut Shadow) -> Option<Job>,
 }
 
 impl Slots {
-    pub(super) const fn new(assign_codes: fn(&mut [Cell], &mut Cgram, &Rom)) -> Self {
+    pub(super) const fn new(assign_codes: fn(&mut [Cell], &mut Shadow, &Rom)) -> Self {
         Self { assign_codes, upload: Upload::next_job }
     }
 }
 
-/// A shape that the ROM has takes no slot.
-pub(crate) static SLOTS_AND_ROM_SHAPES: Slots = Slots::new(|cells, cgram, rom| {
-    let rows = cgram.rows;
-    assign_codes(cells, cgram, |glyph| rom.code_of_shape(glyph, rows));
+/// The least code: every shape takes a slot, and one that was never used, or else the first that is free, will do.
+pub(crate) static SLOTS: Slots = Slots::new(|cells, Shadow { cgram, .. }, _| {
+    let cost = |_: &Cell, slot, cgram: &Cgram| i8::from(cgram.glyph(slot) != Glyph::BLANK);
+    assign_codes(cells, cgram, |_| None, cost);
 });
 
-fn assign_codes(cells: &mut [Cell], cgram: &mut Cgram, in_rom: impl Fn(Glyph) -> Option<u8>) {
+/// A shape that the ROM has takes no slot, and any other the one that needs the fewest writes.
+pub(crate) static SLOTS_AND_ROM_SHAPES: Slots = Slots::new(|cells, Shadow { cgram, .. }, rom| {
+    let rows = cgram.rows;
+    assign_codes(cells, cgram, |glyph| rom.code_of_shape(glyph, rows), cost_in_writes);
+});
+
+fn assign_codes(
+    cells: &mut [Cell],
+    cgram: &mut Cgram,
+    in_rom: impl Fn(Glyph) -> Option<u8>,
+    cost: impl Fn(&Cell, u8, &Cgram) -> i8,
+) {
     let mut all_exact = true;
     cgram.in_use = 0;
     for cell in cells.iter_mut().filter(|cell| cell.wanted().is_shape()) {
@@ -44,8 +55,12 @@ fn assign_codes(cells: &mut [Cell], cgram: &mut Cgram, in_rom: impl Fn(Glyph) ->
     if !all_exact {
         for turn in 0..TURNS {
             for cell in cells.iter_mut().filter(|cell| cell.lacks_its_shape()) {
-                if turn_of(cell, cell.is_as_planned()) == turn {
-                    give_a_slot(cell, cgram);
+                let free = || cheapest_free_slot(cgram, |slot| cost(cell, slot, cgram));
+                if turn_of(cell, cell.is_as_planned()) == turn
+                    && let Some(slot) = cgram.find(cell.glyph()).or_else(free)
+                {
+                    cgram.define(slot, cell.glyph());
+                    (cell.code, cell.misfit) = (cgram.code_of(slot), 0);
                 }
             }
         }
@@ -66,35 +81,27 @@ pub(super) fn turn_of(cell: &Cell, is_still: bool) -> u8 {
     }
 }
 
-fn give_a_slot(cell: &mut Cell, cgram: &mut Cgram) {
-    if let Some(slot) = cgram.find(cell.glyph()).or_else(|| cheapest_free_slot(cell, cgram)) {
-        cgram.define(slot, cell.glyph());
-        (cell.code, cell.misfit) = (cgram.code_of(slot), 0);
-    }
-}
-
-fn cheapest_free_slot(cell: &Cell, cgram: &Cgram) -> Option<u8> {
+fn cheapest_free_slot(cgram: &Cgram, cost: impl Fn(u8) -> i8) -> Option<u8> {
     let (mut least, mut cheapest) = (i8::MAX, None);
     for slot in cgram.slots() {
-        if cgram.in_use >> slot & 1 == 0 {
-            let saved = if cell.held == cgram.code_of(slot) { SAVED_BY_A_CELL } else { 0 };
-            let cost = cost_of(cell.glyph(), slot, cgram) - saved;
-            if cost < least {
-                (least, cheapest) = (cost, Some(slot));
-            }
+        let cost = if cgram.in_use >> slot & 1 == 0 { cost(slot) } else { i8::MAX };
+        if cost < least {
+            (least, cheapest) = (cost, Some(slot));
         }
     }
     cheapest
 }
 
+/// In writes, besides its rows. A slot that was never used costs nothing, as that keeps an old glyph
+/// at hand.
+pub(super) const COST_OF_A_USED_SLOT: i8 = 8;
 /// A cell that shows a slot already needs no address and no code.
 pub(super) const SAVED_BY_A_CELL: i8 = 2;
 
-/// What it costs to put `glyph` in a slot, in writes and a constant. A slot that has never been used
-/// costs a little now, but keeps an old glyph at hand.
-pub(super) fn cost_of(glyph: Glyph, slot: u8, cgram: &Cgram) -> i8 {
-    match cgram.glyph(slot) {
+fn cost_in_writes(cell: &Cell, slot: u8, cgram: &Cgram) -> i8 {
+    let cost = match cgram.glyph(slot) {
         Glyph::BLANK => 0,
-        held => 8 + differing_rows(held, glyph).count_ones() as i8,
-    }
+        held => COST_OF_A_USED_SLOT + differing_rows(held, cell.glyph()).count_ones() as i8,
+    };
+    cost - if cell.held == cgram.code_of(slot) { SAVED_BY_A_CELL } else { 0 }
 }

@@ -1,7 +1,6 @@
 //! The first half of a pass: the rows of glyphs that go to CGRAM.
 
 use super::cell::Cell;
-use super::cgram::Cgram;
 use super::shadow::{Job, Shadow};
 
 /// How far the uploads of a pass have got.
@@ -22,7 +21,7 @@ impl Upload {
 
     pub(super) fn next_job(&mut self, cells: &[Cell], shadow: &mut Shadow) -> Option<Job> {
         if !core::mem::replace(&mut self.is_sifted, true) {
-            self.slots &= free_to_upload(cells, &shadow.cgram);
+            self.slots &= free_to_upload(cells, shadow);
         }
         let mut slot = 0;
         while self.slots != 0 {
@@ -49,7 +48,7 @@ impl Upload {
 /// A slot waits until the cells that show it have moved on, so that none shows another's glyph. Where
 /// cells wait for each other's slots, one slot goes first all the same: if it can be, one that shows
 /// in no still cell.
-fn free_to_upload(cells: &[Cell], cgram: &Cgram) -> u8 {
+fn free_to_upload(cells: &[Cell], Shadow { cgram, in_still_cells, .. }: &Shadow) -> u8 {
     let (pending, mut shown, mut one_can_leave) = (cgram.pending(), 0, false);
     for cell in cells.iter().filter(|cell| !cell.stays()) {
         let slot = cgram.bit_of(cell.held) & pending;
@@ -59,7 +58,7 @@ fn free_to_upload(cells: &[Cell], cgram: &Cgram) -> u8 {
     if shown != pending || one_can_leave {
         return pending & !shown;
     }
-    let unseen = pending & !cgram.in_still_cells;
+    let unseen = pending & !in_still_cells;
     let choice = if unseen != 0 { unseen } else { pending };
     choice & choice.wrapping_neg()
 }
