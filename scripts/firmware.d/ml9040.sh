@@ -1,16 +1,20 @@
 # The flash, RAM and flushes of the ML9040's driver, on 16 x 2.
 
-bound ml9040_rom_only_flash 5020
+bound ml9040_print_flash 20200
+bound ml9040_glyphs_flash 7000
+bound ml9040_rom_only_flash 4400
 bound ml9040_driver_ram 930
-bound ml9040_idle_flush_instructions 550
-bound ml9040_redrawn_flush_instructions 570
+bound ml9040_idle_flush_instructions 490
+bound ml9040_redrawn_flush_instructions 510
 bound ml9040_text_flush_instructions 15000
-bound ml9040_mean_page_flush_instructions 14500
+bound ml9040_mean_page_flush_instructions 15000
 bound ml9040_spectrum_flush_instructions 21000
 bound ml9040_worst_flush_instructions 200000
 
-build measure empty ml9040 ml9040_rom_only hd44780_driver lcd1602_driver ml9040_scenes ml9040_frames
+build measure empty ml9040 ml9040_print ml9040_glyphs ml9040_rom_only hd44780_driver lcd1602_driver ml9040_scenes ml9040_frames
 report_flash ml9040_driver_flash ml9040
+report_flash ml9040_print_flash ml9040_print
+report_flash ml9040_glyphs_flash ml9040_glyphs
 report_flash ml9040_rom_only_flash ml9040_rom_only
 report_flash hd44780_driver_flash hd44780_driver
 report_flash lcd1602_driver_flash lcd1602_driver

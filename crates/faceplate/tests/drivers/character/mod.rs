@@ -1,5 +1,6 @@
 mod buses;
 mod glyphs;
+mod listed;
 mod pieces;
 mod recovery;
 mod roms;

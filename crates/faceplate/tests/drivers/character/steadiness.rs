@@ -1,5 +1,6 @@
 //! What stands still is never disturbed, at any moment.
 
+use std::collections::HashSet;
 use std::time::Duration;
 
 use embassy_futures::poll_once;
@@ -9,7 +10,9 @@ use embedded_graphics::primitives::{Circle, PrimitiveStyle};
 use embedded_hal::digital::OutputPin;
 use faceplate::bus::CharacterBus;
 use faceplate::character::{Cursor, Ml9040, Options};
-use faceplate::surface::{Bar, Surface};
+use faceplate::fonts::{ROM_A01, icons};
+use faceplate::glyphs;
+use faceplate::surface::{Area, Bar, Surface};
 use faceplate_sim::{CharacterModel, Fault, Upset};
 use fastrand::Rng;
 
@@ -148,6 +151,39 @@ fn on_two_and_four_rows_no_still_cell_is_disturbed() {
         let chip = CharacterModel::new(40, 4);
         let display = Ml9040::<_, 40, 4>::new(chip.bus().with_second_enable(chip.second_enable()));
         play(&chip, display, |display| _ = display.refresh().unwrap(), seed);
+    }
+}
+
+/// Letters and signs alone, more than there are slots, and with no drawing to bring its own rules.
+#[test]
+fn text_and_icons_that_compete_for_slots_disturb_no_still_cell() {
+    let letters: Vec<char> = "ąćęłńóśźżбгджab  ".chars().collect();
+    let listed = Options::rom_and_glyphs(&ROM_A01, &glyphs!("ąćęłńóśźżбгдж"));
+    for (seed, options) in (0..20).zip([listed, Options::new()].into_iter().cycle()) {
+        let (chip, mut random) = (CharacterModel::new(8, 2), Rng::with_seed(seed));
+        let mut display = Ml9040::<_, 8, 2>::with_options(write_only(&chip), options);
+        display.init().unwrap();
+        chip.record_glitches();
+        for _ in 0..60 {
+            let (column, row) = (random.u8(..8), random.u8(..2));
+            let text: String =
+                (0..random.usize(..6)).map(|_| random.choice(&letters).unwrap()).collect();
+            display.print(column, row, &text);
+            if random.u8(..4) == 0 {
+                let icon = random.choice([icons::PLAY, icons::NOTE]).unwrap();
+                display.icon(Area::new(random.u16(..8), 0, 1, 1), icon).unwrap();
+            }
+            let budget = random.usize(..20);
+            while !display.flush_at_most(budget).unwrap().is_complete() {}
+            assert_eq!(chip.take_glitches(), [], "seed {seed}");
+            let approximated = display.flush().unwrap().approximated();
+            let slots: HashSet<u8> = chip.codes().concat().into_iter().filter(|&c| c < 8).collect();
+            assert!(approximated == 0 || slots.len() == 8, "seed {seed}");
+            if seed % 2 == 1 {
+                assert_eq!(approximated, differing_cells(&chip, &display), "seed {seed}");
+            }
+        }
+        chip.assert_no_complaints();
     }
 }
 
