@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{ValueEnum, value_parser};
 use faceplate_glass::{Chip, Description};
 
-use super::bus::Bus;
+use super::setup::Bus;
 use crate::Result;
 use crate::capture::Rate;
 use crate::chip_name::ChipName;

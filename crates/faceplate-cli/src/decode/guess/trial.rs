@@ -5,92 +5,22 @@ use std::cmp::Reverse;
 use faceplate_glass::Chip;
 use faceplate_sim::Transfer;
 
-use super::Job;
-use super::bus::{Bus, Hookup};
-use super::reading::Reading;
-use super::rig::{Rig, Score};
 use crate::capture::Sample;
 use crate::chip_name::ChipName;
+use crate::decode::play::{Job, Rig, Score, is_favoured};
+use crate::decode::setup::{Bus, Hookup, Reading, Setup, Start};
 
 /// The PCF8574's outputs to RS, R/W, E, the backlight and DB4 to DB7 on the two usual boards.
 const WIRINGS: [[u8; 8]; 2] = [[0, 1, 2, 3, 4, 5, 6, 7], [6, 5, 4, 7, 0, 1, 2, 3]];
 /// If the lines rest for longer at first, the capture did not begin within a burst.
 const LONGEST_PAUSE_NS: u64 = 1_000_000;
 
-/// The state of the chip when the capture begins.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Start {
-    /// An ML9040 that has yet to be set up.
-    PowerOn,
-    /// An ML9040 that runs on 8 bits.
-    EightBits,
-    /// Any other chip that runs, with so many transfers of which the capture lacks the start or
-    /// what led up to them.
-    Running { cut_off: u8 },
-}
-
-#[derive(Clone)]
-pub(super) struct Setup {
-    pub(super) hookup: Hookup,
-    /// A backpack's on I2C, or the first ML9489's.
-    pub(super) address: u8,
-    pub(super) wiring: [u8; 8],
-    /// The ML9489s in the cascade.
-    pub(super) chips: u8,
-    /// Whether an ML9092-01 is strapped for ports C and D, and not for keys.
-    pub(super) has_ports: bool,
-    /// A bitmap chip's INC and WLS, in their places in control register 1.
-    pub(super) address_mode: u8,
-    pub(super) start: Start,
-    /// Those that are not as assumed.
-    pub(super) readings: Vec<Reading>,
-}
-
-impl Setup {
-    pub(super) fn toggled(&self, reading: Reading) -> Self {
-        let mut readings = self.readings.clone();
-        if readings.extract_if(.., |other| *other == reading).count() == 0 {
-            readings.push(reading);
-        }
-        Self { readings, ..self.clone() }
-    }
-
-    /// `channels` are the places among `names` of the samples' bits.
-    pub(super) fn describe(&self, names: &[String], channels: &[usize]) -> String {
-        let lines = self
-            .hookup
-            .lines
-            .iter()
-            .map(|&(line, bit)| format!("{line}={}", names[channels[bit]].escape_debug()));
-        let place = match self.hookup.bus {
-            Bus::Pcf8574 => format!(
-                " at {:#04X}, wired {}",
-                self.address,
-                self.wiring.map(|output| output.to_string()).concat()
-            ),
-            Bus::Mcp23008 => format!(" at {:#04X}", self.address),
-            _ if self.chips > 1 || self.address > 0 => {
-                format!(", {} chip(s) from address {}", self.chips, self.address)
-            }
-            _ => String::new(),
-        };
-        let start = match self.start {
-            Start::PowerOn => "the capture starts before the chip is set up",
-            Start::Running { cut_off: 1.. } => {
-                "the capture starts in mid-traffic, so its first bytes are left out and the glass is taken to be on and blank"
-            }
-            _ => "the glass is taken to be on and blank when the capture starts",
-        };
-        format!("{} bus{place} ({}); {start}", self.hookup.bus, lines.collect::<Vec<_>>().join(" "))
-    }
-}
-
 struct Trials<'a> {
     job: Job<'a>,
     stretch: &'a [Sample],
 }
 
-pub(super) fn best_setup(job: Job<'_>, hookups: &[Hookup], stretch: &[Sample]) -> Setup {
+pub(crate) fn best_setup(job: Job<'_>, hookups: &[Hookup], stretch: &[Sample]) -> Setup {
     let (trials, chip) = (Trials { job, stretch }, job.arguments.chip);
     let mut setup = trials.best_place(hookups);
     if chip == ChipName::Ml9040 {
@@ -216,8 +146,8 @@ impl Trials<'_> {
             let toggled = setup.toggled(reading);
             let (assumed, other) =
                 if setup.readings.contains(&reading) { (toggled, setup) } else { (setup, toggled) };
-            let is_favoured = reading.is_favoured(self.score(&assumed), self.score(&other));
-            setup = if is_favoured == Some(true) { other } else { assumed };
+            let favoured = is_favoured(reading, self.score(&assumed), self.score(&other));
+            setup = if favoured == Some(true) { other } else { assumed };
         }
         setup
     }

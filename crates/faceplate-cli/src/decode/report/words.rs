@@ -2,13 +2,13 @@
 
 use faceplate_sim::Transfer;
 
-use super::reading::Reading;
 use crate::chip_name::ChipName;
+use crate::decode::setup::Reading;
 
-pub(super) const READ_KEYS: &str = "read keys";
-pub(super) const READ_ENCODER: &str = "read encoder";
+pub(crate) const READ_KEYS: &str = "read keys";
+pub(crate) const READ_ENCODER: &str = "read encoder";
 
-pub(super) struct Words {
+pub(crate) struct Words {
     chip: ChipName,
     /// Whether an ML9040's data goes to CGRAM.
     in_cgram: bool,
@@ -23,7 +23,7 @@ fn reversed_if(reverse: bool, byte: u8) -> u8 {
 }
 
 /// A bitmap chip's start byte and the rest, as the chip understands them.
-pub(super) fn frame(readings: &[Reading], transfer: &Transfer) -> Option<(u8, Vec<u8>)> {
+pub(crate) fn frame(readings: &[Reading], transfer: &Transfer) -> Option<(u8, Vec<u8>)> {
     let Transfer::Spi(bytes) = transfer else { return None };
     let mut bytes =
         bytes.iter().map(|&byte| reversed_if(readings.contains(&Reading::LsbFirst), byte));
@@ -31,7 +31,7 @@ pub(super) fn frame(readings: &[Reading], transfer: &Transfer) -> Option<(u8, Ve
 }
 
 /// What a start byte does, if it is not the write of a register.
-pub(super) fn access(chip: ChipName, readings: &[Reading], start: u8) -> Option<&'static str> {
+pub(crate) fn access(chip: ChipName, readings: &[Reading], start: u8) -> Option<&'static str> {
     let is_ml9090a = matches!(chip, ChipName::Ml9090a01 | ChipName::Ml9090a02);
     match (is_ml9090a || readings.contains(&Reading::Ml9090aStartBytes), start) {
         (true, 0xE1) | (false, 0xC1) => Some("write RAM"),
@@ -43,11 +43,11 @@ pub(super) fn access(chip: ChipName, readings: &[Reading], start: u8) -> Option<
 }
 
 impl Words {
-    pub(super) fn new(chip: ChipName) -> Self {
+    pub(crate) fn new(chip: ChipName) -> Self {
         Self { chip, in_cgram: false }
     }
 
-    pub(super) fn of(&mut self, readings: &[Reading], transfer: &Transfer) -> String {
+    pub(crate) fn of(&mut self, readings: &[Reading], transfer: &Transfer) -> String {
         match transfer {
             &Transfer::Instruction(code) => self.instruction(code),
             Transfer::Data(row) if self.in_cgram => {

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Line;
-use faceplate::segment::{Bit, Segment, Shape};
+use faceplate::segment::{Segment, Shape};
 use faceplate_glass::{Description, command};
 use faceplate_sim::{CharacterModel, Picture};
 
-use super::panel::Panel;
+use crate::decode::play::{Panel, bits, is_lit};
 use crate::glass::labels_on;
 
 /// A larger canvas is of no use in a terminal, and is printed as its bits.
@@ -16,13 +16,13 @@ const LARGEST_DRAWING: Size = Size::new(320, 100);
 
 /// All that can be seen, to tell whether it has changed.
 #[derive(PartialEq)]
-pub(super) enum Screen {
+pub(crate) enum Screen {
     Text(String),
     Dots(Picture),
 }
 
 impl Screen {
-    pub(super) fn of(panel: &Panel) -> Self {
+    pub(crate) fn of(panel: &Panel) -> Self {
         match panel {
             Panel::Bitmap(model) => Self::Dots(model.picture()),
             Panel::Segment(model) => Self::Dots(model.picture()),
@@ -30,7 +30,7 @@ impl Screen {
         }
     }
 
-    pub(super) fn to_text(&self, glass: Option<&Description>) -> String {
+    pub(crate) fn to_text(&self, glass: Option<&Description>) -> String {
         match (self, glass) {
             (Self::Text(text), _) => text.clone(),
             (Self::Dots(picture), None) => picture.to_string(),
@@ -44,7 +44,7 @@ impl Screen {
     }
 
     /// A line for each bit that differs from `before`, with its label if there is a glass.
-    pub(super) fn changes(&self, before: &Self, glass: Option<&Description>) -> String {
+    pub(crate) fn changes(&self, before: &Self, glass: Option<&Description>) -> String {
         let (Self::Dots(now), Self::Dots(before)) = (self, before) else { return String::new() };
         let labels = glass.map(command::labels).unwrap_or_default();
         let changed = bits(now).filter(|&bit| is_lit(now, bit) != is_lit(before, bit));
@@ -84,26 +84,6 @@ fn characters(model: &CharacterModel) -> String {
         }
     }
     text
-}
-
-fn bits(picture: &Picture) -> impl Iterator<Item = Bit> {
-    let commons = picture.height() as u8;
-    (1..=picture.width() as u16)
-        .flat_map(move |seg| (1..=commons).map(move |com| Bit::new(com, seg)))
-}
-
-fn is_lit(picture: &Picture, bit: Bit) -> bool {
-    picture.is_lit(usize::from(bit.seg()) - 1, usize::from(bit.com()) - 1)
-}
-
-/// How many lit bits the glass lacks, and how many of its cells show no character.
-pub(super) fn nonsense(glass: &Description, picture: &Picture) -> u64 {
-    let labels = command::labels(glass);
-    let stray =
-        bits(picture).filter(|&bit| is_lit(picture, bit) && labels_on(bit, &labels).is_none());
-    let texts = command::texts(glass, &|bit| is_lit(picture, bit));
-    let unreadable = texts.iter().flat_map(|(_, text)| text.matches(char::REPLACEMENT_CHARACTER));
-    (stray.count() + unreadable.count()) as u64
 }
 
 /// The glass with a character for each pixel of its canvas.

@@ -4,16 +4,14 @@ use std::collections::HashMap;
 
 use faceplate_sim::Preview;
 
-use super::Job;
 use super::output::{Film, Output, Time};
-use super::panel::{Panel, with_model};
-use super::reading::{DummyByte, Reading};
-use super::rig::Rig;
+use super::readings::{DummyByte, verdict};
 use super::screen::Screen;
-use super::trial::Setup;
 use super::words::Words;
 use crate::Result;
 use crate::capture::Sample;
+use crate::decode::play::{Job, Panel, Rig, with_model};
+use crate::decode::setup::{Reading, Setup};
 
 struct BrokenRule {
     count: u64,
@@ -21,7 +19,7 @@ struct BrokenRule {
     example: String,
 }
 
-pub(super) struct Player<'a> {
+pub(crate) struct Reporter<'a> {
     job: Job<'a>,
     rig: Rig<'a>,
     /// For each reading, a rig that differs only in that.
@@ -50,8 +48,8 @@ fn rule(message: &str) -> String {
     message.split(' ').filter(|word| !is_figure(word)).collect()
 }
 
-impl<'a> Player<'a> {
-    pub(super) fn new(job: Job<'a>, setup: Setup) -> Result<Self> {
+impl<'a> Reporter<'a> {
+    pub(crate) fn new(job: Job<'a>, setup: Setup) -> Result<Self> {
         let readings = Reading::of(job.arguments.chip, setup.hookup.bus).iter();
         let rivals =
             readings.map(|&reading| (reading, Rig::new(job, setup.toggled(reading)))).collect();
@@ -84,7 +82,7 @@ impl<'a> Player<'a> {
         })
     }
 
-    pub(super) fn play(&mut self, sample: Sample, output: &mut Output) -> Result {
+    pub(crate) fn play(&mut self, sample: Sample, output: &mut Output) -> Result {
         let (arguments, now) = (self.job.arguments, Time(sample.ns));
         if self
             .standing
@@ -142,7 +140,7 @@ impl<'a> Player<'a> {
         self.film.as_mut().map_or(Ok(()), |film| film.add(&mut self.preview, since))
     }
 
-    pub(super) fn finish(mut self, output: &mut Output) -> Result {
+    pub(crate) fn finish(mut self, output: &mut Output) -> Result {
         let (arguments, score) = (self.job.arguments, self.rig.finish());
         if score.transfers == 0 {
             let (capture, chip) = (arguments.capture.display(), arguments.chip);
@@ -176,7 +174,7 @@ impl<'a> Player<'a> {
                 if is_taken { (rival.finish(), score) } else { (score, rival.finish()) };
             output.line(format_args!(
                 "  {}",
-                reading.verdict(assumed, other, self.job.glass.is_some())
+                verdict(*reading, assumed, other, self.job.glass.is_some())
             ))?;
         }
         if matches!(self.rig.panel, Panel::Bitmap(_)) {

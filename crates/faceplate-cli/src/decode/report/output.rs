@@ -13,7 +13,7 @@ use crate::{Result, tell};
 
 /// A time in a capture, in nanoseconds.
 #[derive(Clone, Copy)]
-pub(super) struct Time(pub(super) u64);
+pub(crate) struct Time(pub(crate) u64);
 
 impl Display for Time {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -21,7 +21,7 @@ impl Display for Time {
     }
 }
 
-pub(super) struct Output {
+pub(crate) struct Output {
     /// It is drawn only if stderr is a terminal.
     progress: ProgressBar,
     out: BufWriter<io::StdoutLock<'static>>,
@@ -29,22 +29,22 @@ pub(super) struct Output {
 }
 
 impl Output {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let style = ProgressStyle::with_template("{wide_bar} {percent}%, {eta} left");
         let progress = ProgressBar::new(0).with_style(style.expect("the template is sound"));
         let (out, is_terminal) = (BufWriter::new(io::stdout().lock()), io::stdout().is_terminal());
         Self { progress: progress.with_finish(ProgressFinish::AndClear), out, is_terminal }
     }
 
-    pub(super) fn progress(&self) -> &ProgressBar {
+    pub(crate) fn progress(&self) -> &ProgressBar {
         &self.progress
     }
 
-    pub(super) fn note(&self, text: impl Display) {
+    pub(crate) fn note(&self, text: impl Display) {
         self.progress.suspend(|| tell("note", text));
     }
 
-    pub(super) fn line(&mut self, text: impl Display) -> io::Result<()> {
+    pub(crate) fn line(&mut self, text: impl Display) -> io::Result<()> {
         let Self { progress, out, is_terminal } = self;
         match is_terminal {
             true => progress.suspend(|| writeln!(out, "{text}").and_then(|()| out.flush())),
@@ -52,14 +52,14 @@ impl Output {
         }
     }
 
-    pub(super) fn finish(&mut self) -> io::Result<()> {
+    pub(crate) fn finish(&mut self) -> io::Result<()> {
         self.progress.finish_and_clear();
         self.out.flush()
     }
 }
 
 /// A GIF that is written as the screens come.
-pub(super) struct Film {
+pub(crate) struct Film {
     path: PathBuf,
     encoder: gif::Encoder<BufWriter<File>>,
     /// The last frame and its time. How long it stands is known only from the next.
@@ -71,7 +71,7 @@ impl Film {
     const SHORTEST: u64 = 2;
     const LONGEST: u64 = 300;
 
-    pub(super) fn create(path: &Path, preview: &mut Preview) -> Result<Self> {
+    pub(crate) fn create(path: &Path, preview: &mut Preview) -> Result<Self> {
         let Size { width, height } = preview.image().size();
         let create = || -> Result<_> {
             let mut encoder = gif::Encoder::new(
@@ -87,7 +87,7 @@ impl Film {
         Ok(Self { path: path.into(), encoder, held: None })
     }
 
-    pub(super) fn add(&mut self, preview: &mut Preview, ns: u64) -> Result {
+    pub(crate) fn add(&mut self, preview: &mut Preview, ns: u64) -> Result {
         self.write_held(ns)?;
         let image = preview.image();
         let colors = image.bounding_box().points().map(|point| image.get_pixel(point));
@@ -108,7 +108,7 @@ impl Film {
             .map_err(|error| format!("{}: {error}", self.path.display()))?)
     }
 
-    pub(super) fn finish(mut self) -> Result {
+    pub(crate) fn finish(mut self) -> Result {
         self.write_held(u64::MAX)?;
         let finish = || -> Result { Ok(self.encoder.into_inner()?.flush()?) };
         Ok(finish().map_err(|error| format!("{}: {error}", self.path.display()))?)

@@ -8,14 +8,13 @@ use embedded_hal::spi::SpiDevice;
 use faceplate::segment::{Driver, chip};
 use faceplate_sim::{BitmapModel, CharacterModel, CharacterRom, Fault, SegmentModel};
 
-use super::Job;
-use super::arguments::Rom;
-use super::bus::Bus;
-use super::trial::{Setup, Start};
+use super::job::Job;
 use crate::chip_name::ChipName;
+use crate::decode::arguments::Rom;
+use crate::decode::setup::{Bus, Reading, Setup, Start};
 
 #[derive(Clone)]
-pub(super) enum Panel {
+pub(crate) enum Panel {
     Bitmap(BitmapModel),
     Segment(SegmentModel),
     Character(CharacterModel),
@@ -31,11 +30,11 @@ macro_rules! with_model {
         }
     };
 }
-pub(super) use with_model;
+pub(crate) use with_model;
 
 impl Panel {
     /// What was sent before the capture began cannot be known, so the glass starts blank.
-    pub(super) fn new(job: Job<'_>, setup: &Setup) -> Self {
+    pub(crate) fn new(job: Job<'_>, setup: &Setup) -> Self {
         let chip = job.arguments.chip;
         let panel = match chip {
             ChipName::Ml9040 => character(job, setup).map(Self::Character),
@@ -49,8 +48,30 @@ impl Panel {
             model.take_complaints();
             model.record_transfers();
         });
-        setup.readings.iter().for_each(|reading| reading.apply(&panel));
+        setup.readings.iter().for_each(|&reading| panel.follow(reading));
         panel
+    }
+
+    fn follow(&self, reading: Reading) {
+        match (reading, self.clone()) {
+            (Reading::LsbFirst, Self::Bitmap(model)) => drop(model.with_lsb_first()),
+            (Reading::ClockIdleLow, Self::Bitmap(model)) => drop(model.with_clock_idle_low()),
+            (Reading::Ml9090aStartBytes, Self::Bitmap(model)) => {
+                drop(model.with_ml9090a_start_bytes())
+            }
+            (Reading::NoWrapToStart, Self::Bitmap(model)) => drop(model.with_no_wrap_to_start()),
+            (Reading::YWrapAtLastRamRow, Self::Bitmap(model)) => {
+                drop(model.with_y_wrap_at_last_ram_row())
+            }
+            (Reading::Seg1First, Self::Segment(model)) => drop(model.with_seg1_first()),
+            (Reading::CommandsC0First, Self::Segment(model)) => {
+                drop(model.with_commands_c0_first())
+            }
+            (Reading::HighestSegFirst, Self::Segment(model)) => {
+                drop(model.with_highest_seg_first())
+            }
+            _ => unreachable!("`Reading::of` gives only a chip's own readings"),
+        }
     }
 }
 

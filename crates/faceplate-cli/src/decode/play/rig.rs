@@ -4,29 +4,20 @@ use std::time::Duration;
 
 use faceplate_sim::{Complaint, Replay, Transfer};
 
-use super::Job;
-use super::bus::Bus;
+use super::job::Job;
 use super::panel::{Panel, with_model};
-use super::screen;
-use super::trial::{Setup, Start};
+use super::score::{Score, nonsense};
 use crate::capture::Sample;
+use crate::decode::setup::{Bus, Setup, Start};
 
 /// A segment glass is taken to be complete when the bus has rested so long.
 const REST_NS: u64 = 2_000_000;
 
-#[derive(Clone, Copy, Default)]
-pub(super) struct Score {
-    pub(super) transfers: u64,
-    pub(super) complaints: u64,
-    /// What is legal but unlikely: characters that are not text, or bits that the glass lacks.
-    pub(super) nonsense: u64,
-}
-
 /// What came of a sample.
 #[derive(Default)]
-pub(super) struct Events {
-    pub(super) transfers: Vec<Transfer>,
-    pub(super) complaints: Vec<Complaint>,
+pub(crate) struct Events {
+    pub(crate) transfers: Vec<Transfer>,
+    pub(crate) complaints: Vec<Complaint>,
 }
 
 /// The ML9040's lines among the levels of its parallel bus.
@@ -36,14 +27,14 @@ struct Masks {
     data: u32,
 }
 
-pub(super) struct Rig<'a> {
+pub(crate) struct Rig<'a> {
     job: Job<'a>,
-    pub(super) setup: Setup,
-    pub(super) panel: Panel,
+    pub(crate) setup: Setup,
+    pub(crate) panel: Panel,
     replay: Replay,
     masks: Masks,
     /// The levels of the bus's own lines.
-    pub(super) levels: Option<u32>,
+    pub(crate) levels: Option<u32>,
     /// The transfers that are still to be left out, because the capture has only their end.
     cut_off: u8,
     has_rested: bool,
@@ -55,7 +46,7 @@ pub(super) struct Rig<'a> {
 }
 
 impl<'a> Rig<'a> {
-    pub(super) fn new(job: Job<'a>, setup: Setup) -> Self {
+    pub(crate) fn new(job: Job<'a>, setup: Setup) -> Self {
         let panel = Panel::new(job, &setup);
         let lines: Vec<&str> = setup.hookup.lines.iter().map(|line| line.0).collect();
         let replay = with_model!(&panel, model => Replay::new(model, &lines, job.resolution));
@@ -84,7 +75,7 @@ impl<'a> Rig<'a> {
         }
     }
 
-    pub(super) fn play(&mut self, Sample { ns, levels }: Sample) -> Events {
+    pub(crate) fn play(&mut self, Sample { ns, levels }: Sample) -> Events {
         let lines = self.setup.hookup.lines.iter().zip(0..);
         let mut levels = lines.map(|(&(_, from), to)| (levels >> from & 1) << to).sum();
         if let Some(before) = self.levels.filter(|_| levels & self.masks.read != 0) {
@@ -148,11 +139,11 @@ impl<'a> Rig<'a> {
         if let (Some(_), Some(glass), Panel::Segment(model)) =
             (self.written_at.take(), self.job.glass, &self.panel)
         {
-            self.score.nonsense += screen::nonsense(glass, &model.picture());
+            self.score.nonsense += nonsense(glass, &model.picture());
         }
     }
 
-    pub(super) fn finish(&mut self) -> Score {
+    pub(crate) fn finish(&mut self) -> Score {
         self.look_at_glass();
         self.score
     }

@@ -1,0 +1,16 @@
+//! What every playing of a capture has in common.
+
+use std::time::Duration;
+
+use faceplate_glass::Description;
+
+use crate::decode::arguments::Arguments;
+
+/// What is known before any sample is played.
+#[derive(Clone, Copy)]
+pub(crate) struct Job<'a> {
+    pub(crate) arguments: &'a Arguments,
+    pub(crate) glass: Option<&'a Description>,
+    /// The time between two samples.
+    pub(crate) resolution: Duration,
+}

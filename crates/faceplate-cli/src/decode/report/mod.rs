@@ -1,0 +1,10 @@
+//! Tells the user what the glass showed, and what the capture broke and settled.
+
+mod output;
+mod readings;
+mod reporter;
+mod screen;
+mod words;
+
+pub(super) use output::Output;
+pub(super) use reporter::Reporter;
