@@ -32,7 +32,8 @@ pub enum ChipName {
     Ml9489I2c,
     /// 32 x 4 segments
     Ml9477,
-    /// 16 x 2 characters
+    /// 16 x 2 characters; also as hd44780
+    #[value(alias = "hd44780")]
     Ml9040,
 }
 

@@ -1,6 +1,6 @@
 //! The command line of `decode`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{ValueEnum, value_parser};
 use faceplate_glass::{Chip, Description};
@@ -125,7 +125,45 @@ fn wiring(text: &str) -> std::result::Result<[u8; 8], &'static str> {
         .ok_or("give each of the digits 0 to 7 once")
 }
 
+/// Whether two paths lead to one file, by whatever links, or will once it is written.
+fn is_same_file(this: &Path, that: &Path) -> bool {
+    // Only plain files are opened to be compared: opening a pipe may wait for ever.
+    if this.is_file() && that.is_file() {
+        return same_file::is_same_file(this, that).unwrap_or(false);
+    }
+    let place = |path: &Path| {
+        let path = std::path::absolute(path).ok()?;
+        Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
+    };
+    !this.exists() && place(this).is_some_and(|this| Some(this) == place(that))
+}
+
 impl Arguments {
+    /// Refuses a picture that would take the place of a file that is read, or of the other picture.
+    pub(super) fn check_pictures(&self) -> Result {
+        let table = self.table.clone().or(self.glass.as_ref().map(|at| at.with_extension("csv")));
+        let files = [
+            ("the capture", Some(&self.capture)),
+            ("the layout", self.glass.as_ref()),
+            ("the table", table.as_ref()),
+            ("--png", self.png.as_ref()),
+            ("--gif", self.gif.as_ref()),
+        ];
+        let files: Vec<_> = files.into_iter().filter_map(|(role, at)| Some((role, at?))).collect();
+        for (at, (flag, path)) in
+            files.iter().enumerate().filter(|(_, file)| file.0.starts_with('-'))
+        {
+            if let Some((role, _)) = files[..at].iter().find(|(_, other)| is_same_file(path, other))
+            {
+                let path = path.display();
+                return Err(
+                    format!("{path}: {flag} would overwrite {role}; give another name").into()
+                );
+            }
+        }
+        Ok(())
+    }
+
     /// Refuses flags that the chip has no use for.
     pub(super) fn check(&self) -> Result {
         let is_segment =

@@ -30,6 +30,7 @@ const FIRST_STRETCH: usize = 100_000;
 impl Arguments {
     pub fn run(self) -> Result {
         self.check()?;
+        self.check_pictures()?;
         let glass = self.load_glass()?;
         let mut output = Output::new();
         let capture = Capture::open(&self.capture, self.sample_rate, output.progress())?;

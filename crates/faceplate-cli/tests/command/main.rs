@@ -4,4 +4,5 @@ mod cost;
 mod decode;
 mod formats;
 mod glass;
+mod pictures;
 mod support;
