@@ -2,7 +2,6 @@
 
 use std::str::FromStr;
 
-use super::Sample;
 use crate::quoted;
 
 /// Samples a second.
@@ -15,7 +14,7 @@ impl Rate {
     }
 
     /// The slowest of the usual rates that could have given these times.
-    pub(crate) fn of(samples: &[Sample]) -> Option<Self> {
+    pub(crate) fn of(times_ns: impl Iterator<Item = u64> + Clone) -> Option<Self> {
         const STEPS: [f64; 16] =
             [1.0, 1.2, 1.25, 1.5, 1.5625, 1.6, 2.0, 2.4, 2.5, 3.0, 3.125, 4.0, 4.8, 5.0, 6.25, 8.0];
         let rates = (4..9).flat_map(|power| STEPS.map(|step| Self(step * 10f64.powi(power))));
@@ -24,8 +23,8 @@ impl Rate {
             let (period, slack) =
                 (rate.period_ns(), if rate.period_ns().fract() == 0.0 { 0.0 } else { 1.0 });
             // The first sample is where the capture was cut, and no edge.
-            samples.windows(2).skip(1).all(|pair| {
-                let gap = (pair[1].ns - pair[0].ns) as f64;
+            times_ns.clone().zip(times_ns.clone().skip(1)).skip(1).all(|(before, after)| {
+                let gap = (after - before) as f64;
                 (gap - (gap / period).round() * period).abs() <= slack
             })
         })

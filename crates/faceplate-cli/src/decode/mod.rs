@@ -33,11 +33,17 @@ impl Arguments {
         self.check_pictures()?;
         let glass = self.load_glass()?;
         let mut output = Output::new();
-        let capture = Capture::open(&self.capture, self.sample_rate, output.progress())?;
-        let (channels, hookups) = guess::hookups(&self, &capture.channels)?;
-        let (rate, tick, names) = (capture.rate, capture.tick, capture.channels.clone());
+        let (header, capture) = Capture::open(&self.capture, self.sample_rate, output.progress())?;
+        let all = header.signals.iter().flat_map(|signal| signal.channels().take(32));
+        let all: Vec<_> = all.collect();
+        let names: Vec<String> = all.iter().map(|channel| channel.label(&[])).collect();
+        let (channels, hookups) = guess::hookups(&self, &names)?;
+        let (rate, tick) = (header.rate, header.tick);
         let start = |stretch: &[Sample], output: &mut Output| -> Result<Reporter<'_>> {
-            let period = rate.or_else(|| Rate::of(stretch)).map_or(1.0, Rate::period_ns).max(tick);
+            let period = rate
+                .or_else(|| Rate::of(stretch.iter().map(|sample| sample.ns)))
+                .map_or(1.0, Rate::period_ns)
+                .max(tick);
             let resolution = Duration::from_nanos(period.ceil() as u64);
             let job = Job { arguments: &self, glass: glass.as_ref(), resolution };
             let setup = guess::best_setup(job, &hookups, stretch);
@@ -53,16 +59,20 @@ impl Arguments {
             Ok(reporter)
         };
         let (mut stretch, mut reporter) = (Vec::new(), None::<Reporter<'_>>);
-        capture.play(&channels, &mut |sample| {
+        let read: Vec<_> = channels.iter().map(|&at| all[at]).collect();
+        let ending = capture.play(&read, read.len(), &mut |sample| {
             if let Some(reporter) = &mut reporter {
-                return reporter.play(sample, &mut output);
+                return reporter.play(sample, &mut output).map(|()| u64::MAX);
             }
             stretch.push(sample);
             if stretch.len() == FIRST_STRETCH {
                 reporter = Some(start(&stretch, &mut output)?);
             }
-            Ok(())
+            Ok(u64::MAX)
         })?;
+        for (gaps, &at) in ending.gaps.iter().zip(&channels).filter(|(gaps, _)| gaps.count > 0) {
+            output.note(format_args!("the file has {} gap(s) in {}", gaps.count, names[at]));
+        }
         reporter.map_or_else(|| start(&stretch, &mut output), Ok)?.finish(&mut output)
     }
 }

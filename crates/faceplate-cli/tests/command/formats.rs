@@ -3,6 +3,7 @@
 use std::io::{Cursor, Write};
 use std::process::{Command, Stdio};
 
+use crate::host::*;
 use crate::support::*;
 
 /// The screens without their times, and the verdict.
@@ -53,6 +54,50 @@ fn csv_is_read_however_it_was_saved() {
     ] {
         assert_eq!(screens(file("saved.csv", form), ""), SCREENS);
     }
+}
+
+#[test]
+fn saleae_may_give_dates_and_have_no_level() {
+    let csv = hi(Host::backpack(0x27)).csv();
+    let (header, rows) = csv.split_once('\n').unwrap();
+    let each_row = |header: &str, change: &dyn Fn(&str) -> String| {
+        rows.lines().fold(format!("{header}\n"), |csv, row| csv + &change(row) + "\n")
+    };
+    // Midnight falls between the start-up's first two nibbles.
+    let dated = |row: &str| {
+        let ns = row[2..11].parse::<u64>().unwrap() + 948_000_000;
+        let second = ["2025-12-31T23:59:59", "2026-01-01T00:00:00"][ns as usize / 1_000_000_000];
+        format!("{second}.{:09}+01:00{}", ns % 1_000_000_000, &row[11..])
+    };
+    let plain = decode("saleae.csv", &csv, "");
+    assert_has(&plain, &[HI]);
+    for form in [
+        each_row(header, &dated),
+        each_row(&format!("{header},\"A, B\",C|D"), &|row| format!("{row},X,X")),
+        each_row(&(header.to_owned() + &",Q".repeat(1100)), &|row| {
+            row.to_owned() + &",0".repeat(1100)
+        }),
+        csv.replacen(",1,1\n", ",X,X\n0.01,1,1\n", 1),
+        csv.clone() + "1.0,X,X\n",
+    ] {
+        assert_eq!(decode("saleae.csv", form, ""), plain);
+    }
+    let gap = csv.replacen(",1,1\n", ",1,1\n0.01,1,X\n0.02,1,1\n", 1);
+    assert_has(&decode("saleae.csv", gap, ""), &[HI, "1 gap(s) in SDA"]);
+}
+
+#[test]
+fn an_analyzers_table_is_refused_with_what_to_export() {
+    for table in [
+        "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n0.05,0,0x27,0x3C,Write,ACK\n",
+        "Time [s],Packet ID,MOSI,MISO\n0.05,0,1,0\n",
+        "name,type,start_time,duration,\"ack\"\n\"I2C\",\"start\",0.05,0.000001,\n",
+        "Time [s], Analyzer Name, Decoded Protocol Result\n0.05,I2C,Setup Write to [0x4E] + ACK\n",
+    ] {
+        assert_has(&refusal("table.csv", table, ""), &["analyzer's table", "Export Raw Data"]);
+    }
+    let analog = "Trigger [s],Time [s],SCL,SDA\n0.5,0.25,3.29,3.31\n";
+    assert_has(&refusal("table.csv", analog, ""), &["no rows of levels", "digital channels"]);
 }
 
 #[test]
@@ -138,7 +183,7 @@ fn files_that_are_no_whole_capture_are_refused() {
         (whole[..whole.len() - 30].into(), "bad: the session file is cut short"),
         (session(METADATA, &[]), "it lacks the samples"),
         (session(METADATA, &[&[0; 7]]), "it ends within a sample"),
-        (session(&METADATA.replace("=3", "=99"), &[]), "1 to 16 bytes a sample"),
+        (session(&METADATA.replace("=3", "=9999"), &[]), "1 to 1024 bytes a sample"),
         (header[..30].into(), "the VCD is cut short"),
         (header.into(), "bad: the capture has no samples"),
         (format!("{header}#0 1! 1\"\n#5000 0!\n#50").into(), "bad:7: the time goes back"),

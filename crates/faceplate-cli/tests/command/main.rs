@@ -4,5 +4,7 @@ mod cost;
 mod decode;
 mod formats;
 mod glass;
+mod host;
 mod pictures;
 mod support;
+mod vcd;

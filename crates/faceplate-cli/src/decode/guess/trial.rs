@@ -116,7 +116,7 @@ impl Trials<'_> {
                 setup.hookup.lines[bit..bit + 4]
                     .iter()
                     .map(|line| sample.levels & 1 << line.1)
-                    .sum::<u32>()
+                    .sum::<u64>()
             };
             self.stretch.windows(2).any(|pair| low_lines(&pair[0]) != low_lines(&pair[1]))
         });

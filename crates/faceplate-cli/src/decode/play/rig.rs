@@ -77,7 +77,7 @@ impl<'a> Rig<'a> {
 
     pub(crate) fn play(&mut self, Sample { ns, levels }: Sample) -> Events {
         let lines = self.setup.hookup.lines.iter().zip(0..);
-        let mut levels = lines.map(|(&(_, from), to)| (levels >> from & 1) << to).sum();
+        let mut levels = lines.map(|(&(_, from), to)| ((levels >> from & 1) as u32) << to).sum();
         if let Some(before) = self.levels.filter(|_| levels & self.masks.read != 0) {
             // What the chip puts on the data lines is none of the host's doing.
             levels = levels & !self.masks.data | before & self.masks.data;
