@@ -3,7 +3,9 @@
 mod output;
 mod readings;
 mod reporter;
+mod rules;
 mod screen;
+mod screens;
 mod words;
 
 pub(super) use output::Output;
