@@ -33,6 +33,8 @@ pub(crate) struct Gaps {
 
 /// What is known when a capture has been read.
 pub(crate) struct Ending {
+    /// The time of the last sample, at which nothing need have changed.
+    pub(crate) ns: u64,
     /// For each channel.
     pub(crate) gaps: Vec<Gaps>,
 }
@@ -68,6 +70,9 @@ pub(crate) struct Capture {
 }
 
 impl Capture {
+    /// The channels that can be read at once.
+    pub(crate) const MOST_CHANNELS: usize = u64::BITS as usize;
+
     /// Tells the format by the contents. `rate` wins over the file's own.
     pub(crate) fn open(
         path: &Path,
@@ -79,8 +84,8 @@ impl Capture {
         Ok((Header { rate: rate.or(header.rate), ..header }, Self { name, format }))
     }
 
-    /// Visits the first sample, and each in which a wanted channel changes. `visit` returns the bits
-    /// of those that it still wants. The channels after the first `named` may hold anything.
+    /// Visits the first sample, and each in which a wanted channel changes. `visit` returns the
+    /// bits of those that it still wants. The channels after the first `named` may hold anything.
     pub(crate) fn play(
         mut self,
         channels: &[Channel<'_>],
@@ -113,7 +118,7 @@ impl Capture {
         outcome?;
         played.map_err(|flaw| flaw.in_file(&self.name))?;
         visited.ok_or_else(|| Flaw::from("the capture has no samples").in_file(&self.name))?;
-        Ok(Ending { gaps: bridge.gaps })
+        Ok(Ending { ns: last_ns, gaps: bridge.gaps })
     }
 }
 

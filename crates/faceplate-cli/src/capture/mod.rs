@@ -8,5 +8,7 @@ mod signal;
 mod sigrok;
 mod vcd;
 
-pub(crate) use file::{Capture, Sample};
+pub(crate) use file::{Capture, Ending, Sample};
+pub(crate) use format::Header;
 pub(crate) use rate::Rate;
+pub(crate) use signal::{Channel, Signal};

@@ -32,11 +32,22 @@ impl Signal {
         Self { name, scope: None, range: None, wire }
     }
 
+    pub(crate) fn width(&self) -> usize {
+        self.range.map_or(1, |(first, last)| first.abs_diff(last) as usize + 1)
+    }
+
     /// From the lowest index on.
     pub(crate) fn channels(&self) -> impl Iterator<Item = Channel<'_>> {
         let (first, last) = self.range.unwrap_or_default();
         let channel = |index| Channel { signal: self, index: self.range.and(Some(index)) };
         (first.min(last)..=first.max(last)).map(channel)
+    }
+
+    /// A bit of a signal that has several.
+    pub(crate) fn bit(&self, index: i32) -> Option<Channel<'_>> {
+        let (first, last) = self.range?;
+        let channel = Channel { signal: self, index: Some(index) };
+        (first.min(last)..=first.max(last)).contains(&index).then_some(channel)
     }
 
     /// The scopes around it, each with a point after it, as in `tb.lcd.`.

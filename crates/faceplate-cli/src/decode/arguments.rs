@@ -29,7 +29,7 @@ pub struct Arguments {
     /// The controller
     #[arg(long, ignore_case = true)]
     pub(super) chip: ChipName,
-    /// The channel of a line whose name is not a usual one, such as E=D3
+    /// The channel of a line, such as E=D3 or E=tb.lcd.enable [default: found by name or traffic]
     #[arg(long, value_name = "LINE=CHANNEL", value_delimiter = ',', value_parser = pair)]
     pub(super) channel: Vec<(String, String)>,
     /// The bus [default: the one with the chip's traffic]
@@ -57,7 +57,8 @@ pub struct Arguments {
     /// The character ROM [default: a01]
     #[arg(long, ignore_case = true, help_heading = CHARACTERS)]
     pub(super) rom: Option<Rom>,
-    /// The I2C address of the backpack, such as 0x27 [default: the one with the traffic]
+    /// The I2C address of the backpack, such as 0x27 [default: the one that is started as a
+    /// display]
     #[arg(long, value_parser = address, help_heading = CHARACTERS)]
     pub(super) address: Option<u8>,
     /// The PCF8574's outputs to RS, R/W, E, the backlight and DB4 to DB7, such as 01234567
@@ -66,6 +67,9 @@ pub struct Arguments {
     /// The oscillator by which busy times are judged [default: 350, the fastest]
     #[arg(long, value_name = "KHZ", value_parser = value_parser!(u16).range(125..=350), help_heading = CHARACTERS)]
     pub(super) oscillator: Option<u16>,
+    /// What the chip does with a write while it is busy [default: whichever makes more sense]
+    #[arg(long, ignore_case = true, help_heading = CHARACTERS)]
+    pub(super) while_busy: Option<WhileBusy>,
 
     /// Show the screens on this glass
     #[arg(long, value_name = "LAYOUT", help_heading = SEGMENTS)]
@@ -90,6 +94,14 @@ pub(super) enum Rom {
     /// The HD44780's European one
     A02,
     Cyrillic,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(super) enum WhileBusy {
+    /// As the datasheet says
+    Lose,
+    /// As a faster module would
+    Take,
 }
 
 fn pair(text: &str) -> std::result::Result<(String, String), &'static str> {
@@ -175,6 +187,7 @@ impl Arguments {
             ("--address", self.address.is_some(), is_character),
             ("--wiring", self.wiring.is_some(), is_character),
             ("--oscillator", self.oscillator.is_some(), is_character),
+            ("--while-busy", self.while_busy.is_some(), is_character),
             ("--glass", self.glass.is_some(), is_segment),
             ("--commons", self.commons.is_some(), is_segment),
             ("--changes", self.changes, is_segment),

@@ -155,24 +155,6 @@ fn what_sigrok_writes_is_read() {
 }
 
 #[test]
-fn channels_are_given_by_a_flag_or_listed() {
-    let mut trace = slow_parallel();
-    trace.names = (0..6).map(|number| format!("Channel {number}")).collect();
-    let name = file("numbered.csv", trace.csv());
-    let (code, out, errors) = run(&format!("decode --chip ml9040 {name}"));
-    assert_eq!((code, out.as_str()), (1, ""));
-    assert_has(
-        &errors,
-        &["no channel is named for RS, E, DB4", "\"Channel 0\", \"Channel 1\"", "--channel RS="],
-    );
-    assert_eq!(screens(name, "--channel rs=0,E=1,D4=2,D5=3 --channel DB6=4,DB7=channel5"), SCREENS);
-    assert_has(
-        &run(&format!("decode --chip ml9040 --channel E=9 {name}")).2,
-        &["there is no channel \"9\""],
-    );
-}
-
-#[test]
 fn files_that_are_no_whole_capture_are_refused() {
     let (csv, whole) = (slow_parallel().csv(), session(METADATA, &[&[0; 3000]]));
     let header = "$timescale 1 ns $end\n$var wire 1 ! SCL $end\n$var wire 1 \" SDA $end\n$enddefinitions $end\n";

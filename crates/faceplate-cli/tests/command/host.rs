@@ -9,13 +9,21 @@ pub struct Host {
     pub address: Option<u8>,
     pub is_acknowledged: bool,
     pub backlight: bool,
+    pub between_nibbles_us: u64,
 }
 
 impl Host {
     fn new(names: &[&str], address: Option<u8>) -> Self {
         let rows = vec![(0, vec![address.is_some(); names.len()])];
         let trace = Trace { names: names.iter().map(|&name| name.into()).collect(), rows };
-        Self { trace, now_ns: 50_000_000, address, is_acknowledged: true, backlight: true }
+        Self {
+            trace,
+            now_ns: 50_000_000,
+            address,
+            is_acknowledged: true,
+            backlight: true,
+            between_nibbles_us: 50,
+        }
     }
 
     pub fn parallel() -> Self {
@@ -62,7 +70,8 @@ impl Host {
     }
 
     fn byte(&mut self, is_data: bool, byte: u8) -> &mut Self {
-        self.nibble(is_data, byte >> 4).nibble(is_data, byte & 15).wait_us(100)
+        self.nibble(is_data, byte >> 4);
+        self.wait_us(self.between_nibbles_us).nibble(is_data, byte & 15).wait_us(100)
     }
 
     /// With no more than the usual wait, whatever the instruction.

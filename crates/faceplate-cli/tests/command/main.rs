@@ -1,7 +1,9 @@
 //! Runs the command as its users do. The captures are made from the models.
 
+mod channels;
 mod cost;
 mod decode;
+mod devices;
 mod formats;
 mod glass;
 mod host;

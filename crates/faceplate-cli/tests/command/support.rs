@@ -78,6 +78,26 @@ impl Trace {
         Self { names, rows }
     }
 
+    /// With these names, parted by commas.
+    pub fn named(self, names: &str) -> Self {
+        Self { names: names.split(',').map(String::from).collect(), ..self }
+    }
+
+    /// With the lines in this order, and named as an analyser numbers them.
+    pub fn unnamed(&self, order: &[usize]) -> Self {
+        let row =
+            |(ns, levels): &(u64, Vec<bool>)| (*ns, order.iter().map(|&at| levels[at]).collect());
+        let names = (0..order.len()).map(|number| format!("Channel {number}")).collect();
+        Self { names, rows: self.rows.iter().map(row).collect() }
+    }
+
+    /// With one more channel, whose level follows from the number of the row.
+    pub fn with(mut self, name: &str, level: impl Fn(usize) -> bool) -> Self {
+        self.names.push(name.into());
+        self.rows.iter_mut().zip(0..).for_each(|(row, at)| row.1.push(level(at)));
+        self
+    }
+
     /// As Saleae Logic exports it.
     pub fn csv(&self) -> String {
         let rows = self.rows.iter().map(|(ns, levels)| {

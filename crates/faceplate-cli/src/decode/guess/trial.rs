@@ -1,4 +1,4 @@
-//! Finds what a capture does not state, by trying each possibility on its first stretch.
+//! Finds what a capture does not state, by playing a stretch of it under each possibility.
 
 use std::cmp::Reverse;
 
@@ -7,137 +7,172 @@ use faceplate_sim::Transfer;
 
 use crate::capture::Sample;
 use crate::chip_name::ChipName;
-use crate::decode::play::{Job, Rig, Score, is_favoured};
-use crate::decode::setup::{Bus, Hookup, Reading, Setup, Start};
+use crate::decode::arguments::WhileBusy;
+use crate::decode::play::{I2cLog, Job, Rig, Score, is_favoured};
+use crate::decode::setup::{Bus, Hookup, LOW_DATA, Reading, Setup, Start, WIRINGS};
 
-/// The PCF8574's outputs to RS, R/W, E, the backlight and DB4 to DB7 on the two usual boards.
-const WIRINGS: [[u8; 8]; 2] = [[0, 1, 2, 3, 4, 5, 6, 7], [6, 5, 4, 7, 0, 1, 2, 3]];
 /// If the lines rest for longer at first, the capture did not begin within a burst.
 const LONGEST_PAUSE_NS: u64 = 1_000_000;
 
-struct Trials<'a> {
-    job: Job<'a>,
-    stretch: &'a [Sample],
+/// A setup under which the chip gets some traffic.
+pub(super) struct Tried {
+    pub(super) setup: Setup,
+    pub(super) score: Score,
 }
 
-pub(crate) fn best_setup(job: Job<'_>, hookups: &[Hookup], stretch: &[Sample]) -> Setup {
-    let (trials, chip) = (Trials { job, stretch }, job.arguments.chip);
-    let mut setup = trials.best_place(hookups);
-    if chip == ChipName::Ml9040 {
-        return setup;
+impl Tried {
+    pub(super) fn is_started(&self) -> bool {
+        self.setup.start == Start::PowerOn
     }
-    // A wrong reading spoils every transfer and a wrong start only the first, which in turn must
-    // not decide a reading that nothing else does.
-    let readings = Reading::of(chip, setup.hookup.bus);
-    setup = trials.best_readings(setup, &readings[..readings.len().min(2)]);
-    setup = trials.best_start(setup);
-    setup = trials.best_readings(setup, readings);
-    match chip {
-        ChipName::Ml9092_01 => {
-            trials.best([false, true].map(|has_ports| Setup { has_ports, ..setup.clone() }))
-        }
-        ChipName::Ml9489 | ChipName::Ml9489I2c => trials.best_cascade(setup),
-        _ => setup,
+
+    /// The least is the best: the chip that was started, then traffic that makes sense, the closest
+    /// names, and the most traffic.
+    pub(super) fn rank(&self) -> impl Ord + use<> {
+        let (score, looseness) = (self.score, self.setup.hookup.looseness);
+        let sound_transfers = score.transfers as i64 - score.flaws() as i64;
+        let flawed_tenths = (10 * score.flaws()).div_ceil(score.transfers).min(5);
+        (!self.is_started(), flawed_tenths, looseness, Reverse(sound_transfers))
     }
+}
+
+pub(super) struct Trials<'a> {
+    pub(super) job: Job<'a>,
+    pub(super) stretch: &'a [Sample],
 }
 
 impl Trials<'_> {
+    /// The best setup for each place on a bus at which the chip gets traffic.
+    pub(super) fn of(&self, hookup: &Hookup) -> Vec<Tried> {
+        let setups = self.places(hookup).into_iter().map(|setup| match self.job.arguments.chip {
+            ChipName::Ml9040 => self.best_for_characters(setup),
+            _ => self.best_for_dots(setup),
+        });
+        let tried = setups.map(|setup| Tried { score: self.score(&setup), setup });
+        tried.filter(|tried| tried.score.transfers > 0).collect()
+    }
+
+    /// Each backpack on I2C that is driven as a display, or else the bus itself.
+    fn places(&self, hookup: &Hookup) -> Vec<Setup> {
+        let arguments = self.job.arguments;
+        let is_cascade = matches!(arguments.chip, ChipName::Ml9489 | ChipName::Ml9489I2c);
+        let setup = Setup {
+            hookup: hookup.clone(),
+            address: 0,
+            wiring: WIRINGS[0],
+            chips: if is_cascade { 8 } else { 1 },
+            has_ports: false,
+            address_mode: 0x80,
+            start: Start::Running { cut_off: 0 },
+            loses_while_busy: false,
+            readings: Vec::new(),
+        };
+        let Some(lines) = hookup.i2c().filter(|_| hookup.bus != Bus::I2c) else {
+            let has_traffic = self.transfers(setup.clone()).next().is_some();
+            return Vec::from_iter(has_traffic.then_some(setup));
+        };
+        let mut log = I2cLog::new(arguments, lines);
+        self.stretch.iter().for_each(|&sample| log.see(sample));
+        let displays = log.displays(arguments.address).into_iter();
+        let on_this_bus = displays.filter(|(_, (bus, _))| *bus == hookup.bus);
+        on_this_bus
+            .map(|(address, (_, wiring))| Setup { address, wiring, ..setup.clone() })
+            .collect()
+    }
+
+    fn transfers(&self, setup: Setup) -> impl Iterator<Item = Transfer> {
+        let mut rig = Rig::new(self.job, setup);
+        self.stretch.iter().flat_map(move |&sample| rig.play(sample).transfers)
+    }
+
     fn score(&self, setup: &Setup) -> Score {
         let mut rig = Rig::new(self.job, setup.clone());
         self.stretch.iter().for_each(|&sample| drop(rig.play(sample)));
         rig.finish()
     }
 
-    fn best_by<K: Ord>(
-        &self,
-        setups: impl IntoIterator<Item = Setup>,
-        cost: impl Fn(Score) -> K,
-    ) -> Setup {
-        let mut setups: Vec<Setup> = setups.into_iter().collect();
-        setups.sort_by_cached_key(|setup| cost(self.score(setup)));
+    /// The first of those that cost the least.
+    fn best_by<K: Ord>(&self, mut setups: Vec<Setup>, cost: impl Fn(&Setup, Score) -> K) -> Setup {
+        setups.sort_by_cached_key(|setup| cost(setup, self.score(setup)));
         setups.swap_remove(0)
     }
 
     /// The first of those that break the fewest rules.
     fn best(&self, setups: impl IntoIterator<Item = Setup>) -> Setup {
-        self.best_by(setups, |score| (score.transfers == 0, score.complaints, score.nonsense))
+        let cost =
+            |_: &Setup, score: Score| (score.transfers == 0, score.complaints, score.nonsense);
+        self.best_by(Vec::from_iter(setups), cost)
     }
 
-    /// The bus, and the backpack on it, that has the most sound traffic.
-    fn best_place(&self, hookups: &[Hookup]) -> Setup {
-        let (arguments, mut setups) = (self.job.arguments, Vec::new());
-        for hookup in hookups {
-            let addresses: Vec<u8> = match (hookup.bus, arguments.address) {
-                (Bus::Pcf8574 | Bus::Mcp23008, Some(address)) => vec![address],
-                (Bus::Pcf8574, None) => (0x20..0x28).chain(0x38..0x40).rev().collect(),
-                (Bus::Mcp23008, None) => (0x20..0x28).collect(),
-                _ => vec![0],
-            };
-            let usual = &WIRINGS[..if hookup.bus == Bus::Pcf8574 { 2 } else { 1 }];
-            let wirings = arguments.wiring.as_ref().map_or(usual, std::slice::from_ref);
-            let is_cascade = matches!(arguments.chip, ChipName::Ml9489 | ChipName::Ml9489I2c);
-            let first = Setup {
-                hookup: hookup.clone(),
-                address: 0,
-                wiring: WIRINGS[0],
-                chips: if is_cascade { 8 } else { 1 },
-                has_ports: false,
-                address_mode: 0x80,
-                start: Start::Running { cut_off: 0 },
-                readings: Vec::new(),
-            };
-            for (&address, &wiring) in addresses
-                .iter()
-                .flat_map(|address| wirings.iter().map(move |wiring| (address, wiring)))
-            {
-                setups.push(Setup { address, wiring, ..first.clone() });
-            }
-        }
-        // Nibbles that are out of step break rules too, so each place gets its best start.
-        let started = setups.into_iter().map(|setup| match arguments.chip {
-            ChipName::Ml9040 if self.score(&setup).transfers > 0 => {
-                self.best_character_start(setup)
-            }
-            _ => setup,
-        });
-        self.best_by(started, |score| {
-            (score.transfers == 0, Reverse(score.transfers as i64 - score.complaints as i64))
+    /// The start that keeps the nibbles in step for longest.
+    fn best_for_characters(&self, setup: Setup) -> Setup {
+        let starts = self.character_starts(setup).into_iter();
+        self.best_by(starts.map(|setup| self.best_while_busy(setup)).collect(), |_, score| {
+            (score.transfers == 0, Reverse(score.in_step_until_ns()), score.flaws())
         })
     }
 
-    fn best_character_start(&self, setup: Setup) -> Setup {
-        let starting = |start| Setup { start, ..setup.clone() };
-        if self.begins_with_function_sets(starting(Start::PowerOn)) {
-            return starting(Start::PowerOn);
+    /// A busy chip loses writes, unless the traffic makes more sense if it takes them.
+    fn best_while_busy(&self, setup: Setup) -> Setup {
+        let losing = |loses_while_busy| Setup { loses_while_busy, ..setup.clone() };
+        if let Some(given) = self.job.arguments.while_busy {
+            return losing(given == WhileBusy::Lose);
         }
-        let eight_bits = setup.hookup.bit_of("DB0").filter(|&bit| {
-            // A 4-bit bus may have been captured with its four idle lines.
-            let low_lines = |sample: &Sample| {
-                setup.hookup.lines[bit..bit + 4]
-                    .iter()
-                    .map(|line| sample.levels & 1 << line.1)
-                    .sum::<u64>()
-            };
-            self.stretch.windows(2).any(|pair| low_lines(&pair[0]) != low_lines(&pair[1]))
-        });
-        match eight_bits {
-            Some(_) => starting(Start::EightBits),
-            None => self.best([0, 1].map(|cut_off| starting(Start::Running { cut_off }))),
-        }
+        self.best_by(vec![losing(true), losing(false)], |setup, score| {
+            // Nobody's firmware is written for a chip that loses half of it.
+            let loses_half = setup.loses_while_busy && score.busy_writes >= score.transfers;
+            (loses_half, Reverse(score.in_step_until_ns()), score.flaws() - score.busy_writes)
+        })
     }
 
-    /// Every way to start an ML9040 has two function sets in a row, after a stray strobe or two.
-    fn begins_with_function_sets(&self, setup: Setup) -> bool {
-        let mut rig = Rig::new(self.job, setup);
-        let transfers = self.stretch.iter().flat_map(|&sample| rig.play(sample).transfers);
-        let kinds: Vec<_> = transfers
-            .take(5)
-            .map(|transfer| match transfer {
-                Transfer::Instruction(code) => code >> 4,
-                _ => 0,
-            })
-            .collect();
-        kinds.windows(2).any(|pair| matches!(pair, [3, 3] | [2, 2]))
+    /// The states in which the capture may have found an ML9040.
+    fn character_starts(&self, setup: Setup) -> Vec<Setup> {
+        // On four bits, channels that are named like DB0 to DB3 are most likely something else.
+        let mut narrow = setup.clone();
+        let is_given = |bit: &usize| setup.hookup.given >> bit & 1 != 0;
+        narrow.hookup.lines.retain(|(line, bit)| !LOW_DATA.contains(line) || is_given(bit));
+        let low = LOW_DATA.iter().filter_map(|line| setup.hookup.channel(line));
+        let low: u64 = low.fold(0, |bits, bit| bits | 1 << bit);
+        let may_be_wide =
+            self.stretch.windows(2).any(|pair| (pair[0].levels ^ pair[1].levels) & low != 0);
+
+        let starting = |setup: &Setup, start| Setup { start, ..setup.clone() };
+        let kinds =
+            self.transfers(starting(&setup, Start::PowerOn)).take(8).map(
+                |transfer| match transfer {
+                    Transfer::Instruction(code) => code >> 4,
+                    _ => 0,
+                },
+            );
+        let kinds: Vec<u8> = kinds.collect();
+        // A start has two function sets in a row, after a stray strobe or two, perhaps each with a
+        // needless second nibble. On eight bits one will do.
+        let has_pair = kinds.windows(2).take(4).any(|pair| matches!(pair, [3, 3] | [2, 2]))
+            || kinds.windows(4).any(|run| matches!(run, [3, 0, 3 | 2, 0]));
+        let is_wide = may_be_wide && !kinds.contains(&2);
+        if has_pair || (is_wide && kinds.first() == Some(&3)) {
+            return vec![starting(if is_wide { &setup } else { &narrow }, Start::PowerOn)];
+        }
+        let wide = may_be_wide.then(|| starting(&setup, Start::EightBits));
+        wide.into_iter()
+            .chain([0, 1].map(|cut_off| starting(&narrow, Start::Running { cut_off })))
+            .collect()
+    }
+
+    fn best_for_dots(&self, mut setup: Setup) -> Setup {
+        let chip = self.job.arguments.chip;
+        // A wrong reading spoils every transfer and a wrong start only the first, which in turn
+        // must not decide a reading that nothing else does.
+        let readings = Reading::of(chip, setup.hookup.bus);
+        setup = self.best_readings(setup, &readings[..readings.len().min(2)]);
+        setup = self.best_start(setup);
+        setup = self.best_readings(setup, readings);
+        match chip {
+            ChipName::Ml9092_01 => {
+                self.best([false, true].map(|has_ports| Setup { has_ports, ..setup.clone() }))
+            }
+            ChipName::Ml9489 | ChipName::Ml9489I2c => self.best_cascade(setup),
+            _ => setup,
+        }
     }
 
     fn best_readings(&self, mut setup: Setup, readings: &[Reading]) -> Setup {
@@ -155,7 +190,7 @@ impl Trials<'_> {
     /// How many frames of a serial bus lack what was sent before the capture: a line of segments
     /// its first bits, or a burst its X and Y. No other broken rule is excused.
     fn cut_off(&self, setup: &Setup) -> u8 {
-        if self.stretch.get(1).is_none_or(|first| first.ns >= LONGEST_PAUSE_NS) {
+        if self.stretch.get(1).is_none_or(|edge| edge.ns - self.stretch[0].ns >= LONGEST_PAUSE_NS) {
             return 0;
         }
         let (mut rig, mut frame) = (Rig::new(self.job, setup.clone()), 1);

@@ -14,3 +14,10 @@ pub(crate) struct Job<'a> {
     /// The time between two samples.
     pub(crate) resolution: Duration,
 }
+
+impl Job<'_> {
+    /// An ML9040's columns and rows.
+    pub(crate) fn size(self) -> (usize, usize) {
+        self.arguments.size.unwrap_or((16, 2))
+    }
+}

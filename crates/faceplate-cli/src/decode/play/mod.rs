@@ -1,11 +1,15 @@
 //! Plays changes into a model under one setup.
 
+mod i2c;
 mod job;
 mod panel;
 mod rig;
 mod score;
+mod start_up;
 
+pub(super) use i2c::{Device, I2cLog};
 pub(super) use job::Job;
 pub(super) use panel::{Panel, with_model};
-pub(super) use rig::Rig;
+pub(super) use rig::{Events, Rig, is_busy_write, is_nibble_slip};
 pub(super) use score::{Score, bits, is_favoured, is_lit};
+pub(super) use start_up::{FIRST_STROBES, SELECT, has_start_up};

@@ -117,7 +117,7 @@ fn segment(job: Job<'_>, setup: &Setup) -> SegmentModel {
 }
 
 fn character(job: Job<'_>, setup: &Setup) -> Result<CharacterModel, Fault> {
-    let (columns, rows) = job.arguments.size.unwrap_or((16, 2));
+    let (columns, rows) = job.size();
     let rom = match job.arguments.rom {
         None | Some(Rom::A01) => CharacterRom::A01,
         Some(Rom::A00) => CharacterRom::A00,

@@ -20,6 +20,20 @@ pub(crate) struct Events {
     pub(crate) complaints: Vec<Complaint>,
 }
 
+impl Events {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.transfers.is_empty() && self.complaints.is_empty()
+    }
+}
+
+pub(crate) fn is_busy_write(complaint: &Complaint) -> bool {
+    complaint.message().starts_with("a write came while the chip was busy")
+}
+
+pub(crate) fn is_nibble_slip(complaint: &Complaint) -> bool {
+    complaint.message().starts_with("RS or R/W differs between the two nibbles")
+}
+
 /// The ML9040's lines among the levels of its parallel bus.
 struct Masks {
     enable: u32,
@@ -50,7 +64,14 @@ impl<'a> Rig<'a> {
         let panel = Panel::new(job, &setup);
         let lines: Vec<&str> = setup.hookup.lines.iter().map(|line| line.0).collect();
         let replay = with_model!(&panel, model => Replay::new(model, &lines, job.resolution));
-        let replay = replay.expect("a bus has only lines of its chip");
+        let mut replay = replay.expect("a bus has only lines of its chip");
+        if setup.loses_while_busy {
+            replay = replay.with_loss_while_busy();
+        }
+        // An ML9489 acknowledges on a pin of its own, and hears as well if that is left open.
+        if setup.hookup.bus != Bus::I2c {
+            replay = replay.with_real_acknowledges();
+        }
         let cut_off = if let Start::Running { cut_off } = setup.start { cut_off } else { 0 };
         let mask = |wanted: fn(&str) -> bool| {
             lines.iter().zip(0..).map(|(line, bit)| u32::from(wanted(line)) << bit).sum()
@@ -100,11 +121,11 @@ impl<'a> Rig<'a> {
         // The ML9040 must be given the half byte, to keep its nibbles in step. It goes to the last
         // address, which is not where the host had left the counter.
         if self.score.transfers == 0 && self.setup.start == (Start::Running { cut_off: 1 }) {
-            let is_made_up = |message: &str| {
-                message.starts_with("address 68")
-                    || (self.cut_off > 0 && message.contains("nibbles"))
+            let is_made_up = |complaint: &Complaint| {
+                complaint.message().starts_with("address 68")
+                    || (self.cut_off > 0 && is_nibble_slip(complaint))
             };
-            events.complaints.retain(|complaint| !is_made_up(complaint.message()));
+            events.complaints.retain(|complaint| !is_made_up(complaint));
         }
         if self.cut_off > 0 && !events.transfers.is_empty() {
             self.cut_off -= 1;
@@ -113,9 +134,16 @@ impl<'a> Rig<'a> {
         for transfer in &events.transfers {
             self.written_at = Some(ns);
             self.score.transfers += 1;
+            self.score.first_transfer_ns.get_or_insert(ns);
             self.score.nonsense += u64::from(matches!(transfer, Transfer::Data(0x80..)));
         }
-        self.score.complaints += events.complaints.len() as u64;
+        for complaint in &events.complaints {
+            self.score.complaints += 1;
+            self.score.busy_writes += u64::from(is_busy_write(complaint));
+            if is_nibble_slip(complaint) {
+                self.score.first_slip_ns.get_or_insert(ns);
+            }
+        }
         events
     }
 

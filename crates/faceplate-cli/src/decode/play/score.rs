@@ -15,6 +15,26 @@ pub(crate) struct Score {
     pub(crate) complaints: u64,
     /// What is legal but unlikely: characters that are not text, or bits that the glass lacks.
     pub(crate) nonsense: u64,
+    /// Those of the complaints that are of a write to a busy ML9040.
+    pub(crate) busy_writes: u64,
+    pub(crate) first_transfer_ns: Option<u64>,
+    /// When an ML9040's nibbles first showed to be out of step.
+    pub(crate) first_slip_ns: Option<u64>,
+}
+
+impl Score {
+    pub(crate) fn flaws(self) -> u64 {
+        self.complaints + self.nonsense
+    }
+
+    pub(crate) fn in_step_until_ns(self) -> u64 {
+        self.first_slip_ns.unwrap_or(u64::MAX)
+    }
+
+    /// Whether most of the traffic makes sense.
+    pub(crate) fn is_sound(self) -> bool {
+        2 * self.flaws() < self.transfers
+    }
 }
 
 /// Whether a capture that scores so under the assumed reading and under `reading` favours that.

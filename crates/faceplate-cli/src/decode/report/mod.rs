@@ -1,5 +1,8 @@
-//! Tells the user what the glass showed, and what the capture broke and settled.
+//! Tells the user what the glass showed, what the capture broke and settled, and why a display may
+//! be blank or wrong.
 
+mod causes;
+mod devices;
 mod output;
 mod readings;
 mod reporter;
@@ -8,5 +11,6 @@ mod screen;
 mod screens;
 mod words;
 
+pub(super) use devices::no_display;
 pub(super) use output::Output;
 pub(super) use reporter::Reporter;

@@ -1,14 +1,17 @@
 //! Plays the whole capture: prints its screens as they settle, and then all that it showed.
 
+use super::causes::Findings;
+use super::devices;
 use super::output::{Output, Time};
 use super::readings::{DummyByte, verdict};
 use super::rules::BrokenRules;
 use super::screens::Screens;
 use super::words::Words;
 use crate::Result;
-use crate::capture::Sample;
-use crate::decode::play::{Job, Panel, Rig, Score};
-use crate::decode::setup::{Reading, Setup};
+use crate::capture::{Ending, Sample};
+use crate::decode::guess::Guess;
+use crate::decode::play::{I2cLog, Job, Panel, Rig, Score};
+use crate::decode::setup::Reading;
 
 pub(crate) struct Reporter<'a> {
     job: Job<'a>,
@@ -21,15 +24,18 @@ pub(crate) struct Reporter<'a> {
     screens: Screens<'a>,
     /// Whether RESET is high and the backlight on, which change the glass without a transfer.
     switches: (bool, bool),
+    i2c: Option<I2cLog>,
 }
 
 impl<'a> Reporter<'a> {
-    pub(crate) fn new(job: Job<'a>, setup: Setup) -> Result<Self> {
+    /// Plays what the guess has held back.
+    pub(crate) fn start(guess: Guess<'a>, output: &mut Output) -> Result<Self> {
+        let Guess { job, setup, stretch, i2c } = guess;
         let readings = Reading::of(job.arguments.chip, setup.hookup.bus).iter();
         let rivals =
             readings.map(|&reading| (reading, Rig::new(job, setup.toggled(reading)))).collect();
         let rig = Rig::new(job, setup);
-        Ok(Self {
+        let mut reporter = Self {
             job,
             rivals,
             dummy_byte: DummyByte::default(),
@@ -38,7 +44,10 @@ impl<'a> Reporter<'a> {
             screens: Screens::new(job, &rig.panel)?,
             switches: (true, true),
             rig,
-        })
+            i2c,
+        };
+        stretch.into_iter().try_for_each(|sample| reporter.play(sample, output))?;
+        Ok(reporter)
     }
 
     pub(crate) fn play(&mut self, sample: Sample, output: &mut Output) -> Result {
@@ -46,6 +55,7 @@ impl<'a> Reporter<'a> {
         self.screens.wait_until(sample.ns, output)?;
         self.rivals.iter_mut().for_each(|(_, rival)| drop(rival.play(sample)));
         let events = self.rig.play(sample);
+        self.i2c.iter_mut().for_each(|log| log.see(sample));
         let readings = &self.rig.setup.readings;
         for transfer in &events.transfers {
             self.dummy_byte.see(arguments.chip, readings, transfer);
@@ -77,16 +87,17 @@ impl<'a> Reporter<'a> {
         (reset.is_none_or(|(bit, levels)| levels >> bit & 1 != 0), !is_dark)
     }
 
-    pub(crate) fn finish(mut self, output: &mut Output) -> Result {
-        let (arguments, score) = (self.job.arguments, self.rig.finish());
-        if score.transfers == 0 {
-            let (capture, chip) = (arguments.capture.display(), arguments.chip);
-            return Err(
-                format!("{capture}: there is no traffic for an {chip} on these channels").into()
-            );
-        }
+    /// `labels` has the name of each bit of the samples.
+    pub(crate) fn finish(
+        mut self,
+        ending: &Ending,
+        labels: &[String],
+        output: &mut Output,
+    ) -> Result {
+        let (score, findings) = (self.rig.finish(), self.findings(ending, labels));
         let verdicts = self.verdicts(score);
         let screens = self.screens.finish(output)?;
+        findings.left_out.iter().for_each(|note| output.note(note));
         output.line(format_args!("{screens} screen(s) from {} transfer(s).", score.transfers))?;
         self.broken.print(self.job.resolution, output)?;
         output.line(match verdicts.is_empty() {
@@ -94,6 +105,7 @@ impl<'a> Reporter<'a> {
             false => "Assumed readings:",
         })?;
         verdicts.iter().try_for_each(|verdict| output.line(format_args!("  {verdict}")))?;
+        findings.print_causes(!self.broken.is_empty(), output)?;
         Ok(output.finish()?)
     }
 
@@ -106,5 +118,21 @@ impl<'a> Reporter<'a> {
         });
         let is_bitmap = matches!(self.rig.panel, Panel::Bitmap(_));
         verdicts.chain(is_bitmap.then(|| self.dummy_byte.verdict().into())).collect()
+    }
+
+    fn findings(&mut self, ending: &Ending, labels: &[String]) -> Findings {
+        let (mut findings, setup) = (Findings::default(), &self.rig.setup);
+        for &(_, bit) in setup.hookup.lines.iter().filter(|(_, bit)| ending.gaps[*bit].count > 0) {
+            let (gaps, channel) = (ending.gaps[bit], &labels[bit]);
+            findings.left_out.push(format!(
+                "the file has {} gap(s) in {channel}, first at {}, through which its last level is kept",
+                gaps.count,
+                Time(gaps.first_ns)
+            ));
+        }
+        if let Some(log) = &self.i2c {
+            devices::find(log, setup, &mut findings);
+        }
+        findings
     }
 }

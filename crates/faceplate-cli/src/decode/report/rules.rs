@@ -31,6 +31,10 @@ impl BrokenRules {
         self.0.entry(rule(message)).or_insert_with(first).count += 1;
     }
 
+    pub(super) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub(super) fn print(&self, resolution: Duration, output: &mut Output) -> io::Result<()> {
         let mut broken: Vec<&BrokenRule> = self.0.values().collect();
         broken.sort_by_key(|rule| (rule.first.0, &rule.example));

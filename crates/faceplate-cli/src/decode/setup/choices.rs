@@ -3,6 +3,9 @@
 use super::bus::{Bus, Hookup};
 use super::reading::Reading;
 
+/// The PCF8574's outputs to RS, R/W, E, the backlight and DB4 to DB7 on the two usual boards.
+pub(crate) const WIRINGS: [[u8; 8]; 2] = [[0, 1, 2, 3, 4, 5, 6, 7], [6, 5, 4, 7, 0, 1, 2, 3]];
+
 /// The state of the chip when the capture begins.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Start {
@@ -28,6 +31,8 @@ pub(crate) struct Setup {
     /// A bitmap chip's INC and WLS, in their places in control register 1.
     pub(crate) address_mode: u8,
     pub(crate) start: Start,
+    /// Whether an ML9040 loses what comes while it is busy, or is fast enough to take it.
+    pub(crate) loses_while_busy: bool,
     /// Those that are not as assumed.
     pub(crate) readings: Vec<Reading>,
 }
@@ -41,13 +46,8 @@ impl Setup {
         Self { readings, ..self.clone() }
     }
 
-    /// `channels` are the places among `names` of the samples' bits.
-    pub(crate) fn describe(&self, names: &[String], channels: &[usize]) -> String {
-        let lines = self
-            .hookup
-            .lines
-            .iter()
-            .map(|&(line, bit)| format!("{line}={}", names[channels[bit]].escape_debug()));
+    /// `labels` has the name of each bit of the samples.
+    pub(crate) fn describe(&self, labels: &[String]) -> String {
         let place = match self.hookup.bus {
             Bus::Pcf8574 => format!(
                 " at {:#04X}, wired {}",
@@ -60,13 +60,18 @@ impl Setup {
             }
             _ => String::new(),
         };
+        let blank = "the glass is taken to be on and blank";
         let start = match self.start {
-            Start::PowerOn => "the capture starts before the chip is set up",
-            Start::Running { cut_off: 1.. } => {
-                "the capture starts in mid-traffic, so its first bytes are left out and the glass is taken to be on and blank"
-            }
-            _ => "the glass is taken to be on and blank when the capture starts",
+            Start::PowerOn => "the capture starts before the chip is set up".into(),
+            Start::Running { cut_off: cut_off @ 1.. } => format!(
+                "the capture starts in mid-traffic, so its first {cut_off} transfer(s) are left out and {blank}"
+            ),
+            _ => format!("{blank} when the capture starts"),
         };
-        format!("{} bus{place} ({}); {start}", self.hookup.bus, lines.collect::<Vec<_>>().join(" "))
+        let how = match self.hookup.looseness {
+            Hookup::UNNAMED.. => ", guessed from what the channels do",
+            _ => "",
+        };
+        format!("{} bus{place} ({}{how}); {start}", self.hookup.bus, self.hookup.describe(labels))
     }
 }

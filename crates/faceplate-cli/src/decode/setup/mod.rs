@@ -4,6 +4,6 @@ mod bus;
 mod choices;
 mod reading;
 
-pub(super) use bus::{Bus, Hookup, Lines};
-pub(super) use choices::{Setup, Start};
+pub(super) use bus::{Bus, HIGH_DATA, Hookup, LOW_DATA};
+pub(super) use choices::{Setup, Start, WIRINGS};
 pub(super) use reading::Reading;

@@ -1,0 +1,46 @@
+//! What the report ends with: why the display may be blank or wrong.
+
+use std::io;
+
+use super::output::Output;
+
+#[derive(Default)]
+pub(super) struct Findings {
+    /// Notes that count what the output lacks.
+    pub(super) left_out: Vec<String>,
+    /// That is a fault only if the capture began at power-on, which it cannot tell.
+    pub(super) lacks_start_up: bool,
+    /// The more basic first.
+    likely: Vec<String>,
+}
+
+impl Findings {
+    pub(super) fn likely(&mut self, cause: impl Into<String>) {
+        self.likely.push(cause.into());
+    }
+
+    pub(super) fn has_likely_cause(&self) -> bool {
+        !self.likely.is_empty()
+    }
+
+    pub(super) fn print_causes(
+        &self,
+        has_broken_rules: bool,
+        output: &mut Output,
+    ) -> io::Result<()> {
+        if self.lacks_start_up {
+            output.line(
+                "Possible cause: the capture has no start-up sequence. That is no fault if the \
+                 display was running before. If the capture began at power-on, the chip is never \
+                 set up, and shows none of these screens.",
+            )?;
+        } else if self.likely.is_empty() {
+            let rules = if has_broken_rules { "the broken rules, " } else { "" };
+            output.line(format_args!(
+                "If the display does not show these screens, look to {rules}its contrast, its supply \
+                 and its wires."
+            ))?;
+        }
+        self.likely.iter().try_for_each(|cause| output.line(format_args!("Likely cause: {cause}")))
+    }
+}

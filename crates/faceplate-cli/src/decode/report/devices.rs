@@ -1,0 +1,143 @@
+//! What the report says of the devices on an I2C bus.
+
+use super::causes::Findings;
+use super::output::{Output, Time};
+use crate::Result;
+use crate::decode::arguments::Arguments;
+use crate::decode::play::{Device, I2cLog};
+use crate::decode::setup::{Bus, Setup};
+
+const ML9489_ADDRESSES: [u8; 2] = [0x32, 0x33];
+
+/// Some of the addresses that were called, in order.
+struct Called<'a>(Vec<(u8, &'a Device)>);
+
+impl<'a> Called<'a> {
+    fn among(log: &'a I2cLog, is_wanted: impl Fn(u8, &Device) -> bool) -> Option<Self> {
+        let devices = log.devices.iter().map(|(&address, device)| (address, device));
+        let devices: Vec<_> =
+            devices.filter(|&(address, device)| is_wanted(address, device)).collect();
+        (!devices.is_empty()).then_some(Self(devices))
+    }
+
+    fn calls(&self) -> u64 {
+        self.0.iter().map(|(_, device)| device.calls).sum()
+    }
+
+    /// A scan of the bus calls long runs of addresses.
+    fn addresses(&self) -> String {
+        let runs = self.0.chunk_by(|this, next| this.0 + 1 == next.0).map(|run| match run {
+            [(first, _), _, .., (last, _)] => format!("{first:#04X} to {last:#04X}"),
+            _ => {
+                Vec::from_iter(run.iter().map(|(address, _)| format!("{address:#04X}"))).join(", ")
+            }
+        });
+        runs.collect::<Vec<_>>().join(", ")
+    }
+
+    fn unanswered(&self) -> String {
+        let devices =
+            || self.0.iter().map(|(_, device)| device).filter(|device| device.unanswered > 0);
+        let count: u64 = devices().map(|device| device.unanswered).sum();
+        let first = Time(devices().map(|device| device.first_unanswered_ns).min().unwrap_or(0));
+        let (addresses, calls) = (self.addresses(), self.calls());
+        format!(
+            "nothing acknowledged the address {addresses} in {count} of {calls} call(s), first at {first}."
+        )
+    }
+}
+
+fn is_silent(device: &Device) -> bool {
+    device.unanswered == device.calls
+}
+
+/// Counts what went to other addresses than the display's, and tells if that did not answer.
+pub(super) fn find(log: &I2cLog, setup: &Setup, findings: &mut Findings) {
+    let is_ml9489 = setup.hookup.bus == Bus::I2c;
+    let is_own = |address| {
+        if is_ml9489 { ML9489_ADDRESSES.contains(&address) } else { address == setup.address }
+    };
+    let displays = log.displays(None);
+    let is_display = |address| displays.iter().any(|display| display.0 == address);
+    let mut leave_out = |is_wanted: &dyn Fn(u8, &Device) -> bool, what: &str| {
+        if let Some(others) =
+            Called::among(log, |address, device| !is_own(address) && is_wanted(address, device))
+        {
+            let (calls, addresses) = (others.calls(), others.addresses());
+            findings
+                .left_out
+                .push(format!("{calls} message(s) to {addresses} are left out, {what}"));
+        }
+    };
+    leave_out(
+        &|address, _| is_display(address),
+        "where there is another display; --address chooses it",
+    );
+    leave_out(
+        &|address, device| !is_display(address) && !is_silent(device),
+        "where there is no display",
+    );
+    leave_out(&|_, device| is_silent(device), "where nothing acknowledged them");
+
+    if let Some(own) =
+        Called::among(log, |address, device| is_own(address) && device.unanswered > 0)
+    {
+        let advice = match is_ml9489 {
+            true => {
+                "The screens are those of a chip that heard them, as it would with SDAACK left open."
+            }
+            false => "The display missed those; look for a loose wire or a weak supply.",
+        };
+        findings.likely(format!("{} {advice}", own.unanswered()));
+    }
+}
+
+/// The whole report of an I2C bus on which no display was written to. It is a result if some
+/// address did not answer, and otherwise a refusal.
+pub(crate) fn no_display(
+    arguments: &Arguments,
+    log: &I2cLog,
+    labels: &[String],
+    output: &mut Output,
+) -> Result {
+    let [scl, sda] = log.lines.map(|bit| &labels[bit]);
+    let answering =
+        Called::among(log, |_, device| !is_silent(device)).map(|called| called.addresses());
+    let is_asked_for = |address| arguments.address.is_none_or(|given| given == address);
+    let Some(silent) =
+        Called::among(log, |address, device| is_silent(device) && is_asked_for(address))
+    else {
+        let (capture, chip) = (arguments.capture.display(), arguments.chip);
+        let called = Called::among(log, |_, _| true).map(|called| called.addresses());
+        let advice = match Bus::of(chip).contains(&Bus::Pcf8574) {
+            true => {
+                "; if a backpack is among them, give --address, and --wiring if that is unusual"
+            }
+            false => "; its own addresses are 0x32 and 0x33",
+        };
+        return Err(format!(
+            "{capture}: there is no traffic for an {chip} on the I2C bus (SCL={scl} SDA={sda}), \
+             where the host calls {}{advice}",
+            called.unwrap_or_default()
+        )
+        .into());
+    };
+    let calls = Called::among(log, |_, _| true).map_or(0, |called| called.calls());
+    output.note(format_args!(
+        "I2C bus (SCL={scl} SDA={sda}); none of its {calls} message(s) reaches a display, so there \
+         is no screen or picture"
+    ));
+    let advice = match answering {
+        Some(others) => format!(
+            "Only {others} answered. If the display is there, give the firmware that address."
+        ),
+        None => {
+            "No other address answered. Check the address, the display's supply, and the wires."
+                .into()
+        }
+    };
+    let mut findings = Findings::default();
+    findings.likely(format!("{} {advice}", silent.unanswered()));
+    findings.print_causes(false, output)?;
+    Ok(output.finish()?)
+}
