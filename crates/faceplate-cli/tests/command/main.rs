@@ -1,5 +1,6 @@
 //! Runs the command as its users do. The captures are made from the models.
 
+mod causes;
 mod channels;
 mod cost;
 mod decode;

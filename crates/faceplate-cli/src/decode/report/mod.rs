@@ -2,13 +2,16 @@
 //! be blank or wrong.
 
 mod causes;
+mod characters;
 mod devices;
+mod nibbles;
 mod output;
 mod readings;
 mod reporter;
 mod rules;
 mod screen;
 mod screens;
+mod unseen;
 mod words;
 
 pub(super) use devices::no_display;

@@ -1,12 +1,13 @@
 //! Plays the whole capture: prints its screens as they settle, and then all that it showed.
 
 use super::causes::Findings;
+use super::characters::CharacterWatch;
 use super::devices;
 use super::output::{Output, Time};
 use super::readings::{DummyByte, verdict};
 use super::rules::BrokenRules;
 use super::screens::Screens;
-use super::words::Words;
+use super::words::{Words, display_switch};
 use crate::Result;
 use crate::capture::{Ending, Sample};
 use crate::decode::guess::Guess;
@@ -24,6 +25,9 @@ pub(crate) struct Reporter<'a> {
     screens: Screens<'a>,
     /// Whether RESET is high and the backlight on, which change the glass without a transfer.
     switches: (bool, bool),
+    /// Whether a bitmap or segment chip was last turned on or off.
+    is_turned_on: Option<bool>,
+    characters: Option<CharacterWatch>,
     i2c: Option<I2cLog>,
 }
 
@@ -43,6 +47,8 @@ impl<'a> Reporter<'a> {
             broken: BrokenRules::default(),
             screens: Screens::new(job, &rig.panel)?,
             switches: (true, true),
+            is_turned_on: None,
+            characters: CharacterWatch::of(job, &rig),
             rig,
             i2c,
         };
@@ -56,8 +62,10 @@ impl<'a> Reporter<'a> {
         self.rivals.iter_mut().for_each(|(_, rival)| drop(rival.play(sample)));
         let events = self.rig.play(sample);
         self.i2c.iter_mut().for_each(|log| log.see(sample));
+        self.characters.iter_mut().for_each(|watch| watch.see(sample, &events));
         let readings = &self.rig.setup.readings;
         for transfer in &events.transfers {
+            self.is_turned_on = display_switch(readings, transfer).or(self.is_turned_on);
             self.dummy_byte.see(arguments.chip, readings, transfer);
             if arguments.instructions {
                 output.line(format_args!(
@@ -72,7 +80,10 @@ impl<'a> Reporter<'a> {
                 output.line(format_args!("{now}  broken rule: {message}"))?;
             }
         }
-        let switches = self.switches();
+        let switches @ (is_out_of_reset, _) = self.switches();
+        if !is_out_of_reset {
+            self.is_turned_on = Some(false);
+        }
         if std::mem::replace(&mut self.switches, switches) != switches
             || !events.transfers.is_empty()
         {
@@ -133,6 +144,25 @@ impl<'a> Reporter<'a> {
         if let Some(log) = &self.i2c {
             devices::find(log, setup, &mut findings);
         }
+        match &mut self.characters {
+            Some(watch) => watch.find(ending.ns, &mut findings),
+            None => self.find_why_dark(&mut findings),
+        }
         findings
+    }
+
+    /// For a bitmap or segment chip.
+    fn find_why_dark(&self, findings: &mut Findings) {
+        let is_in_standby =
+            matches!(&self.rig.panel, Panel::Bitmap(model) if model.settings().standby);
+        match self.is_turned_on {
+            _ if !self.switches.0 => {
+                findings.likely("RESET is left low, which holds the chip in reset.")
+            }
+            _ if is_in_standby => findings.likely("the chip is left in standby."),
+            Some(false) => findings.likely("the display is left off."),
+            Some(true) => {}
+            None => findings.lacks_start_up = true,
+        }
     }
 }

@@ -42,6 +42,47 @@ pub(crate) fn access(chip: ChipName, readings: &[Reading], start: u8) -> Option<
     }
 }
 
+enum Part {
+    /// With its highest bit at the top.
+    Command(u8),
+    /// So many bytes.
+    Data(usize),
+}
+
+/// After its address, an ML9489's message is control bytes, each with one byte or with all the
+/// rest.
+fn parts(readings: &[Reading], message: &[u8]) -> Vec<Part> {
+    let (mut parts, mut rest) = (Vec::new(), message.get(1..).unwrap_or_default());
+    while let [control, after @ ..] = rest {
+        let payload;
+        (payload, rest) =
+            after.split_at(if control & 0x80 != 0 { after.len().min(1) } else { after.len() });
+        let command =
+            |&byte| Part::Command(reversed_if(readings.contains(&Reading::CommandsC0First), byte));
+        match control & 0x40 {
+            0 => parts.extend(payload.iter().map(command)),
+            _ => parts.push(Part::Data(payload.len())),
+        }
+    }
+    parts
+}
+
+/// Whether a transfer turns a bitmap or segment chip's display on, or off.
+pub(crate) fn display_switch(readings: &[Reading], transfer: &Transfer) -> Option<bool> {
+    let switch = |command: u8| (command >> 5 == 0b101).then_some(command & 0x10 != 0);
+    match transfer {
+        Transfer::Load(bytes) => switch(bytes.last()?.reverse_bits()),
+        Transfer::I2c(bytes) => parts(readings, bytes).iter().rev().find_map(|part| match part {
+            Part::Command(command) => switch(*command),
+            Part::Data(_) => None,
+        }),
+        _ => match frame(readings, transfer)? {
+            (0xC9, rest) => Some(rest.first()? & 1 != 0),
+            _ => None,
+        },
+    }
+}
+
 impl Words {
     pub(crate) fn new(chip: ChipName) -> Self {
         Self { chip, in_cgram: false }
@@ -61,7 +102,7 @@ impl Words {
             Transfer::Load(bytes) => {
                 bytes.last().map_or("nothing".into(), |last| self.command(last.reverse_bits()))
             }
-            Transfer::I2c(bytes) => self.message(readings, bytes.get(1..).unwrap_or_default()),
+            Transfer::I2c(bytes) => self.message(readings, bytes),
             _ => frame(readings, transfer)
                 .map_or(String::new(), |(start, rest)| self.register(readings, start, &rest)),
         }
@@ -142,21 +183,12 @@ impl Words {
         }
     }
 
-    /// An ML9489's message is control bytes, each with one byte or with all the rest.
-    fn message(&self, readings: &[Reading], mut rest: &[u8]) -> String {
-        let mut parts = Vec::new();
-        while let [control, after @ ..] = rest {
-            let payload;
-            (payload, rest) =
-                after.split_at(if control & 0x80 != 0 { after.len().min(1) } else { after.len() });
-            let command = |&byte: &u8| {
-                self.command(reversed_if(readings.contains(&Reading::CommandsC0First), byte))
-            };
-            match control & 0x40 {
-                0 => parts.extend(payload.iter().map(command)),
-                _ => parts.push(format!("{} byte(s) of data", payload.len())),
-            }
-        }
+    fn message(&self, readings: &[Reading], bytes: &[u8]) -> String {
+        let parts = parts(readings, bytes).into_iter().map(|part| match part {
+            Part::Command(command) => self.command(command),
+            Part::Data(length) => format!("{length} byte(s) of data"),
+        });
+        let parts: Vec<String> = parts.collect();
         if parts.is_empty() { "nothing".into() } else { parts.join(", ") }
     }
 }
