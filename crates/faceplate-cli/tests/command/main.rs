@@ -9,5 +9,6 @@ mod formats;
 mod glass;
 mod host;
 mod pictures;
+mod simulators;
 mod support;
 mod vcd;
