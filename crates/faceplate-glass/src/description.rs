@@ -1,6 +1,6 @@
 use std::path::Path;
 
-use faceplate::segment::Glass;
+use faceplate::segment::{Glass, Look};
 
 use crate::chip::Chip;
 use crate::declare::declare;
@@ -17,13 +17,15 @@ use crate::{generate, parts, wiring};
 pub struct Description {
     chip: Chip,
     commons: u8,
+    look: Look,
     pub(crate) glass: Resolved,
     warnings: Vec<String>,
 }
 
 impl PartialEq for Description {
     fn eq(&self, other: &Self) -> bool {
-        (self.chip, self.commons, &self.glass) == (other.chip, other.commons, &other.glass)
+        (self.chip, self.commons, self.look, &self.glass)
+            == (other.chip, other.commons, other.look, &other.glass)
     }
 }
 
@@ -46,7 +48,7 @@ impl Description {
             let bits = wiring::wire((&layout, &source), &declared, &table, report)?;
             let (chip, commons) = (layout.chip, *layout.head.commons.get_ref());
             let glass = resolve(declared, bits, &source, report);
-            Ok(Self { chip, commons, glass, warnings: Vec::new() })
+            Ok(Self { chip, commons, look: layout.look, glass, warnings: Vec::new() })
         })?;
         Ok(Self { warnings, ..description })
     }
@@ -74,13 +76,15 @@ impl Description {
 
     /// The Rust source that [`build`](crate::build) writes.
     pub fn to_rust(&self) -> String {
-        generate::rust(&self.glass, self.chip, self.commons)
+        generate::rust(&self.glass, self.chip, self.commons, self.look)
     }
 
     /// Lends the glass, for use on the host without generating code.
     pub fn with_glass<R>(&self, to: impl FnOnce(&Glass<'_>) -> R) -> R {
         let all: Vec<_> = self.glass.parts.iter().map(|(_, part)| part).collect();
-        parts::lend(self.glass.size, &self.glass.kinds, &all, to)
-            .expect("each part is checked, and no unshared bit is in two")
+        parts::lend(self.glass.size, &self.glass.kinds, &all, |glass| {
+            to(&glass.with_look(self.look))
+        })
+        .expect("each part is checked, and no unshared bit is in two")
     }
 }

@@ -1,7 +1,7 @@
 //! Writes a glass as Rust. Users' text goes out only as escaped literals and checked identifiers.
 
 use faceplate::embedded_graphics::primitives::Rectangle;
-use faceplate::segment::Bit;
+use faceplate::segment::{Bit, Look};
 
 use crate::chip::Chip;
 use crate::parts::{Cell, Kind, KindOfCell, Part};
@@ -13,7 +13,7 @@ use ::faceplate::embedded_graphics::{geometry::Point, geometry::Size, primitives
 use ::faceplate::segment::{self, Bit};
 ";
 
-pub(crate) fn rust(glass: &Resolved, chip: Chip, commons: u8) -> String {
+pub(crate) fn rust(glass: &Resolved, chip: Chip, commons: u8, look: Look) -> String {
     let mut code = String::from(PREAMBLE);
     let mut constant = |doc: &str, name: &str, kind: &str, value: String| {
         code += &format!(
@@ -42,11 +42,15 @@ pub(crate) fn rust(glass: &Resolved, chip: Chip, commons: u8) -> String {
         parts.push(format!("segment::Part::{kind}({name})"));
     }
     let size = format!("Size::new({}, {})", glass.size.width, glass.size.height);
+    let look = match look == Look::default() {
+        true => String::new(),
+        false => format!(".with_look(segment::Look::{look:?})"),
+    };
     constant(
         "The whole glass.",
         "GLASS",
         "Glass<'static>",
-        format!("::faceplate::glass!({size}, {})", lines(parts.into_iter())),
+        format!("::faceplate::glass!({size}, {}){look}", lines(parts.into_iter())),
     );
     let chip = match chip {
         Chip::Ml9477 => "Ml9477".into(),

@@ -2,7 +2,7 @@
 
 mod support;
 
-use faceplate::segment::{Bit, Shape};
+use faceplate::segment::{Bit, Look, Shape};
 use faceplate_glass::{Chip, Description, command};
 use support::*;
 
@@ -189,4 +189,16 @@ fn an_alphabet_is_written_once_however_many_cells_use_it() {
     let rows: String = (1..=500).map(|seg| format!("{seg},{seg}A\n")).collect();
     let rust = parse(&layout, format!("SEG,COM1\n{rows}")).unwrap().to_rust();
     assert_eq!(rust.matches('\u{4E00}').count(), 1);
+}
+
+#[test]
+fn the_look_reaches_the_glass_and_the_generated_code() {
+    let with = |look: &str| format!("look = \"{look}\"\n{LAYOUT}");
+    let look = |layout: &str| parse(layout, TABLE).unwrap().with_glass(|glass| glass.look());
+    assert_eq!(look(LAYOUT), Look::LightOnBlue);
+    assert_eq!(look(&with("light-on-blue")), Look::LightOnBlue);
+    assert_eq!(look(&with("Dark on gray")), Look::DarkOnGrey);
+    let rust = parse(&with("dark-on-grey"), TABLE).unwrap().to_rust();
+    assert!(rust.contains(".with_look(segment::Look::DarkOnGrey);"), "{rust}");
+    assert_lines(&errors(&with("green"), TABLE), &["a.toml:1: \"green\" is not \"dark-on-grey\""]);
 }

@@ -2,6 +2,10 @@
 
 pub(crate) type Corner = (f32, f32);
 
+pub(crate) fn percent(value: u8) -> f32 {
+    f32::from(value) / 100.0
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Figure {
     /// The pixel whose top left corner this is.
@@ -15,6 +19,7 @@ pub(crate) enum Tint {
     Green,
     /// Light segments on a dark ground.
     NegativeBlue,
+    Grey,
 }
 
 /// Lengths are in pixels of the glass.

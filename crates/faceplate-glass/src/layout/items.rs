@@ -51,6 +51,7 @@ pub(crate) struct Head {
     pub(super) chip: Option<Spanned<String>>,
     pub(super) chips: Option<Spanned<u8>>,
     pub(super) segments: Option<Spanned<u16>>,
+    pub(super) look: Option<Spanned<String>>,
     pub(crate) commons: Spanned<u8>,
     pub(crate) size: Spanned<Pair>,
     pub(crate) letters: Option<Spanned<Texts>>,

@@ -3,6 +3,7 @@
 mod items;
 mod range;
 
+use faceplate::segment::Look;
 pub(crate) use items::*;
 pub(crate) use range::expand;
 use serde::de::DeserializeOwned;
@@ -13,9 +14,9 @@ use crate::chip::Chip;
 use crate::error::{Problem, Report, quoted};
 use crate::source::Source;
 
-const KEYS_OF_FORMAT_2: [&str; 11] = [
+const KEYS_OF_FORMAT_2: [&str; 12] = [
     "segments", "wiring", "letters", "missing", "ignore", "pitch", "labels", "point", "colon",
-    "shows", "redraw",
+    "shows", "redraw", "look",
 ];
 
 type Value<'i> = Spanned<DeValue<'i>>;
@@ -23,6 +24,7 @@ type Value<'i> = Spanned<DeValue<'i>>;
 pub(crate) struct Layout {
     pub(crate) is_format_1: bool,
     pub(crate) chip: Chip,
+    pub(crate) look: Look,
     pub(crate) head: Head,
     pub(crate) kinds: Vec<Kind>,
     pub(crate) fields: Vec<Field>,
@@ -67,7 +69,8 @@ impl Layout {
         let head = parser.read(Spanned::new(0..0, DeValue::Table(top)))?;
         let Parser { is_format_1, is_whole, .. } = parser;
         let chip = chip(&head, source)?;
-        Ok(Self { is_format_1, chip, head, kinds, fields, dots, meters, icons, is_whole })
+        let look = report.attempt(look(&head, source)).unwrap_or_default();
+        Ok(Self { is_format_1, chip, look, head, kinds, fields, dots, meters, icons, is_whole })
     }
 
     /// The names that one item of a list stands for.
@@ -167,6 +170,18 @@ impl Parser<'_> {
         let place = item.span();
         let name: Word = self.read(item)?;
         self.read(named(DeTable::new(), name.text(), place))
+    }
+}
+
+fn look(head: &Head, source: &Source<'_>) -> Result<Look, Problem> {
+    let Some(name) = &head.look else { return Ok(Look::default()) };
+    match name.get_ref().trim().to_ascii_lowercase().replace([' ', '_'], "-").as_str() {
+        "light-on-blue" => Ok(Look::LightOnBlue),
+        "dark-on-grey" | "dark-on-gray" => Ok(Look::DarkOnGrey),
+        _ => {
+            let cause = "is not \"dark-on-grey\" or \"light-on-blue\"";
+            Err(source.problem_at(name, format_args!("{} {cause}", quoted(name.get_ref()))))
+        }
     }
 }
 

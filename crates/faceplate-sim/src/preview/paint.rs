@@ -51,6 +51,7 @@ pub(super) fn colors(face: &Face, backlight: f32) -> (Color, Color) {
         Tint::Amber => ([255.0, 172.0, 38.0], [42.0, 20.0, 4.0]),
         Tint::Green => ([166.0, 204.0, 52.0], [18.0, 38.0, 14.0]),
         Tint::NegativeBlue => ([7.0, 17.0, 36.0], [150.0, 226.0, 255.0]),
+        Tint::Grey => ([184.0, 190.0, 180.0], [24.0, 28.0, 30.0]),
     };
     let light = 0.4 + 0.6 * if face.backlight { backlight } else { 0.0 };
     (

@@ -53,7 +53,8 @@ pub use controller::{Changes, Controller};
 pub use driver::Driver;
 pub use field_surface::FieldSurface;
 pub use glass::{
-    Bit, Cell, CellKind, Dots, Field, Glass, GlassError, Icon, Meter, Part, Segment, Shape, Stroke,
+    Bit, Cell, CellKind, Dots, Field, Glass, GlassError, Icon, Look, Meter, Part, Segment, Shape,
+    Stroke,
 };
 pub use options::{FrameRate, Options};
 pub use walker::Walker;

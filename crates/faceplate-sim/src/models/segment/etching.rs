@@ -1,6 +1,6 @@
 //! How the bits of a segment controller look in the preview.
 
-use faceplate::segment::{Bit, Glass};
+use faceplate::segment::{Bit, Glass, Look};
 
 use super::figures::figures;
 use crate::face::{Face, Figure, Tint};
@@ -15,12 +15,12 @@ pub(super) struct Etching(Option<(Face, Vec<(Figure, Bit)>)>);
 
 impl Etching {
     pub(super) fn of(glass: &Glass<'_>) -> Self {
-        let mut all = Vec::new();
-        glass.for_each_segment(|segment| {
-            all.extend(figures(&segment).into_iter().map(|figure| (figure, segment.bit())))
-        });
+        let tint = match glass.look() {
+            Look::DarkOnGrey => Tint::Grey,
+            _ => Tint::NegativeBlue,
+        };
         let size = glass.size();
-        Self(Some((Face::new(size.width as usize, size.height as usize, Tint::NegativeBlue), all)))
+        Self(Some((Face::new(size.width as usize, size.height as usize, tint), figures(glass))))
     }
 
     pub(super) fn face(&self, bits: &Picture) -> Face {

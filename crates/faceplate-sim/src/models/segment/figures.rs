@@ -1,20 +1,34 @@
-//! The shapes that a glass maker would etch for each kind of segment.
+//! The shapes that a glass maker would etch for the parts of a glass.
 
 use faceplate::fonts::{Glyph, ROM_A01, extended};
-use faceplate::segment::{Segment, Shape};
+use faceplate::segment::{Bit, Glass, Part, Segment, Shape};
 
-use crate::face::{Corner, Figure};
+use super::cells;
+use crate::face::{Corner, Figure, percent};
 
-/// How far cells lean to the right, as a share of their height.
-const SLANT: f32 = 0.08;
+/// Each figure of a glass, with the bit that lights it.
+pub(super) fn figures<'a>(glass: &Glass<'a>) -> Vec<(Figure, Bit)> {
+    let of_part = |part: &'a Part<'a>| {
+        let mut segments = Vec::new();
+        Glass::new(glass.size(), std::slice::from_ref(part))
+            .expect("a part of a checked glass is sound")
+            .for_each_segment(|segment| segments.push(segment));
+        if let Part::Field(_) = part {
+            return cells::figures(&segments, glass.size().width);
+        }
+        let figures = segments.iter().flat_map(|segment| {
+            outside_cells(segment).into_iter().map(|figure| (figure, segment.bit()))
+        });
+        figures.collect()
+    };
+    glass.parts().iter().flat_map(of_part).collect()
+}
 
-pub(super) fn figures(segment: &Segment<'_>) -> Vec<Figure> {
+fn outside_cells(segment: &Segment<'_>) -> Vec<Figure> {
     let area = segment.area();
     let (x, y) = (area.top_left.x as f32, area.top_left.y as f32);
     let (width, height) = (area.size.width as f32, area.size.height as f32);
     match segment.shape() {
-        Shape::Colon => [0.3, 0.7].map(|at| Figure::Dot((x, y + at * height - 0.5))).into(),
-        Shape::Stroke(from, to) => vec![stroke((x, y), (width, height), from, to)],
         Shape::Legend(text) => legend((x, y), (width, height), text),
         Shape::Outline(corners) => {
             let place = |&(across, down): &(u8, u8)| {
@@ -27,59 +41,8 @@ pub(super) fn figures(segment: &Segment<'_>) -> Vec<Figure> {
     }
 }
 
-fn percent(value: u8) -> f32 {
-    f32::from(value) / 100.0
-}
-
 fn block((x, y): Corner, (width, height): Corner) -> Figure {
     Figure::Polygon(vec![(x, y), (x + width, y), (x + width, y + height), (x, y + height)])
-}
-
-fn stroke((x, y): Corner, (width, height): Corner, from: (u8, u8), to: (u8, u8)) -> Figure {
-    let place = |(across, down)| {
-        (x + 0.5 + (width - 1.0) * percent(across), y + 0.5 + (height - 1.0) * percent(down))
-    };
-    let ((x0, y0), (x1, y1)) = (place(from), place(to));
-    let half = (0.075 * width).clamp(0.4, 2.0);
-    let gap = 0.3 * half;
-    let corners = if from.0 == to.0 || from.1 == to.1 {
-        // A bar with pointed ends. The middle uprights stop short of the bars that they meet.
-        let length = (x1 - x0).hypot(y1 - y0).max(f32::EPSILON);
-        let (dx, dy) = ((x1 - x0) / length, (y1 - y0) / length);
-        let inner = from.0 == to.0 && !matches!(from.0, 0 | 100);
-        let (tip, shoulder) = if inner { (half + gap, half + gap) } else { (gap, gap + half) };
-        let at =
-            |along: f32, aside: f32| (x0 + dx * along - dy * aside, y0 + dy * along + dx * aside);
-        let far = length - shoulder;
-        vec![
-            at(tip, 0.0),
-            at(shoulder, half),
-            at(far, half),
-            at(length - tip, 0.0),
-            at(far, -half),
-            at(shoulder, -half),
-        ]
-    } else {
-        // A diagonal fills the corners of the space that the bars around it leave.
-        let (sx, sy) = ((x1 - x0).signum(), (y1 - y0).signum());
-        let (x0, y0, x1, y1) = (
-            x0 + sx * (half + gap),
-            y0 + sy * (half + gap),
-            x1 - sx * (half + gap),
-            y1 - sy * (half + gap),
-        );
-        let (across, down) = (sx * half * 0.9, sy * half * 2.2);
-        vec![
-            (x0, y0),
-            (x0 + across, y0),
-            (x1, y1 - down),
-            (x1, y1),
-            (x1 - across, y1),
-            (x0, y0 + down),
-        ]
-    };
-    let middle = y + height / 2.0;
-    Figure::Polygon(corners.into_iter().map(|(x, y)| (x + (middle - y) * SLANT, y)).collect())
 }
 
 /// The text in 5 x 7 letters, as large as fits and centred.

@@ -1,4 +1,5 @@
 mod bare;
+mod cells;
 mod chip;
 mod etching;
 mod figures;

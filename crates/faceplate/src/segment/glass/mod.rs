@@ -14,4 +14,4 @@ pub use check::GlassError;
 pub use kind::{CellKind, Stroke};
 pub use parts::{Dots, Icon, Meter, Part};
 pub use shape::{Segment, Shape};
-pub use whole::Glass;
+pub use whole::{Glass, Look};

@@ -10,21 +10,51 @@ use super::shape::Segment;
 pub struct Glass<'a> {
     size: Size,
     parts: &'a [Part<'a>],
-    last: Bit,
+    /// The highest SEG and COM. As a `Bit` they would leave no spare byte for the look.
+    last_seg: u16,
+    last_com: u8,
+    look: Look,
     /// A bit for each of the first 32 parts that is a dot-matrix area which no other part touches.
     lone_dots: u32,
 }
 
+/// The colours in which a preview shows a [`Glass`]. No driver reads it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Look {
+    /// Light segments on a dark blue ground, as on backlit negative glass.
+    #[default]
+    LightOnBlue,
+    /// Dark segments on a grey ground, as on most glass.
+    DarkOnGrey,
+}
+
 impl<'a> Glass<'a> {
-    pub(crate) const EMPTY: Self =
-        Self { size: Size::zero(), parts: &[], last: Bit::NONE, lone_dots: 0 };
+    pub(crate) const EMPTY: Self = Self::checked(Size::zero(), &[], Bit::NONE);
+
+    const fn checked(size: Size, parts: &'a [Part<'a>], last: Bit) -> Self {
+        let (last_seg, last_com, look) = (last.seg(), last.com(), Look::LightOnBlue);
+        Self { size, parts, last_seg, last_com, look, lone_dots: lone_dots(parts) }
+    }
 
     /// Checks the parts against each other and a canvas of `size` pixels.
     pub const fn new(size: Size, parts: &'a [Part<'a>]) -> Result<Self, GlassError> {
         match check(size, parts) {
-            Ok(last) => Ok(Self { size, parts, last, lone_dots: lone_dots(parts) }),
+            Ok(last) => Ok(Self::checked(size, parts, last)),
             Err(error) => Err(error),
         }
+    }
+
+    /// Sets the colours of its previews.
+    #[must_use]
+    pub const fn with_look(self, look: Look) -> Self {
+        Self { look, ..self }
+    }
+
+    /// The colours of its previews.
+    pub const fn look(&self) -> Look {
+        self.look
     }
 
     /// The size of the canvas.
@@ -65,7 +95,7 @@ impl<'a> Glass<'a> {
 
     /// The highest COM with the highest SEG.
     pub(crate) const fn last_bit(&self) -> Bit {
-        self.last
+        Bit::new(self.last_com, self.last_seg)
     }
 }
 
