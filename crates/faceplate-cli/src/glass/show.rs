@@ -31,7 +31,7 @@ pub struct Show {
     /// Show this in every text field and dot-matrix area, in place of the walker
     #[arg(long, allow_hyphen_values = true)]
     text: Option<String>,
-    /// Write a PNG and exit
+    /// Write a PNG of the glass alone, and exit
     #[arg(long, value_name = "FILE.png")]
     screenshot: Option<PathBuf>,
 }
@@ -108,7 +108,9 @@ impl Viewer<'_> {
                 "all on".into()
             };
             display.flush()?;
-            self.preview.set_caption(format!("{status}\n{KEYS}{}", self.note));
+            if self.preview.is_interactive() {
+                self.preview.set_caption(format!("{status}\n{KEYS}{}", self.note));
+            }
             if !self.preview.show()? {
                 return Ok(None);
             }
