@@ -29,6 +29,7 @@
 mod chip;
 #[doc(hidden)]
 pub mod command;
+mod connections;
 mod declare;
 mod description;
 mod draft;

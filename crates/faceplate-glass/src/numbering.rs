@@ -1,15 +1,13 @@
 //! Turns the numbers that a table gives its pins and commons into the controller's.
 
-use std::collections::HashMap;
-
-use crate::error::{Problem, Report, quoted};
-use crate::layout::{Layout, expand};
+use crate::connections::Connections;
+use crate::error::Report;
+use crate::layout::Layout;
 use crate::source::Source;
 use crate::table::{Naming, Pin, Table, common_number};
 
 pub(crate) struct Numbering {
-    /// The SEG of each pin, if the layout gives them.
-    wiring: Option<HashMap<u32, u16>>,
+    connections: Connections,
     /// What the table calls the first of each.
     first_seg: u32,
     first_common: u32,
@@ -31,11 +29,12 @@ impl Numbering {
     pub(crate) fn new(
         (layout, layout_source): (&Layout, &Source<'_>),
         (table, source): (&Table, &Source<'_>),
+        connections: Connections,
         used: &[&Pin],
         report: &mut Report,
     ) -> Self {
         let (segments, commons) = (layout.chip.segments(), *layout.head.commons.get_ref());
-        let wiring = wiring(layout, layout_source, report);
+        let wiring = &connections.pins;
         let first_common = u32::from(!table.commons.contains(&0));
         let mut first_seg = u32::from(!has_seg_0(table));
         let glass_pin = used
@@ -74,7 +73,11 @@ impl Numbering {
                 ))),
             }
         }
-        let numbering = Self { wiring, first_seg, first_common, segments, commons };
+        let numbering = Self { connections, first_seg, first_common, segments, commons };
+        if !numbering.connections.commons.is_empty() {
+            numbering.check_wired_commons(table, layout_source, report);
+            return numbering;
+        }
         let mut all = first_common..first_common + u32::from(commons);
         // If no pin has a number, that is the cause.
         let is_headed = |common: &u32| {
@@ -88,11 +91,32 @@ impl Numbering {
         numbering
     }
 
+    /// A common that `[wiring]` leaves out keeps its number, which no other may then be given.
+    fn check_wired_commons(&self, table: &Table, layout: &Source<'_>, report: &mut Report) {
+        let wired = &self.connections.commons;
+        for (common, output) in wired {
+            let mut unwired = table.commons.iter().filter(|other| !wired.contains_key(other));
+            let cause = if !table.commons.contains(common) {
+                format!("the table has no COM{common}; on the left, number commons as it does")
+            } else if let Some(other) =
+                unwired.find(|&&other| self.common(other) == self.common(*common))
+            {
+                format!(
+                    "the table's COM{other} is also on COM{}, unless you wire it elsewhere",
+                    output.number
+                )
+            } else {
+                continue;
+            };
+            report.error(layout.problem(output.line, cause));
+        }
+    }
+
     pub(crate) fn seg(&self, pin: u32) -> Result<u16, String> {
-        if let Some(wiring) = &self.wiring {
+        if let Some(wiring) = &self.connections.pins {
             return wiring
                 .get(&pin)
-                .copied()
+                .map(|output| output.number)
                 .ok_or(format!("pin {pin} is not in the layout's `wiring`"));
         }
         let (first, last) = (self.first_seg, self.first_seg + u32::from(self.segments) - 1);
@@ -103,6 +127,9 @@ impl Numbering {
     }
 
     pub(crate) fn common(&self, common: u32) -> Result<u8, String> {
+        if let Some(output) = self.connections.commons.get(&common) {
+            return Ok(output.number as u8);
+        }
         let (first, last) = (self.first_common, self.first_common + u32::from(self.commons) - 1);
         match (first..=last).contains(&common) {
             true => Ok((common + 1 - first) as u8),
@@ -111,47 +138,4 @@ impl Numbering {
             )),
         }
     }
-}
-
-fn wiring(layout: &Layout, source: &Source<'_>, report: &mut Report) -> Option<HashMap<u32, u16>> {
-    let (mut seg_of_pin, mut pin_of_seg) = (HashMap::new(), HashMap::new());
-    for (pins, segs) in layout.head.wiring.as_ref()? {
-        let problem = |cause: String| source.problem_at(segs, cause);
-        let numbers = |text: &str| {
-            let numbers = expand(text).into_iter().map(|number| number.trim().parse::<u32>().ok());
-            numbers.collect::<Option<Vec<_>>>().ok_or_else(|| {
-                problem(format!("{} is not a number or a range such as \"5 to 12\"", quoted(text)))
-            })
-        };
-        let mut add = || -> Result<(), Problem> {
-            let (pins, segs) = (numbers(pins)?, numbers(&segs.get_ref().text())?);
-            if pins.len() != segs.len() {
-                return Err(problem(format!(
-                    "{} pins are wired to {} SEGs",
-                    pins.len(),
-                    segs.len()
-                )));
-            }
-            let last = layout.chip.segments();
-            for (pin, seg) in pins.into_iter().zip(segs) {
-                if !(1..=last.into()).contains(&seg) {
-                    return Err(problem(format!(
-                        "there is no SEG{seg}; the chip has SEG1 to SEG{last}"
-                    )));
-                }
-                if let Some(other) = pin_of_seg.insert(seg, pin) {
-                    return Err(problem(format!("SEG{seg} is wired to pins {other} and {pin}")));
-                }
-                if seg_of_pin.insert(pin, seg as u16).is_some() {
-                    return Err(problem(format!("pin {pin} is wired twice")));
-                }
-            }
-            Ok(())
-        };
-        report.attempt(add());
-        if report.is_full() {
-            break;
-        }
-    }
-    Some(seg_of_pin)
 }

@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use faceplate::segment::Bit;
 
+use crate::connections::Connections;
 use crate::declare::Declared;
 use crate::error::{Problem, Report, quoted};
 use crate::labels::{Id, Reading, Spelling};
@@ -41,14 +42,16 @@ pub(crate) fn wire(
     report: &mut Report,
 ) -> Result<Vec<Bit>, Problem> {
     let labels = &declared.labels;
+    let connections = Connections::read(layout, layout_source, report);
     let hints = Hints {
         is_phrase: &|text| labels.is_phrase(text),
-        by_glass_pins: layout.head.wiring.is_some(),
+        by_glass_pins: connections.pins.is_some(),
     };
     let table = Table::read(source, &hints, report)?;
     let mut crossings = crossings(&table, declared);
     let used: Vec<&Pin> = crossings.iter().map(|crossing| crossing.pin).collect();
-    let numbering = Numbering::new((layout, layout_source), (&table, source), &used, report);
+    let numbering =
+        Numbering::new((layout, layout_source), (&table, source), connections, &used, report);
     refuse_mixed_spellings(&mut crossings, declared);
 
     let (wires, taken) = (vec![None; labels.all.len()], HashMap::new());
