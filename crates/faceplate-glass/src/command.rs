@@ -11,11 +11,21 @@ pub fn warnings(error: &Error) -> &[String] {
     &error.warnings
 }
 
-/// The label of every segment that has a bit, in the order of SEGs and then of commons.
+/// The layout's label of every segment that has a bit, in the order of SEGs and then of commons.
 pub fn labels(description: &Description) -> Vec<(Bit, &str)> {
-    let labels = description.glass.labels.iter();
-    let mut labels: Vec<_> =
-        labels.map(|(bit, label)| (Bit::new(bit.com(), bit.seg()), label.as_str())).collect();
+    in_order(&description.glass.labels)
+}
+
+/// The same as the table spells them, where one such as `1A,D` may stand for several segments.
+pub fn spellings(description: &Description) -> Vec<(Bit, &str)> {
+    let mut spellings = in_order(&description.spellings);
+    spellings.dedup();
+    spellings
+}
+
+fn in_order(labels: &[(Bit, String)]) -> Vec<(Bit, &str)> {
+    let labels = labels.iter().map(|(bit, label)| (Bit::new(bit.com(), bit.seg()), label.as_str()));
+    let mut labels: Vec<_> = labels.collect();
     labels.sort_by_key(|(bit, _)| (bit.seg(), bit.com()));
     labels
 }

@@ -1,6 +1,6 @@
 use std::path::Path;
 
-use faceplate::segment::{Glass, Look};
+use faceplate::segment::{Bit, Glass, Look};
 
 use crate::chip::Chip;
 use crate::declare::declare;
@@ -12,13 +12,15 @@ use crate::{generate, parts, wiring};
 
 /// A layout and a table that have been read and checked against each other and the chip.
 ///
-/// Two are equal if they give the same glass, whatever their warnings.
+/// Two are equal if they give the same glass, whatever their spellings and warnings.
 #[derive(Clone, Debug)]
 pub struct Description {
     chip: Chip,
     commons: u8,
     look: Look,
     pub(crate) glass: Resolved,
+    /// Each label as the table has it.
+    pub(crate) spellings: Vec<(Bit, String)>,
     warnings: Vec<String>,
 }
 
@@ -45,10 +47,12 @@ impl Description {
         let (description, warnings) = Report::gather(|report| {
             let layout = Layout::parse(&source, report)?;
             let declared = declare(&layout, &source, report)?;
-            let bits = wiring::wire((&layout, &source), &declared, &table, report)?;
+            let wires = wiring::wire((&layout, &source), &declared, &table, report)?;
             let (chip, commons) = (layout.chip, *layout.head.commons.get_ref());
-            let glass = resolve(declared, bits, &source, report);
-            Ok(Self { chip, commons, look: layout.look, glass, warnings: Vec::new() })
+            let glass = resolve(declared, &wires, &source, report);
+            let spellings =
+                wires.into_iter().flatten().map(|wire| (wire.bit, wire.spelling)).collect();
+            Ok(Self { chip, commons, look: layout.look, glass, spellings, warnings: Vec::new() })
         })?;
         Ok(Self { warnings, ..description })
     }

@@ -135,10 +135,14 @@ pub(crate) fn quoted(text: &str) -> String {
 
 /// The first of many things, for a message.
 pub(crate) fn listed(things: impl IntoIterator<Item = impl Display>) -> String {
+    listed_with(" ", things)
+}
+
+pub(crate) fn listed_with(gap: &str, things: impl IntoIterator<Item = impl Display>) -> String {
     let mut things = things.into_iter();
     let first: Vec<String> = things.by_ref().take(100).map(|thing| thing.to_string()).collect();
     match things.count() {
-        0 => first.join(" "),
-        more => format!("{} and {more} more", first.join(" ")),
+        0 => first.join(gap),
+        more => format!("{} and {more} more", first.join(gap)),
     }
 }

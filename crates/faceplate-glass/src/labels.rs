@@ -11,7 +11,7 @@ const NOTHING: [&str; 4] = ["NC", "N.C.", "N/C", "N/A"];
 const UNUSED: [&str; 9] =
     ["N.C", "NONE", "UNUSED", "NOTUSED", "NOTCONNECTED", "BLANK", "COM", "COMMON", "BP"];
 /// No time is spent on text that is too long for a label, even with its hyphens.
-const LONGEST_SPELLING: usize = 256;
+pub(crate) const LONGEST_SPELLING: usize = 256;
 const MOST_WORDS: usize = 6;
 
 /// The index of a label.
@@ -30,6 +30,8 @@ pub(crate) struct Label {
     pub(crate) is_expected: bool,
     /// Whether the layout lists it under `ignore`.
     pub(crate) is_ignored: bool,
+    /// Whether it is a point or colon that the layout does not state.
+    pub(crate) is_guessed: bool,
 }
 
 /// How a spelling comes to mean a label. Where two are alike, the earlier sort wins.
@@ -55,6 +57,8 @@ pub(crate) struct Match {
 pub(crate) struct Reading<'t> {
     pub(crate) found: Vec<(Match, &'t str)>,
     pub(crate) unknown: Vec<&'t str>,
+    /// Whether strokes share the name of their cell, as in `1A,D`.
+    pub(crate) is_shortened: bool,
 }
 
 pub(crate) struct Labels {
@@ -207,7 +211,10 @@ impl Labels {
             .map(|one| vec![one])
             .or_else(run_on)
         {
-            Some(found) => reading.found.extend(found.into_iter().map(|found| (found, piece))),
+            Some(found) => {
+                reading.found.extend(found.into_iter().map(|found| (found, piece)));
+                reading.is_shortened = true;
+            }
             None => reading.unknown.push(piece),
         }
     }

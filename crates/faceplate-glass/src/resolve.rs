@@ -6,10 +6,11 @@ use faceplate::embedded_graphics::prelude::Size;
 use faceplate::segment::{Bit, GlassError};
 
 use crate::declare::{Declared, NamedCell, NamedPart};
-use crate::error::{Report, listed, quoted};
+use crate::error::{Report, listed, listed_with, quoted};
 use crate::labels::{ABSENT, Id};
 use crate::parts::{Cell, Kind, KindOfCell, Part, lend};
 use crate::source::Source;
+use crate::wiring::Wire;
 
 /// What the two files come to.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -34,13 +35,16 @@ struct Resolver<'a> {
     missing: Vec<String>,
 }
 
-/// Takes the bit of each label.
+/// Takes the wire of each label.
 pub(crate) fn resolve(
     declared: Declared,
-    mut bits: Vec<Bit>,
+    wires: &[Option<Wire>],
     source: &Source<'_>,
     report: &mut Report,
 ) -> Resolved {
+    let mut bits: Vec<Bit> =
+        wires.iter().map(|wire| wire.as_ref().map_or(Bit::NONE, |wire| wire.bit)).collect();
+    declared.parts.iter().for_each(|part| warn_of_guesses(part, &declared, wires, source, report));
     share_repeated_letters(&declared, &mut bits);
     let (spoilt, missing) = Default::default();
     let mut resolver = Resolver { declared: &declared, bits, source, report, spoilt, missing };
@@ -50,6 +54,36 @@ pub(crate) fn resolve(
     let labels = bits.into_iter().zip(declared.labels.all).filter(|(bit, _)| *bit != Bit::NONE);
     let labels = labels.map(|(bit, label)| (bit, label.text)).collect();
     Resolved { size: declared.size, kinds: declared.kinds, parts, missing, labels }
+}
+
+/// Names the points and colons of a field that only their labels have put there.
+fn warn_of_guesses(
+    field: &NamedPart,
+    declared: &Declared,
+    wires: &[Option<Wire>],
+    source: &Source<'_>,
+    report: &mut Report,
+) {
+    let Part::Field(cells) = &field.part else { return };
+    let marks = cells.iter().zip(&field.cells).flat_map(|(cell, named)| {
+        [(cell.point, "point"), (cell.colon, "colon")].into_iter().filter_map(move |(id, mark)| {
+            let wire = wires[id].as_ref().filter(|_| declared.labels.all[id].is_guessed)?;
+            Some(placed(&wire.spelling, mark, &named.name))
+        })
+    });
+    let marks = listed_with(", ", marks);
+    if !marks.is_empty() {
+        let cause = format!(
+            "it is a guess that {marks}; check the glass, and in format 2 give each as the \
+             `point` or `colon` of the cell that it follows"
+        );
+        report.warn(source.problem(field.line, cause));
+    }
+}
+
+/// Where a point or colon has been put, for a message.
+pub(crate) fn placed(label: &str, mark: &str, cell: &str) -> String {
+    format!("{} is the {mark} after cell {}", quoted(label), cell.escape_debug())
 }
 
 fn share_repeated_letters(declared: &Declared, bits: &mut [Bit]) {

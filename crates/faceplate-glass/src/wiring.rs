@@ -7,19 +7,28 @@ use faceplate::segment::Bit;
 use crate::connections::Connections;
 use crate::declare::Declared;
 use crate::error::{Problem, Report, quoted};
-use crate::labels::{Id, Reading, Spelling};
+use crate::labels::{Id, LONGEST_SPELLING, Reading, Spelling};
 use crate::layout::Layout;
 use crate::numbering::Numbering;
 use crate::source::Source;
 use crate::table::{Aside, Entry, Hints, Pin, Table};
+
+/// Where the table has a label of the layout.
+#[derive(Clone)]
+pub(crate) struct Wire {
+    pub(crate) bit: Bit,
+    line: usize,
+    /// As the table has it.
+    pub(crate) spelling: String,
+}
 
 struct Wirer<'a> {
     declared: &'a Declared,
     layout_name: &'a str,
     source: &'a Source<'a>,
     report: &'a mut Report,
-    /// For each label, its bit and the line of the table that gives it.
-    wires: Vec<Option<(Bit, usize)>>,
+    /// One for each label.
+    wires: Vec<Option<Wire>>,
     /// The line that uses each bit.
     taken: HashMap<Bit, usize>,
     /// Bounds the searches that lead to no error.
@@ -34,13 +43,13 @@ struct Crossing<'t> {
     reading: Reading<'t>,
 }
 
-/// Returns the bit of each label, or [`Bit::NONE`].
+/// Returns the wire of each label that the table has.
 pub(crate) fn wire(
     (layout, layout_source): (&Layout, &Source<'_>),
     declared: &Declared,
     source: &Source<'_>,
     report: &mut Report,
-) -> Result<Vec<Bit>, Problem> {
+) -> Result<Vec<Option<Wire>>, Problem> {
     let labels = &declared.labels;
     let connections = Connections::read(layout, layout_source, report);
     let hints = Hints {
@@ -70,7 +79,7 @@ pub(crate) fn wire(
         wirer.refuse_unknown(crossing, bit);
     }
     table.asides.iter().for_each(|(why, entry)| wirer.check_aside(*why, entry));
-    Ok(wirer.wires.iter().map(|wire| wire.map_or(Bit::NONE, |(bit, _)| bit)).collect())
+    Ok(wirer.wires)
 }
 
 fn crossings<'t>(table: &'t Table, declared: &Declared) -> Vec<Crossing<'t>> {
@@ -99,7 +108,7 @@ fn refuse_mixed_spellings(crossings: &mut [Crossing<'_>], declared: &Declared) {
     let found = crossings.iter().flat_map(|crossing| &crossing.reading.found);
     let name_first = found.filter(|(found, _)| found.spelling != Spelling::NameLast);
     let name_first: HashSet<_> = name_first.map(|(found, _)| cell(found.id)).collect();
-    for Crossing { reading: Reading { found, unknown }, .. } in crossings {
+    for Crossing { reading: Reading { found, unknown, .. }, .. } in crossings {
         let mixed = found.extract_if(.., |(found, _)| {
             found.spelling == Spelling::NameLast && name_first.contains(&cell(found.id))
         });
@@ -166,8 +175,10 @@ impl Wirer<'_> {
         let on = bit.unwrap_or(Bit::new(1, 1));
         let on = if reading.found.len() > 1 { on.shared() } else { on };
         for &(found, label) in &reading.found {
-            let earlier = self.wires[found.id].replace((on, *line));
-            if let Some((other, earlier)) =
+            let spelling = if reading.is_shortened { text } else { label };
+            let spelling = spelling.chars().take(LONGEST_SPELLING).collect();
+            let earlier = self.wires[found.id].replace(Wire { bit: on, line: *line, spelling });
+            if let Some(Wire { bit: other, line: earlier, .. }) =
                 earlier.filter(|_| bit.is_some() && !self.report.is_full())
             {
                 let label = in_cell(label, text);
@@ -219,7 +230,7 @@ impl Wirer<'_> {
     }
 
     fn check_aside(&mut self, why: Aside, Entry { line, text }: &Entry) {
-        let Reading { found, unknown } = self.declared.labels.read(text);
+        let Reading { found, unknown, .. } = self.declared.labels.read(text);
         let is_label = !found.is_empty() && unknown.is_empty();
         let is_lost = found.iter().any(|(found, _)| {
             self.wires[found.id].is_none()

@@ -43,7 +43,10 @@ b1 = { at = [19, 16], size = [8, 5] }
 c = { label = "°C", legend = "°C", at = [29, 16], size = [8, 5] }
 "#;
     assert_eq!(layout, expected);
-    assert_lines(&notes, &["`[wiring]` puts them on the SEGs in order"]);
+    assert_lines(
+        &notes,
+        &["`[wiring]` puts them on the SEGs in order", "\"COL1\" is the colon after cell 1"],
+    );
 }
 
 #[test]
@@ -55,7 +58,7 @@ fn a_lettering_is_taken_as_given_or_else_named_as_assumed() {
         layout.contains("chips = 2\ncommons = 4\nletters = \"A  F H J K B  G M  E Q P N C  D\""),
         "{layout}"
     );
-    assert_lines(&notes, &["is assumed"]);
+    assert_lines(&notes, &["is assumed", "\"1DP\" is the point"]);
 
     let (layout, notes, _) =
         draft("st.csv", table, Chip::Other(200), &["a f g h j b q k e p n m c d"]);
@@ -63,7 +66,7 @@ fn a_lettering_is_taken_as_given_or_else_named_as_assumed() {
         layout.contains("segments = 200\ncommons = 4\nletters = \"a f g h j b q k e p n m c d\""),
         "{layout}"
     );
-    assert!(!layout.contains("[icon]") && notes.is_empty(), "{layout}{notes:?}");
+    assert!(!layout.contains("[icon]") && notes.len() == 1, "{layout}{notes:?}");
 }
 
 #[test]

@@ -57,7 +57,7 @@ pub struct New {
 pub struct Check {
     #[command(flatten)]
     files: Files,
-    /// Print the COM, SEG and label of every segment
+    /// Print the COM, SEG and label of every segment, as the table spells it
     #[arg(long)]
     map: bool,
     /// Print the Rust that a build script would generate
@@ -106,14 +106,14 @@ impl Check {
             return self.files.print_rust();
         }
         let (description, mut out) = (self.files.load()?, io::stdout().lock());
-        let labels = command::labels(&description);
         if self.map {
-            return Ok(labels
+            return Ok(command::spellings(&description)
                 .iter()
-                .try_for_each(|(bit, label)| writeln!(out, "{bit} {}", label.escape_debug()))?);
+                .try_for_each(|(bit, label)| writeln!(out, "{bit} {}", on_one_line(label)))?);
         }
         let (layout, warnings) = (self.files.layout.display(), description.warnings().len());
-        Ok(writeln!(out, "{layout}: {} segments, no errors, {warnings} warning(s)", labels.len())?)
+        let segments = command::labels(&description).len();
+        Ok(writeln!(out, "{layout}: {segments} segments, no errors, {warnings} warning(s)")?)
     }
 }
 
@@ -142,11 +142,20 @@ impl Files {
     }
 }
 
-/// The labels on a bit, such as `1A+1D`, from those of [`command::labels`].
+/// Quotes and backslashes are labels too, so only what would not print is escaped.
+fn on_one_line(label: &str) -> String {
+    let printed = label.chars().map(|c| match c {
+        '"' | '\'' | '\\' => c.to_string(),
+        _ => c.escape_debug().to_string(),
+    });
+    printed.collect()
+}
+
+/// The labels on a bit, such as `1A+1D`, from [`command::labels`] or [`command::spellings`].
 pub(crate) fn labels_on(bit: Bit, labels: &[(Bit, &str)]) -> Option<String> {
     let first =
         labels.partition_point(|(other, _)| (other.seg(), other.com()) < (bit.seg(), bit.com()));
     let on = labels[first..].iter().take_while(|(other, _)| *other == bit);
-    let on: Vec<String> = on.map(|(_, label)| label.escape_debug().to_string()).collect();
+    let on: Vec<String> = on.map(|(_, label)| on_one_line(label)).collect();
     (!on.is_empty()).then(|| on.join("+"))
 }

@@ -88,7 +88,7 @@ impl Viewer<'_> {
         let options = Options::<Largest>::new().commons::<8>().glass(glass);
         let mut display = Driver::with_options(self.model.clone().with_glass(glass), options);
         display.init()?;
-        let (labels, text) = (command::labels(description), self.show.text.as_deref());
+        let (labels, text) = (command::spellings(description), self.show.text.as_deref());
         let mut marquees = vec![Marquee::new(text.unwrap_or(SAMPLE)); glass.parts().len()];
         loop {
             display.clear(BinaryColor::Off)?;

@@ -13,7 +13,7 @@ fn a_new_layout_passes_the_check_and_can_be_shown() {
         (0, "new.toml: 8 segments, no errors, 0 warning(s)\n".into(), "".into())
     );
     assert!(
-        succeed("glass check new.toml new.csv --map").ends_with("COM3 SEG2 1E\nCOM4 SEG2 st\n")
+        succeed("glass check new.toml new.csv --map").ends_with("COM3 SEG2 1E\nCOM4 SEG2 ST\n")
     );
     assert_has(&succeed("glass check new.toml --rust"), &["pub const TEXT", "pub const ST"]);
 

@@ -169,7 +169,8 @@ impl<'a> Declarer<'a> {
             self.out.labels.all[id].is_expected &= !pattern.contains("{cell}");
             return Ok(id);
         }
-        let label = Label { text: format!("{cell}{usual}"), line, ..Label::default() };
+        let label =
+            Label { text: format!("{cell}{usual}"), line, is_guessed: true, ..Label::default() };
         self.count_claim(&label.text, line)?;
         let id = self.out.labels.add(label, Spelling::UsualMark);
         self.out.labels.spell(id, &format!("{usual}{cell}"), Spelling::UsualMark);
