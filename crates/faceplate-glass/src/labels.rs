@@ -143,8 +143,8 @@ impl Labels {
             Some(Match { id: id?, spelling })
         };
         let text = Some(text).filter(|text| text.len() <= LONGEST_SPELLING)?;
-        // Markdown's marks, and the star of a footnote.
-        find(text).or_else(|| find(text.trim_matches(['*', '`'])))
+        // Markdown's marks, the star of a footnote, and a stray quote.
+        find(text).or_else(|| find(text.trim_matches(['*', '`', '"'])))
     }
 
     pub(crate) fn read<'t>(&self, text: &'t str) -> Reading<'t> {
@@ -161,7 +161,7 @@ impl Labels {
         if let Some(found) = each.or_else(|| Some(vec![(self.find(text)?, text)])) {
             return Reading { found, ..reading };
         }
-        let bare = key(text.trim_matches(['*', '`']));
+        let bare = key(text.trim_matches(['*', '`', '"']));
         if bare.chars().all(|c| "*/\\·×".contains(c))
             || is_word(&bare, &NOTHING)
             || is_word(&bare, &UNUSED)
@@ -194,7 +194,7 @@ impl Labels {
             let id = *self.cells[self.all[of.id].cell?].get(letter)?;
             Some(Match { id, ..of })
         };
-        let letters = key(piece.trim_matches(['*', '`']));
+        let letters = key(piece.trim_matches(['*', '`', '"']));
         let before = reading.found.last().map(|&(found, _)| found);
         let alone = [before, last.and_then(|last| self.find(last))].into_iter().flatten();
         let run_on = || {

@@ -55,6 +55,7 @@ pub(crate) fn wire(
     let hints = Hints {
         is_phrase: &|text| labels.is_phrase(text),
         by_glass_pins: connections.pins.is_some(),
+        takes_any_numbers: connections.pins.is_some() || layout.is_format_1,
     };
     let table = Table::read(source, &hints, report)?;
     let mut crossings = crossings(&table, declared);

@@ -189,3 +189,50 @@ fn a_table_that_is_wrong_throughout_gets_a_short_answer() {
     let long_pin = format!("{PLAIN}{},1DP,1COL", "9".repeat(700_000));
     assert!(parse(DIGIT, long_pin).unwrap_err().to_string().len() < 1000);
 }
+
+#[test]
+fn further_names_of_pins_and_commons_do_no_harm() {
+    for table in [
+        "SEG,COM1,COM2,COM3,COM4\nS1/P1,1A,1B,1C,1D\nSEG2 / KS2,1F,1G,1E,ST",
+        "Pin,Name,COM1,COM2,COM3,COM4/S40\n7,S1/P1,1A,1B,1C,1D\n8,S2/P2,1F,1G,1E,ST",
+        ",S1/P1,S2\nCOM1/PA8,1A,1F\nCOM2/PA9,1B,1G\nCOM3/PA10,1C,1E\nCOM4/PB9,1D,ST",
+        "MCU,,S1,S2\nPA8,COM1,1A,1F\nPA9,COM2,1B,1G\nPA10,COM3,1C,1E\nPB9,COM4,1D,ST",
+        "Pad;Port;SEG;1;2\n40;PA8;BP1;1A;1F\n41;PA9;BP2;1B;1G\n42;PA10;BP3;1C;1E\n43;PB9;BP4;1D;ST",
+        "Port Common S1 S2\nPA8 COM1 1A 1F\nPA9 COM2 1B 1G\nPA10 COM3 1C 1E\nPB9 COM4 1D ST",
+        "SEG1 SEG2\nD0 COM1 1A 1F\nD1 COM2 1B 1G\nD2 COM3 1C 1E\nD3 COM4 1D ST",
+    ] {
+        check(&DIGIT.replace("format = 1", "format = 2"), table, MAP, &[]);
+    }
+}
+
+#[test]
+fn a_layout_that_was_written_for_the_pins_beside_shared_names_keeps_its_map() {
+    let table = "No.,Name,COM1,COM2,COM3,COM4\n1,S7/P7,1A,1B,1C,1D\n2,S8/P8,1F,1G,1E,ST";
+    check(DIGIT, table, MAP, &["pin 1 was taken for SEG1"]);
+    let wired = DIGIT.replace("format = 1", "format = 2\nwiring = { '1 to 2' = '1 to 2' }");
+    check(&wired, table, MAP, &[]);
+}
+
+#[test]
+fn a_header_without_its_corner_may_end_in_notes() {
+    check(DIGIT, "COM1,COM2,COM3,COM4,Remarks\nS1,1A,1B,1C,1D,left\nS2,1F,1G,1E,ST", MAP, &[]);
+    let set = "    COM1  COM2  COM3  COM4  Comment\n\
+               S1  1A    1B    1C    1D    see 1A and ST\n\
+               S2  1F          1E    ST    two words\n\
+               S3        1G";
+    check(DIGIT, set, "1: 1A 1B 1C 1D, 2: 1F - 1E ST, 3: - 1G - -", &[]);
+}
+
+#[test]
+fn a_quote_that_is_a_label_swallows_nothing() {
+    for (label, cell) in
+        [("\"", "\""), ("\"", "\"\"\"\""), ("5\"", "5\""), ("ST", "\"ST"), (",", "\",\"")]
+    {
+        let layout = DIGIT.replace("\"ST\"", &format!("'{label}'"));
+        for end in ["", ",\"a note, quoted\"", ",7\""] {
+            let table =
+                format!("SEG,COM1,COM2,COM3,COM4,Note\n1,{cell},1B,1C,1D\n2,1F,1G,1E,1A{end}\n");
+            check(&layout, table, &format!("1: {label} 1B 1C 1D, 2: 1F 1G 1E 1A"), &[]);
+        }
+    }
+}

@@ -37,7 +37,7 @@ pub fn draft(path: &Path, chip: Chip, letters: &[String]) -> Result<(String, Vec
             format_args!("name 7, 14 or 16 strokes, not {wrong}"),
         ));
     }
-    let hints = Hints { is_phrase: &|_| false, by_glass_pins: false };
+    let hints = Hints { is_phrase: &|_| false, by_glass_pins: false, takes_any_numbers: false };
     // Its mistakes are reported below, with the rest.
     let (table, _) = Report::gather(|_| Table::read(&source, &hints, &mut Report::default()))?;
     let pins: Vec<&Pin> = table.pins.iter().filter(|pin| pin.number.is_some()).collect();

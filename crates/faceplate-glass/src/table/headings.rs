@@ -10,6 +10,8 @@ pub(crate) enum Naming {
     Plain,
     /// Also `LCD COM3`, `**COM3**`, `COM3 (pin 12)` or `BP3`.
     Worded,
+    /// Also `COM3/PB7`, a pin that has other uses too.
+    Shared,
     /// `COM` or `BP`, the only common of static glass.
     Single,
     /// Static glass as a list of pins and their `SEGMENT`.
@@ -17,7 +19,8 @@ pub(crate) enum Naming {
 }
 
 impl Naming {
-    pub(super) const ALL: [Self; 4] = [Self::Plain, Self::Worded, Self::Single, Self::Implied];
+    pub(super) const ALL: [Self; 5] =
+        [Self::Plain, Self::Worded, Self::Shared, Self::Single, Self::Implied];
 }
 
 /// A heading such as `LCD SEG 12`, taken apart.
@@ -33,9 +36,19 @@ pub(super) fn words(text: &str) -> Vec<String> {
     words.map(str::to_uppercase).collect()
 }
 
-/// Without Markdown's marks.
+/// Whether a heading says that there are no labels under it or beside it.
+pub(super) fn is_annotation(heading: &str) -> bool {
+    const WORDS: &str = "NOTE REMARK COMMENT DESCRIPTION PIN PAD PORT GPIO NAME SIGNAL MCU SEG \
+        ADDR ADDRESS RAM BIT DATA";
+    let is_known = |word: &String| {
+        WORDS.split(' ').any(|known| matches!(word.strip_prefix(known), Some("" | "S")))
+    };
+    !heading.contains(|c: char| c.is_ascii_digit()) && words(heading).iter().any(is_known)
+}
+
+/// Without Markdown's marks, or a stray quote.
 fn plain(cell: &str) -> &str {
-    cell.trim_matches(['*', '`', ' '])
+    cell.trim_matches(['*', '`', ' ', '"'])
 }
 
 /// `5 (SEG1)` as `5` and `SEG1`.
@@ -72,6 +85,7 @@ pub(crate) fn common_number(cell: &str, naming: Naming) -> Option<u32> {
             let is_alone = !before.iter().any(is_heading);
             (is_alone && is_one_of(name, &names)).then_some(number)
         }
+        Naming::Shared => cell.split('/').find_map(|name| common_number(name, Naming::Worded)),
         Naming::Single => is_one_of(plain(cell), &names).then_some(1),
         Naming::Implied => {
             is_one_of(plain(cell), &["SEGMENT", "SYMBOL", "FUNCTION", "LABEL"]).then_some(1)
@@ -79,9 +93,18 @@ pub(crate) fn common_number(cell: &str, naming: Naming) -> Option<u32> {
     }
 }
 
+/// As [`sole_pin_number`], or the SEG of a pin that has other uses too, such as `S1/P1`.
+pub(super) fn pin_number(cell: &str) -> Option<(u32, bool)> {
+    sole_pin_number(cell).or_else(|| {
+        let names = Some(cell).filter(|cell| cell.len() <= LONGEST && cell.contains('/'))?;
+        let mut segs = names.split('/').filter_map(sole_pin_number).filter(|&(_, is_seg)| is_seg);
+        segs.next().filter(|_| segs.next().is_none())
+    })
+}
+
 /// The number in `12`, `PIN 12` or, as spreadsheets write it, `12.0`; or in `SEG12`, `S12` or
 /// `LCD SEG12`, which also say that it is a SEG's.
-pub(super) fn pin_number(cell: &str) -> Option<(u32, bool)> {
+pub(super) fn sole_pin_number(cell: &str) -> Option<(u32, bool)> {
     let read = |cell: &str| {
         let cell = cell.strip_suffix(".0").or(cell.strip_suffix(",0")).unwrap_or(cell);
         let Numbered { words, number } = numbered(cell)?;

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::Entry;
-use super::headings::{pin_number, words};
+use super::headings::{pin_number, sole_pin_number, words};
+use super::{Entry, Hints};
 use crate::error::{Report, quoted};
 use crate::source::Source;
 
@@ -24,6 +24,8 @@ pub(super) struct Lane {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Sort {
     Words,
+    /// Such as `S1/P1`, where the layout was written for the numbers beside them.
+    SharedNames,
     Unnamed,
     GlassPins,
     /// Headed by the controller alone, so most likely SEGs.
@@ -34,24 +36,26 @@ enum Sort {
 }
 
 impl Lane {
-    fn numbers(&self) -> impl Iterator<Item = (usize, (u32, bool))> {
-        self.values.iter().filter_map(|(&place, value)| Some((place, pin_number(&value.text)?)))
+    fn numbers(&self, hints: &Hints<'_>) -> impl Iterator<Item = (usize, (u32, bool))> {
+        let number = if hints.takes_any_numbers { sole_pin_number } else { pin_number };
+        self.values.iter().filter_map(move |(&place, value)| Some((place, number(&value.text)?)))
     }
 
     /// `most` is the count of numbers in the block's fullest lane.
-    fn sort(&self, most: usize) -> Sort {
+    fn sort(&self, most: usize, hints: &Hints<'_>) -> Sort {
         const OWNERS: [&str; 6] = ["DRIVER", "CONTROLLER", "CHIP", "IC", "MCU", "OUTPUT"];
         const PART_NUMBERS: [&str; 7] = ["ML9", "LC75", "PT65", "HT16", "PCF", "STM", "MSP"];
         let words = words(&self.heading.text);
         let has = |wanted: &dyn Fn(&str) -> bool| words.iter().any(|word| wanted(word));
         let says_pin = has(&|word| word.starts_with("PIN") || word == "PAD");
         let says_seg = has(&|word| word.starts_with("SEG") || word.ends_with("SEG"))
-            || 2 * self.numbers().filter(|&(_, (_, is_seg))| is_seg).count() >= most;
+            || 2 * self.numbers(hints).filter(|&(_, (_, is_seg))| is_seg).count() >= most;
         let says_chip = has(&|word| {
             OWNERS.contains(&word) || PART_NUMBERS.iter().any(|part| word.starts_with(part))
         });
         match (says_seg, says_chip, says_pin) {
-            _ if self.numbers().next().is_none() => Sort::Words,
+            _ if self.values.values().all(|value| pin_number(&value.text).is_none()) => Sort::Words,
+            _ if self.numbers(hints).next().is_none() => Sort::SharedNames,
             (true, true, _) => Sort::SegsOfController,
             (true, false, _) => Sort::Segs,
             (false, true, false) => Sort::Outputs,
@@ -69,11 +73,12 @@ impl Lane {
 pub(super) fn choose(
     lanes: &[Lane],
     lanes_are_rows: bool,
-    by_glass_pins: bool,
+    hints: &Hints<'_>,
     (source, report): (&Source<'_>, &mut Report),
 ) -> Option<(usize, bool)> {
-    let most = lanes.iter().map(|lane| lane.numbers().count()).max()?;
-    let sorts: Vec<Sort> = lanes.iter().map(|lane| lane.sort(most)).collect();
+    let by_glass_pins = hints.by_glass_pins;
+    let most = lanes.iter().map(|lane| lane.numbers(hints).count()).max()?;
+    let sorts: Vec<Sort> = lanes.iter().map(|lane| lane.sort(most, hints)).collect();
     let best = (0..lanes.len()).max_by_key(|&index| {
         let (lane, sort) = (&lanes[index], sorts[index]);
         let is_wanted = by_glass_pins && sort == Sort::GlassPins;
@@ -96,7 +101,7 @@ pub(super) fn choose(
     let differs = |other: &Lane| {
         let number = |place| pin_number(&lane.values.get(&place)?.text);
         other
-            .numbers()
+            .numbers(hints)
             .any(|(place, (theirs, _))| number(place).is_some_and(|(ours, _)| ours != theirs))
     };
     let rival = (0..lanes.len()).find(|&other| sorts[other] == sort && differs(&lanes[other]));
@@ -111,5 +116,5 @@ pub(super) fn choose(
             "the numbers headed {heading} were taken for SEG numbers; head them `SEG` if they are"
         )));
     }
-    Some((best, sort >= Sort::Outputs))
+    Some((best, sort >= Sort::Outputs || sort == Sort::SharedNames))
 }

@@ -1,17 +1,22 @@
 //! Finds the pins and their cells in a glass maker's table, however it is laid out.
 //!
 //! The text is cut into rows in each way that it might be written (`rows`), and searched for the
-//! commons under each name that they go by (`headings`). That gives blocks of cells (`blocks`), in
-//! each of which one lane of numbers is taken for the pins (`lanes`). The first reading that finds
-//! the most commons wins. What the cells say is left to `wiring`.
+//! commons under each name that they go by (`headings`). That gives blocks of cells (`pin_rows`
+//! or `common_rows`), in each of which one lane of numbers is taken for the pins (`blocks`,
+//! `lanes`). The first reading that finds the most commons wins.
+//! What the cells say is left to `wiring`.
 
 mod blocks;
+mod common_rows;
 mod headings;
 mod lanes;
+mod pin_rows;
+mod quotes;
 mod rows;
 
 use std::collections::BTreeSet;
 
+use blocks::Reader;
 pub(crate) use headings::{Naming, common_number};
 use rows::Row;
 
@@ -65,6 +70,8 @@ pub(crate) struct Hints<'a> {
     pub(crate) is_phrase: &'a dyn Fn(&str) -> bool,
     /// Whether the glass's own pin numbers are wanted, even if there are SEG numbers.
     pub(crate) by_glass_pins: bool,
+    /// Whether numbers that are not SEGs' will do, as they do with a wiring or in format 1.
+    pub(crate) takes_any_numbers: bool,
 }
 
 impl Table {
@@ -75,9 +82,12 @@ impl Table {
     ) -> Result<Self, Problem> {
         let mut best: Option<Self> = None;
         let consider = |best: &mut Option<Self>, rows: Vec<Row>| {
-            for table in Naming::ALL.map(|naming| blocks::read(source, &rows, naming, hints)) {
-                if table.as_ref().map(Self::extent) > best.as_ref().map(Self::extent) {
-                    *best = table;
+            let shortened = common_rows::from_the_commons_on(&rows);
+            for rows in [Some(rows), shortened].iter().flatten() {
+                for table in Naming::ALL.map(|naming| read_rows(source, rows, naming, hints)) {
+                    if table.as_ref().map(Self::extent) > best.as_ref().map(Self::extent) {
+                        *best = table;
+                    }
                 }
             }
         };
@@ -98,4 +108,30 @@ impl Table {
     fn extent(&self) -> usize {
         self.commons.len()
     }
+}
+
+/// Reads `rows` with the commons named in one way. Returns `None` if none is.
+fn read_rows(
+    source: &Source<'_>,
+    rows: &[Row],
+    naming: Naming,
+    hints: &Hints<'_>,
+) -> Option<Table> {
+    let mut reader = Reader { source, naming, hints, table: Table::default() };
+    let across: Vec<usize> = rows.iter().map(|row| reader.distinct_commons(row)).collect();
+    let first = across.iter().position(|&commons| commons > 0)?;
+    let down: BTreeSet<u32> = rows.iter().filter_map(|row| reader.leading_common(row)).collect();
+    let row = &rows[first];
+    let leads = reader.leading_common(row).is_some() && row.filled().count() > 1;
+    reader.table.line = row.line;
+    if (across[first] == 1 && leads) || across.iter().all(|&commons| commons < down.len()) {
+        reader.commons_on_rows(rows);
+    } else if matches!(naming, Naming::Single | Naming::Implied) && row.has_number() {
+        // The common's own pin, in a table whose header this naming does not find.
+        return None;
+    } else {
+        rows[..first].iter().for_each(|row| reader.set_aside(row, Aside::Note));
+        reader.pins_on_rows(&rows[first..]);
+    }
+    Some(reader.table)
 }

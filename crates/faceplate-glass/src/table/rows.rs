@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::Entry;
 use super::headings::pin_number;
+use super::quotes::disarmed;
 
 #[derive(Clone)]
 pub(super) struct Row {
@@ -38,6 +39,27 @@ impl Row {
         self.filled().next_back().map_or(0, |last| last + 1)
     }
 
+    pub(super) fn has_number(&self) -> bool {
+        self.cells.iter().any(|cell| pin_number(cell).is_some())
+    }
+
+    pub(super) fn without_first(&self, cells: usize) -> Self {
+        let spans = self.spans.get(cells..).unwrap_or_default().into();
+        Self { cells: self.cells.get(cells..).unwrap_or_default().into(), spans, ..*self }
+    }
+
+    /// A row of numbers with one heading in place of those up to `corner`, if no number is there.
+    pub(super) fn with_one_heading(&self, corner: usize) -> Option<Self> {
+        let first_number = self.cells.iter().position(|cell| pin_number(cell).is_some())?;
+        if !self.spans.is_empty() {
+            return Some(self.without_first(first_number.saturating_sub(1)));
+        }
+        let mut row = Some(self.without_first(corner)).filter(|_| first_number > corner)?;
+        let heading = self.cells[..=corner].iter().rfind(|cell| !cell.is_empty());
+        row.cells[0] = heading.cloned().unwrap_or_default();
+        Some(row)
+    }
+
     /// The row with an empty cell before its first, for a header that leaves out its corner.
     pub(super) fn with_corner(&self) -> Self {
         let mut row = self.clone();
@@ -60,6 +82,17 @@ impl Row {
             return Some(in_order());
         }
         self.columns_by_place(header).or_else(|| may_end(self.cells.len()).then(in_order))
+    }
+
+    /// A row of words with all from the header's last column on as one cell, if it is set in columns.
+    pub(super) fn with_note(&self, header: &Self) -> Option<Self> {
+        let start = header.spans.last()?.start;
+        let first = self.spans.iter().position(|span| span.start == start)?;
+        let (cells, spans) = (self.cells[..first].into(), self.spans[..first].into());
+        let mut row = Self { cells, spans, ..*self };
+        row.cells.push(self.cells[first..].join(" "));
+        row.spans.push(start..start + 1);
+        row.columns_by_place(header).map(|_| row)
     }
 
     fn columns_by_place(&self, header: &Self) -> Option<Vec<usize>> {
@@ -105,16 +138,26 @@ pub(super) fn delimited(text: &str) -> impl Iterator<Item = Vec<Row>> {
     let text = text.replace(['│', '┃', '║'], "|");
     let mut delimiters = vec![b',', b';', b'\t', b'|'];
     delimiters.retain(|delimiter| text.as_bytes().contains(delimiter));
-    delimiters.into_iter().map(move |delimiter| records(text.as_bytes(), delimiter))
+    delimiters
+        .into_iter()
+        .map(move |delimiter| records(disarmed(&text, delimiter.into()).as_bytes(), delimiter))
+}
+
+/// A cell without its padding, which includes quotes that a space has hidden from the reader. One
+/// quote at the end is the sign for inches or seconds.
+fn clean(cell: &str) -> String {
+    let is_space = |c: char| c.is_whitespace() || matches!(c, '\u{200B}' | '\u{FEFF}');
+    match cell.trim_matches(is_space) {
+        "\"\"\"\"" => "\"",
+        cell if cell.find('"').is_some_and(|at| at + 1 == cell.len()) => cell,
+        cell => cell.trim_matches(|c| is_space(c) || c == '"'),
+    }
+    .to_owned()
 }
 
 fn records(text: &[u8], delimiter: u8) -> Vec<Row> {
     let mut reader = csv::ReaderBuilder::new();
     reader.has_headers(false).flexible(true).delimiter(delimiter);
-    let clean = |cell: &str| {
-        let is_padding = |c: char| c.is_whitespace() || matches!(c, '"' | '\u{200B}' | '\u{FEFF}');
-        cell.trim_matches(is_padding).to_owned()
-    };
     // The reader's own iterators copy, for each record, a buffer as long as the longest so far.
     let (mut reader, mut record) = (reader.from_reader(text), csv::StringRecord::new());
     let rows = std::iter::from_fn(|| {
