@@ -88,6 +88,10 @@ impl Report {
         step.map_err(|problem| self.error(problem)).ok()
     }
 
+    pub(crate) fn has_errors(&self) -> bool {
+        !self.errors.is_empty()
+    }
+
     /// Whether more errors would be dropped, so that it is no use to word them.
     pub(crate) fn is_full(&self) -> bool {
         self.errors.len() > MOST_PROBLEMS

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::table::{Naming, common_number};
 
-/// What tables put where nothing is connected. No label can be one of these.
+/// What tables put where nothing is connected. These are read as no label.
 const NOTHING: [&str; 4] = ["NC", "N.C.", "N/C", "N/A"];
 /// And these, unless the layout has such a label.
 const UNUSED: [&str; 9] =
@@ -32,6 +32,7 @@ pub(crate) struct Label {
     pub(crate) is_ignored: bool,
     /// Whether it is a point or colon that the layout does not state.
     pub(crate) is_guessed: bool,
+    pub(crate) is_icon: bool,
 }
 
 /// How a spelling comes to mean a label. Where two are alike, the earlier sort wins.
@@ -61,10 +62,18 @@ pub(crate) struct Reading<'t> {
     pub(crate) is_shortened: bool,
 }
 
+impl Reading<'_> {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.found.is_empty() && self.unknown.is_empty()
+    }
+}
+
 pub(crate) struct Labels {
     pub(crate) all: Vec<Label>,
     /// A spelling that two labels have with equal right means neither.
     spellings: HashMap<String, (Spelling, Option<Id>)>,
+    /// From format 2 on, the declared labels letter for letter, which tells `m` from `M`.
+    exact: HashMap<String, Id>,
     phrases: HashSet<String>,
     /// The strokes and marks of each cell, by their letters.
     pub(crate) cells: Vec<HashMap<String, Id>>,
@@ -98,13 +107,23 @@ fn pieces(text: &str) -> Vec<Range<usize>> {
 
 impl Labels {
     pub(crate) fn new() -> Self {
-        let (spellings, phrases) = Default::default();
-        Self { all: vec![Label::default()], spellings, phrases, cells: Vec::new() }
+        let (spellings, exact, phrases) = Default::default();
+        Self { all: vec![Label::default()], spellings, exact, phrases, cells: Vec::new() }
     }
 
-    /// The label that has been declared with this very text.
+    /// Lets the very text of a label mean it, whatever other labels are like it.
+    pub(crate) fn set_apart(&mut self, id: Id) {
+        self.exact.entry(self.all[id].text.trim().into()).or_insert(id);
+    }
+
+    pub(crate) fn exactly(&self, text: &str) -> Option<Id> {
+        self.exact.get(text.trim()).copied()
+    }
+
+    /// The label that has been declared with this text, or with one like it.
     pub(crate) fn declared(&self, text: &str) -> Option<Id> {
-        self.spellings.get(&key(text)).filter(|entry| entry.0 == Spelling::Declared)?.1
+        let alike = || self.spellings.get(&key(text)).filter(|entry| entry.0 == Spelling::Declared);
+        self.exactly(text).or_else(|| alike()?.1)
     }
 
     pub(crate) fn add(&mut self, label: Label, spelling: Spelling) -> Id {
@@ -138,6 +157,9 @@ impl Labels {
     fn find(&self, text: &str) -> Option<Match> {
         let find = |text: &str| {
             let exact = Some(key(text)).filter(|key| !key.is_empty())?;
+            if let Some(id) = self.exactly(text) {
+                return Some(Match { id, spelling: Spelling::Declared });
+            }
             let entries = [self.spellings.get(&exact), self.spellings.get(&exact.replace('-', ""))];
             let &(spelling, id) = entries.into_iter().flatten().min_by_key(|entry| entry.0)?;
             Some(Match { id: id?, spelling })
@@ -153,6 +175,9 @@ impl Labels {
             |text: &str, words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
         if is_word(text, &NOTHING) || common_number(text, Naming::Plain).is_some() {
             return reading;
+        }
+        if let Some(found) = self.exactly(text).and_then(|_| self.find(text)) {
+            return Reading { found: vec![(found, text)], ..reading };
         }
         let each = pieces
             .iter()
@@ -188,7 +213,7 @@ impl Labels {
         reading
     }
 
-    /// Strokes of one cell that share its name: the `D` of `1A,D`, the `A` of `A/D1`, or `1ADG`.
+    /// Strokes of one cell that share its name: the `D` of `1A,D`, the `A` of `A/D1`, `1ADG` or `BC1`.
     fn read_short<'t>(&self, piece: &'t str, last: Option<&str>, reading: &mut Reading<'t>) {
         let sibling = |of: Match, letter: &str| {
             let id = *self.cells[self.all[of.id].cell?].get(letter)?;
@@ -205,11 +230,19 @@ impl Labels {
                 std::iter::once(Some(first)).chain(others).collect::<Option<Vec<_>>>()
             })
         };
+        let run_in = || {
+            let end = letters.find(|c: char| c.is_ascii_digit()).filter(|&end| end <= 16)?;
+            let (head, tail) = letters.split_at_checked(end.checked_sub(1)?)?;
+            let last = self.find(tail).filter(|last| self.all[last.id].cell.is_some())?;
+            let others = head.chars().map(|letter| sibling(last, &letter.to_string()));
+            others.chain([Some(last)]).collect::<Option<Vec<_>>>()
+        };
         match alone
             .filter_map(|of| sibling(of, &letters))
             .next()
             .map(|one| vec![one])
             .or_else(run_on)
+            .or_else(run_in)
         {
             Some(found) => {
                 reading.found.extend(found.into_iter().map(|found| (found, piece)));

@@ -30,6 +30,8 @@ mod chip;
 #[doc(hidden)]
 pub mod command;
 mod connections;
+mod crossings;
+mod damage;
 mod declare;
 mod description;
 mod draft;

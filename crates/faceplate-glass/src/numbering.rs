@@ -21,7 +21,7 @@ fn is_common(pin: &Pin) -> bool {
 }
 
 pub(crate) fn has_seg_0(table: &Table) -> bool {
-    table.pins.iter().any(|pin| pin.number == Some(0) && !is_common(pin))
+    table.pins.iter().any(|pin| pin.number == 0 && !is_common(pin))
 }
 
 impl Numbering {
@@ -35,14 +35,12 @@ impl Numbering {
     ) -> Self {
         let (segments, commons) = (layout.chip.segments(), *layout.head.commons.get_ref());
         let wiring = &connections.pins;
-        let first_common = u32::from(!table.commons.contains(&0));
-        let mut first_seg = u32::from(!has_seg_0(table));
-        let glass_pin = used
-            .iter()
-            .find(|pin| !pin.is_seg)
-            .and_then(|pin| Some((pin.number?, pin.heading.line)));
+        let first_common = u32::from(!table.commons.contains_key(&0));
+        let is_0_used = used.iter().any(|pin| pin.number == 0);
+        let mut first_seg = u32::from(!is_0_used && !has_seg_0(table));
+        let glass_pin =
+            used.iter().find(|pin| !pin.is_seg).map(|pin| (pin.number, pin.heading.line));
         let problem = |cause: &str| source.problem(table.line, cause);
-        let is_0_used = used.iter().any(|pin| pin.number == Some(0));
         match (first_common, first_seg) {
             _ if wiring.is_some() => {}
             (0, 1) if glass_pin.is_none() => report.warn(problem(
@@ -79,14 +77,14 @@ impl Numbering {
             return numbering;
         }
         let mut all = first_common..first_common + u32::from(commons);
-        // If no pin has a number, that is the cause.
-        let is_headed = |common: &u32| {
-            table.commons.contains(common) || (table.commons.is_empty() && !used.is_empty())
-        };
+        // A table with no commons has been refused already.
+        let is_headed =
+            |common: &u32| table.commons.contains_key(common) || table.commons.is_empty();
         if let Some(common) = all.find(|common| !is_headed(common)) {
-            report.error(problem(&format!(
+            let cause = format!(
                 "the layout has {commons} commons, but the table has nothing under COM{common}"
-            )));
+            );
+            report.error(table.too_few_commons(source, &cause));
         }
         numbering
     }
@@ -95,8 +93,8 @@ impl Numbering {
     fn check_wired_commons(&self, table: &Table, layout: &Source<'_>, report: &mut Report) {
         let wired = &self.connections.commons;
         for (common, output) in wired {
-            let mut unwired = table.commons.iter().filter(|other| !wired.contains_key(other));
-            let cause = if !table.commons.contains(common) {
+            let mut unwired = table.commons.keys().filter(|other| !wired.contains_key(other));
+            let cause = if !table.commons.contains_key(common) {
                 format!("the table has no COM{common}; on the left, number commons as it does")
             } else if let Some(other) =
                 unwired.find(|&&other| self.common(other) == self.common(*common))

@@ -12,6 +12,9 @@ use crate::error::{Error, Problem};
 /// The table of eight full ML9489s is under 100 KiB, even as UTF-16.
 const LARGEST_FILE: usize = 1 << 20;
 
+pub(crate) const NOT_UNICODE: &str =
+    "the file is not Unicode, and was read as Windows-1252; save it as UTF-8";
+
 /// Reads no more than it takes to know that a file is too large.
 pub(crate) fn read(path: &Path) -> Result<Vec<u8>, Error> {
     let mut bytes = Vec::new();
@@ -74,11 +77,18 @@ impl<'a> Source<'a> {
         self.line_starts.partition_point(|&start| start <= offset)
     }
 
+    /// Whether a character of the file depends on its code page.
+    pub(crate) fn is_guess(&self, c: char) -> bool {
+        c == char::REPLACEMENT_CHARACTER || !(self.is_unicode || c.is_ascii())
+    }
+
+    pub(crate) fn is_guessed(&self, text: &str) -> bool {
+        text.contains(|c| self.is_guess(c))
+    }
+
     /// In a file that is not Unicode, the first line whose text depends on the code page.
     pub(crate) fn guessed_line(&self) -> Option<usize> {
-        let is_guessed =
-            |c: char| c == char::REPLACEMENT_CHARACTER || !(self.is_unicode || c.is_ascii());
-        self.text.find(is_guessed).map(|at| self.line_at(at))
+        self.text.find(|c| self.is_guess(c)).map(|at| self.line_at(at))
     }
 
     pub(crate) fn line_of<T>(&self, value: &toml::Spanned<T>) -> usize {

@@ -1,17 +1,19 @@
 //! Which bit each label of the layout is on.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use faceplate::segment::Bit;
 
 use crate::connections::Connections;
+use crate::crossings::{Crossing, crossings};
+use crate::damage::spreadsheet_damage;
 use crate::declare::Declared;
-use crate::error::{Problem, Report, quoted};
+use crate::error::{Problem, Report, listed, quoted};
 use crate::labels::{Id, LONGEST_SPELLING, Reading, Spelling};
 use crate::layout::Layout;
 use crate::numbering::Numbering;
-use crate::source::Source;
-use crate::table::{Aside, Entry, Hints, Pin, Table};
+use crate::source::{NOT_UNICODE, Source};
+use crate::table::{Aside, Entry, Hints, Lack, Pin, Stray, Table, is_blank, names_a_common};
 
 /// Where the table has a label of the layout.
 #[derive(Clone)]
@@ -35,14 +37,6 @@ struct Wirer<'a> {
     searches_left: usize,
 }
 
-/// A cell of the table that says something.
-struct Crossing<'t> {
-    pin: &'t Pin,
-    common: u32,
-    entry: &'t Entry,
-    reading: Reading<'t>,
-}
-
 /// Returns the wire of each label that the table has.
 pub(crate) fn wire(
     (layout, layout_source): (&Layout, &Source<'_>),
@@ -58,11 +52,10 @@ pub(crate) fn wire(
         takes_any_numbers: connections.pins.is_some() || layout.is_format_1,
     };
     let table = Table::read(source, &hints, report)?;
-    let mut crossings = crossings(&table, declared);
+    let crossings = crossings((&table, source), labels, report);
     let used: Vec<&Pin> = crossings.iter().map(|crossing| crossing.pin).collect();
     let numbering =
         Numbering::new((layout, layout_source), (&table, source), connections, &used, report);
-    refuse_mixed_spellings(&mut crossings, declared);
 
     let (wires, taken) = (vec![None; labels.all.len()], HashMap::new());
     let mut wirer = Wirer {
@@ -76,68 +69,12 @@ pub(crate) fn wire(
     };
     // With all that can be wired, a misspelt label is best explained by one that is left over.
     let bits: Vec<_> = crossings.iter().map(|crossing| wirer.place(crossing, &numbering)).collect();
+    table.strays.iter().for_each(|stray| wirer.check_stray(stray));
     for (crossing, bit) in crossings.iter().zip(bits) {
         wirer.refuse_unknown(crossing, bit);
     }
     table.asides.iter().for_each(|(why, entry)| wirer.check_aside(*why, entry));
     Ok(wirer.wires)
-}
-
-fn crossings<'t>(table: &'t Table, declared: &Declared) -> Vec<Crossing<'t>> {
-    let mut all = Vec::new();
-    for pin in &table.pins {
-        let is_note =
-            pin.heading.text.get(..4).is_some_and(|word| word.eq_ignore_ascii_case("note"));
-        for (common, entry) in pin.cells.iter().filter(|_| !is_note) {
-            let mut reading = declared.labels.read(&entry.text);
-            reading.found.retain(|(found, _)| !declared.labels.all[found.id].is_ignored);
-            // A row without a number is a footnote, unless it has a label in a cell.
-            let counts = match (reading.found.is_empty(), reading.unknown.is_empty()) {
-                (true, true) => false,
-                (false, true) => true,
-                (_, false) => pin.number.is_some(),
-            };
-            all.extend(counts.then_some(Crossing { pin, common: *common, entry, reading }));
-        }
-    }
-    all
-}
-
-/// Beside `1A`, a `B1` is more likely an icon that the layout lacks than the stroke `1B`.
-fn refuse_mixed_spellings(crossings: &mut [Crossing<'_>], declared: &Declared) {
-    let cell = |id: Id| declared.labels.all[id].cell;
-    let found = crossings.iter().flat_map(|crossing| &crossing.reading.found);
-    let name_first = found.filter(|(found, _)| found.spelling != Spelling::NameLast);
-    let name_first: HashSet<_> = name_first.map(|(found, _)| cell(found.id)).collect();
-    for Crossing { reading: Reading { found, unknown, .. }, .. } in crossings {
-        let mixed = found.extract_if(.., |(found, _)| {
-            found.spelling == Spelling::NameLast && name_first.contains(&cell(found.id))
-        });
-        unknown.extend(mixed.map(|(_, text)| text));
-    }
-}
-
-/// What a spreadsheet has made of a label, if it looks like that.
-pub(crate) fn spreadsheet_damage(text: &str) -> Option<String> {
-    const MONTHS: [&str; 12] =
-        ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
-    let text = Some(text).filter(|text| text.len() < 32)?.to_uppercase();
-    let mut shape: Vec<char> =
-        text.chars().map(|c| if c.is_ascii_digit() { '9' } else { c }).collect();
-    shape.dedup_by(|next, last| (*next, *last) == ('9', '9'));
-    let shape: String = shape.into_iter().filter(|c| !c.is_whitespace()).collect();
-    let is_date = |month| [format!("9-{month}"), format!("{month}-9")].contains(&shape);
-    let what = match shape.as_str() {
-        "9.9E+9" | "9,9E+9" | "9E+9" => "a number, as it does with 1E1",
-        "9:9" | "9:9:9" | "9:9AM" | "9:9PM" | "9:9:9AM" | "9:9:9PM" => "a time, as it does with 1A",
-        "9/9/9" | "9-9-9" | "9.9.9" => "a date, as it does with 1-2",
-        "#NAME?" | "#REF!" | "#VALUE!" => "a formula, as it does with +A",
-        _ if MONTHS.iter().any(is_date) => "a date, as it does with 1-2",
-        _ => return None,
-    };
-    Some(format!(
-        "a spreadsheet seems to have turned a label into {what}; format the cells as text and type it again"
-    ))
 }
 
 impl Wirer<'_> {
@@ -150,14 +87,7 @@ impl Wirer<'_> {
     /// Puts a cell's labels on its bit.
     fn place(&mut self, crossing: &Crossing<'_>, numbering: &Numbering) -> Option<Bit> {
         let Crossing { pin, common, entry: Entry { line, text }, reading } = crossing;
-        let not_a_number = || {
-            format!(
-                "{} is not a SEG number, but has {} on it",
-                quoted(&pin.heading.text),
-                quoted(text)
-            )
-        };
-        let seg = pin.number.ok_or_else(not_a_number).and_then(|pin| numbering.seg(pin));
+        let seg = numbering.seg(pin.number);
         let seg = seg.map_err(|cause| self.error(pin.heading.line, cause)).ok();
         let bit = seg.and_then(|seg| {
             let refuse =
@@ -193,7 +123,7 @@ impl Wirer<'_> {
     }
 
     fn refuse_unknown(&mut self, crossing: &Crossing<'_>, bit: Option<Bit>) {
-        let Crossing { entry: Entry { line, text }, reading, .. } = crossing;
+        let Crossing { pin, entry: Entry { line, text }, reading, .. } = crossing;
         let place = bit.map_or(String::new(), |bit| format!(" on {bit}"));
         let labels = &self.declared.labels;
         let unknown = match reading.found.is_empty() && !reading.unknown.is_empty() {
@@ -216,7 +146,13 @@ impl Wirer<'_> {
                 format!("; the nearest label is {}", quoted(&labels.all[id].text))
             });
             let (label, layout) = (in_cell(label, text), self.layout_name);
-            self.error(*line, format_args!("{label}{place} names nothing in {layout}{hint}"));
+            let hint = if self.source.is_guessed(text) { format!("; {NOT_UNICODE}") } else { hint };
+            let cause = format!("{label}{place} names nothing in {layout}{hint}");
+            // Releases passed over such a pin, so their layouts may lack its labels.
+            match pin.is_shared {
+                true => self.report.warn(self.source.problem(*line, cause)),
+                false => self.error(*line, cause),
+            }
         }
     }
 
@@ -230,19 +166,75 @@ impl Wirer<'_> {
             .is_some_and(|(id, distance)| distance == 1 && is_lacking(id))
     }
 
-    fn check_aside(&mut self, why: Aside, Entry { line, text }: &Entry) {
+    /// The labels that are all that a cell says, if the table has one of them nowhere else.
+    fn lost_labels(&self, text: &str) -> Option<Vec<Id>> {
         let Reading { found, unknown, .. } = self.declared.labels.read(text);
-        let is_label = !found.is_empty() && unknown.is_empty();
-        let is_lost = found.iter().any(|(found, _)| {
-            self.wires[found.id].is_none()
-                && found.spelling != Spelling::NameLast
-                && !self.declared.labels.all[found.id].is_ignored
-        });
+        let labels = &self.declared.labels.all;
+        let ids: Vec<Id> = found.iter().map(|(found, _)| found.id).collect();
+        let is_lost = |&id: &Id| self.wires[id].is_none() && !labels[id].is_ignored;
+        (unknown.is_empty() && ids.iter().any(is_lost)).then_some(ids)
+    }
+
+    fn is_name_last(&self, text: &str) -> bool {
+        let found = self.declared.labels.read(text).found;
+        found.iter().all(|(found, _)| found.spelling == Spelling::NameLast)
+    }
+
+    /// Whether nothing is lost if a cell is left out.
+    fn is_filler(&self, text: &str) -> bool {
+        let labels = &self.declared.labels;
+        let is_ignored = labels.declared(text).is_some_and(|id| labels.all[id].is_ignored);
+        is_blank(text) || is_ignored || (names_a_common(text) && labels.read(text).is_empty())
+    }
+
+    fn check_stray(&mut self, Stray { heading, cells, lacks }: &Stray) {
+        let (name, mut rest) = (quoted(&heading.text), Vec::new());
+        for Entry { line, text } in cells {
+            let is_under_a_common = matches!(lacks, Lack::Pin | Lack::PinAfterTheEnd);
+            // `D1` may as well be the name of a bit, in a second row of headings.
+            let is_sure = is_under_a_common && !self.is_name_last(text);
+            match self.lost_labels(text).filter(|_| is_sure) {
+                // A row of signs alone has always been passed over.
+                Some(ids) if format!("{name}{text}").contains(char::is_alphanumeric) => {
+                    let cause =
+                        format!("{name} is not a SEG number, but has {} on it", quoted(text));
+                    self.error(heading.line, cause);
+                    // Any bit keeps the label from being reported missing too.
+                    let wire = Wire { bit: Bit::new(1, 1), line: *line, spelling: String::new() };
+                    ids.into_iter().for_each(|id| self.wires[id] = Some(wire.clone()));
+                }
+                _ if self.is_filler(text) => {}
+                _ => rest.push(text),
+            }
+        }
+        let labels = &self.declared.labels;
+        let is_label = |text: &&String| {
+            let reading = labels.read(text);
+            !reading.found.is_empty() && reading.unknown.is_empty()
+        };
+        let is_ignored = labels.declared(&heading.text).is_some_and(|id| labels.all[id].is_ignored);
+        let cause = match lacks {
+            _ if rest.is_empty() || is_ignored => return,
+            Lack::PinAfterTheEnd if !rest.iter().any(is_label) => return,
+            Lack::Both => "this row is on no pin and common".into(),
+            Lack::Common if heading.text.is_empty() => "a common's heading is empty".into(),
+            Lack::Common => format!("{name} does not name a common"),
+            _ if heading.text.is_empty() => "a pin has no number".into(),
+            _ => format!("{name} is not a SEG number"),
+        };
+        let rest = listed(rest.iter().map(|text| quoted(text)));
+        let cause = format!("{cause}, so these were left out: {rest}");
+        self.report.warn(self.source.problem(heading.line, cause));
+    }
+
+    fn check_aside(&mut self, why: Aside, Entry { line, text }: &Entry) {
+        let reading = self.declared.labels.read(text);
+        let is_lost = self.lost_labels(text).is_some();
         match why {
-            _ if found.is_empty() && unknown.is_empty() => {}
-            Aside::Unplaced => self.error(*line, UNPLACED),
-            Aside::Shifted | Aside::Surplus if is_label => self.error(*line, surplus(text)),
-            Aside::Note | Aside::Shifted if !(is_label && is_lost) => {}
+            Aside::Unplaced if !reading.is_empty() => self.error(*line, UNPLACED),
+            Aside::Shifted | Aside::Surplus if is_lost => self.error(*line, surplus(text)),
+            Aside::Note | Aside::Shifted if !is_lost || self.is_name_last(text) => {}
+            _ if self.is_filler(text) => {}
             _ => {
                 let cause = format!("{} is under no common, and was left out", quoted(text));
                 self.report.warn(self.source.problem(*line, cause));

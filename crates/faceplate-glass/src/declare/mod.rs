@@ -123,14 +123,20 @@ impl<'a> Declarer<'a> {
     fn claim(&mut self, text: String, line: usize) -> Result<Id, Problem> {
         self.count_claim(&text, line)?;
         let is_expected = !key(&text).is_empty();
-        if let Some(earlier) = self.out.labels.declared(&text).filter(|_| is_expected) {
+        let (labels, is_format_1) = (&self.out.labels, self.layout.is_format_1);
+        let earlier = if is_format_1 { labels.declared(&text) } else { labels.exactly(&text) };
+        if let Some(earlier) = earlier.filter(|_| is_expected) {
             let (label, earlier) = (quoted(&key(&text)), self.out.labels.all[earlier].line);
             let cause = format!("the label {label} is also used on line {earlier}");
             self.report.error(self.source.problem(line, cause));
             return Ok(ABSENT);
         }
         let label = Label { text, line, is_expected, ..Label::default() };
-        Ok(self.out.labels.add(label, Spelling::Declared))
+        let id = self.out.labels.add(label, Spelling::Declared);
+        if !is_format_1 {
+            self.out.labels.set_apart(id);
+        }
+        Ok(id)
     }
 
     fn add(&mut self, name: &str, line: usize, part: Part<Id>, cells: Vec<NamedCell>) {
@@ -208,6 +214,7 @@ impl<'a> Declarer<'a> {
             area(icon.at, icon.size),
             self.claim(icon.label.as_ref().unwrap_or(name).clone(), line)?,
         );
+        self.out.labels.all[id].is_icon = id != ABSENT;
         let part = match (&icon.legend, &icon.outline) {
             (None, Some(corners)) if corners.len() >= 3 && is_percent(corners) => {
                 Part::Outline(area, id, corners.clone())

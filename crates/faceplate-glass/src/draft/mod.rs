@@ -8,6 +8,7 @@ use std::path::Path;
 use cells::{FoundCell, strokes};
 
 use crate::chip::Chip;
+use crate::damage::spreadsheet_damage;
 use crate::declare::declare;
 use crate::error::{Error, Report};
 use crate::labels::{Labels, Spelling, key};
@@ -15,7 +16,6 @@ use crate::layout::Layout;
 use crate::numbering::has_seg_0;
 use crate::source::{self, Source};
 use crate::table::{Hints, Pin, Table};
-use crate::wiring::spreadsheet_damage;
 use crate::{Description, kinds};
 
 /// What messages call the layout, which has no file yet.
@@ -40,7 +40,7 @@ pub fn draft(path: &Path, chip: Chip, letters: &[String]) -> Result<(String, Vec
     let hints = Hints { is_phrase: &|_| false, by_glass_pins: false, takes_any_numbers: false };
     // Its mistakes are reported below, with the rest.
     let (table, _) = Report::gather(|_| Table::read(&source, &hints, &mut Report::default()))?;
-    let pins: Vec<&Pin> = table.pins.iter().filter(|pin| pin.number.is_some()).collect();
+    let pins: Vec<&Pin> = table.pins.iter().collect();
     let texts = pins.iter().flat_map(|pin| &pin.cells).map(|(_, cell)| cell.text.as_str());
     let texts: Vec<&str> = texts.filter(|text| spreadsheet_damage(text).is_none()).collect();
     let none = Labels::new();
@@ -139,8 +139,7 @@ impl Draft {
         let is_used = |pin: &&&Pin| {
             pin.cells.iter().any(|(_, cell)| !left_over(&cell.text, &none).is_empty())
         };
-        let used: BTreeSet<u32> =
-            pins.iter().filter(is_used).filter_map(|pin| pin.number).collect();
+        let used: BTreeSet<u32> = pins.iter().filter(is_used).map(|pin| pin.number).collect();
         let mut last_seg =
             used.last().map_or(1, |last| last.saturating_add(has_seg_0(table).into()));
         if pins.iter().any(|pin| !pin.is_seg) {
@@ -166,8 +165,9 @@ impl Draft {
         }
         let commons = table
             .commons
-            .last()
-            .map_or(1, |last| last.saturating_add(table.commons.contains(&0).into()));
+            .keys()
+            .next_back()
+            .map_or(1, |last| last.saturating_add(table.commons.contains_key(&0).into()));
         self.head.push(format!("commons = {}", commons.min(u8::MAX.into())));
     }
 

@@ -2,15 +2,19 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::headings::{Naming, common_number, pin_number};
+use super::fillers::{is_blank, names_a_common};
+use super::headings::{
+    Naming, common_number, is_annotation, is_near_a_heading, pin_number, sole_pin_number,
+    starts_a_note,
+};
 use super::lanes::{self, Lane};
 use super::rows::Row;
-use super::{Aside, Entry, Hints, Pin, Table};
+use super::{Aside, Entry, Hints, Lack, Pin, Stray, Table};
 use crate::source::Source;
 
 #[derive(Default)]
 pub(super) struct Block {
-    pub(super) commons: Vec<u32>,
+    pub(super) commons: Vec<(u32, Entry)>,
     pub(super) lanes: Vec<Lane>,
     /// The cells of each pin, by its place.
     pub(super) cells: BTreeMap<usize, Vec<(u32, Entry)>>,
@@ -40,6 +44,19 @@ impl Reader<'_> {
         self.table.asides.extend(row.filled().map(|column| (why, row.entry(column))));
     }
 
+    /// A row that is on no bit: within the table if it `lacks` something, and otherwise a note.
+    pub(super) fn leave_out(&mut self, row: &Row, lacks: Option<Lack>) {
+        let heading = row.entry(row.first());
+        match lacks.filter(|_| !starts_a_note(&heading.text)) {
+            Some(lacks) => {
+                let skipped = usize::from(lacks == Lack::Common);
+                let cells = row.filled().skip(skipped).map(|column| row.entry(column)).collect();
+                self.table.strays.push(Stray { heading, cells, lacks });
+            }
+            None => self.set_aside(row, Aside::Note),
+        }
+    }
+
     /// A comma within a cell makes its row too long, though the cell that falls off may be empty.
     pub(super) fn warn_of_long_rows<'r>(
         &mut self,
@@ -64,20 +81,51 @@ impl Reader<'_> {
         let is_seg = chosen.is_some_and(|(_, is_seg)| is_seg);
         let mut values =
             chosen.map(|(lane, _)| block.lanes.swap_remove(lane).values).unwrap_or_default();
-        let others = block.lanes.into_iter().flat_map(|lane| lane.values.into_values());
-        table.asides.extend(others.map(|entry| (Aside::Note, entry)));
+        block.lanes.into_iter().for_each(|lane| table.pass_over(lane));
         for (&place, cells) in &block.cells {
             values
                 .entry(place)
                 .or_insert_with(|| Entry { line: cells[0].1.line, text: String::new() });
         }
+        let last_pin = values.iter().rfind(|(_, heading)| pin_number(&heading.text).is_some());
+        let (last_pin, commons) = (last_pin.map(|(&place, _)| place), block.commons.len());
         for (place, heading) in values {
-            let number = pin_number(&heading.text).map(|(number, _)| number);
-            if number.is_some() {
-                table.commons.extend(block.commons.drain(..));
-            }
             let cells = block.cells.remove(&place).unwrap_or_default();
-            table.pins.push(Pin { heading, number, is_seg, cells });
+            if let Some((number, _)) = pin_number(&heading.text) {
+                table.commons.extend(block.commons.drain(..));
+                let is_shared = sole_pin_number(&heading.text).is_none();
+                table.pins.push(Pin { heading, number, is_seg, is_shared, cells });
+                continue;
+            }
+            let cells: Vec<Entry> = cells.into_iter().map(|(_, cell)| cell).collect();
+            let is_between = Some(place) < last_pin && !lanes_are_rows;
+            let is_note =
+                starts_a_note(&heading.text) || (lanes_are_rows && is_annotation(&heading.text));
+            let is_like_a_pin =
+                lanes_are_rows || is_near_a_heading(&heading.text) || cells.len() >= commons;
+            let lacks = match (is_note, is_between) {
+                (true, false) => {
+                    table.asides.extend(cells.into_iter().map(|cell| (Aside::Note, cell)));
+                    continue;
+                }
+                (true, true) => Lack::Both,
+                (false, _) if is_between || is_like_a_pin => Lack::Pin,
+                (false, _) => Lack::PinAfterTheEnd,
+            };
+            table.strays.push(Stray { heading, cells, lacks });
+        }
+    }
+}
+
+impl Table {
+    /// The words in a lane that does not number the pins may be labels under a misspelt common.
+    fn pass_over(&mut self, lane: Lane) {
+        let is_annotation = is_annotation(&lane.heading.text);
+        let is_note = |value: &Entry| is_annotation || pin_number(&value.text).is_some();
+        let (notes, cells): (Vec<_>, Vec<_>) = lane.values.into_values().partition(is_note);
+        self.asides.extend(notes.into_iter().map(|note| (Aside::Note, note)));
+        if !cells.iter().all(|cell| is_blank(&cell.text) || names_a_common(&cell.text)) {
+            self.strays.push(Stray { heading: lane.heading, cells, lacks: Lack::Common });
         }
     }
 }

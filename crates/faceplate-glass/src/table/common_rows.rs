@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::blocks::{Block, Reader};
-use super::headings::{Naming, common_number, pin_number, words};
+use super::headings::{Naming, common_number, is_annotation, is_near_a_heading, pin_number, words};
 use super::lanes::Lane;
 use super::rows::Row;
-use super::{Aside, Entry};
+use super::{Aside, Entry, Lack};
 
 const NO_CORNER: &str =
     "this row of numbers has no heading, so its columns are not sure; start it with `SEG`";
@@ -45,10 +45,23 @@ impl Reader<'_> {
     pub(super) fn commons_on_rows(&mut self, rows: &[Row]) {
         // Each run of commons, after the rows of numbers that stand above it.
         let mut runs: Vec<(Vec<&Row>, Vec<&Row>)> = vec![Default::default()];
-        for row in rows {
-            let is_common = self.leading_common(row).is_some();
+        let is_common: Vec<bool> =
+            rows.iter().map(|row| self.leading_common(row).is_some()).collect();
+        let commons = rows.iter().zip(&is_common).filter_map(|(row, &is)| is.then_some(row));
+        let corner = commons.clone().map(Row::first).min().unwrap_or(0);
+        let fewest = commons.map(|row| row.filled().count()).min().unwrap_or(0).max(3);
+        for (index, row) in rows.iter().enumerate() {
+            let is_between =
+                index > 0 && is_common[index - 1] && is_common.get(index + 1) == Some(&true);
+            let is_common = is_common[index];
             if !is_common && !is_numbered(row) {
-                self.set_aside(row, Aside::Note);
+                let has_begun = runs.len() > 1 || runs[0].0.len() + runs[0].1.len() > 0;
+                let heading = row.cell(corner);
+                let is_like_a_common =
+                    is_between || is_near_a_heading(heading) || row.filled().count() >= fewest;
+                let lacks = if row.first() == corner { Lack::Common } else { Lack::Both };
+                let is_within = has_begun && is_like_a_common && !is_annotation(heading);
+                self.leave_out(row, is_within.then_some(lacks));
                 continue;
             }
             match runs.last_mut() {
@@ -110,7 +123,7 @@ impl Reader<'_> {
         }
         for row in commons {
             let common = self.leading_common(row).unwrap_or_default();
-            block.commons.push(common);
+            block.commons.push((common, row.entry(row.first())));
             let Some(columns) = row.columns(header, |_| false) else {
                 self.set_aside(row, Aside::Unplaced);
                 continue;

@@ -46,6 +46,18 @@ pub(super) fn is_annotation(heading: &str) -> bool {
     !heading.contains(|c: char| c.is_ascii_digit()) && words(heading).iter().any(is_known)
 }
 
+/// Whether a cell is the word or the mark that starts a footnote.
+pub(super) fn starts_a_note(cell: &str) -> bool {
+    let is_mark = cell.starts_with(['*', '※']) && !cell.contains(char::is_alphabetic);
+    is_mark || cell.get(..4).is_some_and(|word| word.eq_ignore_ascii_case("note"))
+}
+
+/// Whether a cell that names no pin or common looks like a slip for one, as `2O` or `CON4` does.
+pub(super) fn is_near_a_heading(cell: &str) -> bool {
+    let is_short = cell.split_whitespace().count() <= 2;
+    cell.is_empty() || (is_short && cell.contains(|c: char| c.is_ascii_digit()))
+}
+
 /// Without Markdown's marks, or a stray quote.
 fn plain(cell: &str) -> &str {
     cell.trim_matches(['*', '`', ' ', '"'])

@@ -8,19 +8,21 @@
 
 mod blocks;
 mod common_rows;
+mod fillers;
 mod headings;
 mod lanes;
 mod pin_rows;
 mod quotes;
 mod rows;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use blocks::Reader;
+pub(crate) use fillers::{is_blank, names_a_common};
 pub(crate) use headings::{Naming, common_number};
 use rows::Row;
 
-use crate::error::{Problem, Report};
+use crate::error::{Problem, Report, listed, quoted};
 use crate::source::Source;
 
 /// The text of one cell.
@@ -32,12 +34,33 @@ pub(crate) struct Entry {
 
 pub(crate) struct Pin {
     pub(crate) heading: Entry,
-    /// As it is written. A row that is a note has none.
-    pub(crate) number: Option<u32>,
+    /// As it is written.
+    pub(crate) number: u32,
     /// Whether the table says that this is the number of a SEG.
     pub(crate) is_seg: bool,
+    /// Whether it has another name too, as `S1/P1` has.
+    pub(crate) is_shared: bool,
     /// The cells that are not empty, each with its common as it is written.
     pub(crate) cells: Vec<(u32, Entry)>,
+}
+
+/// Cells that are on no bit because their heading could not be read.
+pub(crate) struct Stray {
+    pub(crate) heading: Entry,
+    pub(crate) cells: Vec<Entry>,
+    pub(crate) lacks: Lack,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Lack {
+    /// They stand under commons, within the table.
+    Pin,
+    /// They stand under commons, in what is most likely a footnote.
+    PinAfterTheEnd,
+    /// They stand beside pins.
+    Common,
+    /// They are within the table, but in no sure place.
+    Both,
 }
 
 /// Why a cell belongs to no common.
@@ -53,13 +76,15 @@ pub(crate) enum Aside {
     Unplaced,
 }
 
+/// Every filled cell is a heading, or else it is in one of `pins`, `strays` and `asides`.
 #[derive(Default)]
 pub(crate) struct Table {
     pub(crate) pins: Vec<Pin>,
-    /// As they are written.
-    pub(crate) commons: BTreeSet<u32>,
+    /// The heading of each, by its number as it is written.
+    pub(crate) commons: BTreeMap<u32, Entry>,
     /// The line on which the first common is named.
     pub(crate) line: usize,
+    pub(crate) strays: Vec<Stray>,
     pub(crate) asides: Vec<(Aside, Entry)>,
     report: Report,
 }
@@ -98,15 +123,61 @@ impl Table {
         if best.as_ref().is_none_or(|table| table.extent() == 0) {
             consider(&mut best, rows::spaced(text, hints.is_phrase));
         }
-        let mut table =
-            best.ok_or_else(|| source.problem(1, "no row or column is headed COM1 or COM0"))?;
+        let mut table = best.ok_or_else(|| no_commons(source, text))?;
+        let is_refused = table.report.has_errors();
         report.append(std::mem::take(&mut table.report));
-        Ok(table)
+        match table.pins.is_empty() && !is_refused {
+            true => Err(table.no_pins(source)),
+            false => Ok(table),
+        }
+    }
+
+    fn no_pins(&self, source: &Source<'_>) -> Problem {
+        let strays = self.strays.iter().filter(|stray| stray.lacks != Lack::Common);
+        let mut headings = strays.map(|stray| &stray.heading);
+        let how = "number the pins as `1`, `S1` or `SEG1`";
+        match headings.find(|heading| !heading.text.is_empty()) {
+            Some(Entry { line, text }) => {
+                source.problem(*line, format_args!("{} is not a SEG number; {how}", quoted(text)))
+            }
+            None => source.problem(self.line, format_args!("these commons have no pins; {how}")),
+        }
+    }
+
+    /// The headings that may have been meant for commons.
+    pub(crate) fn unread_commons(&self) -> impl Iterator<Item = &Entry> {
+        let strays = self.strays.iter().filter(|stray| stray.lacks == Lack::Common);
+        strays.map(|stray| &stray.heading)
+    }
+
+    /// A problem with the number of commons, at the heading that most likely caused it.
+    pub(crate) fn too_few_commons(&self, source: &Source<'_>, cause: &str) -> Problem {
+        match self.unread_commons().next() {
+            Some(Entry { line, text }) => source
+                .problem(*line, format_args!("{cause}; {} does not name a common", quoted(text))),
+            None => {
+                let headings = listed(self.commons.values().map(|heading| quoted(&heading.text)));
+                source.problem(self.line, format_args!("{cause}; it has {headings}"))
+            }
+        }
     }
 
     /// How many commons were found that have a numbered pin.
     fn extent(&self) -> usize {
         self.commons.len()
+    }
+}
+
+/// Quotes the first line that is cut into enough cells to be a header.
+fn no_commons(source: &Source<'_>, text: &str) -> Problem {
+    let cause = "no row or column is headed COM1 or COM0";
+    let lines = || text.lines().zip(1..).filter(|(line, _)| line.contains(char::is_alphanumeric));
+    let is_cut = |(line, _): &(&str, usize)| line.matches([',', ';', '\t', '|']).count() > 1;
+    match lines().find(is_cut).or_else(|| lines().next()) {
+        Some((text, line)) => {
+            source.problem(line, format_args!("{cause}; here is {}", quoted(text)))
+        }
+        None => source.problem(1, "the file is empty"),
     }
 }
 
@@ -130,7 +201,10 @@ fn read_rows(
         // The common's own pin, in a table whose header this naming does not find.
         return None;
     } else {
-        rows[..first].iter().for_each(|row| reader.set_aside(row, Aside::Note));
+        for row in &rows[..first] {
+            let is_pin = headings::pin_number(row.cell(row.first())).is_some();
+            reader.leave_out(row, is_pin.then_some(Lack::Both));
+        }
         reader.pins_on_rows(&rows[first..]);
     }
     Some(reader.table)

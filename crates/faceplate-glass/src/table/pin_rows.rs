@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::Aside;
 use super::blocks::{Block, Reader};
-use super::headings::{is_annotation, pin_number};
+use super::headings::{is_annotation, is_near_a_heading, pin_number};
 use super::lanes::Lane;
 use super::rows::Row;
+use super::{Aside, Lack};
 
 /// What a column holds, in a table with a pin on each row: the block, and the common or lane.
 #[derive(Clone, Copy)]
@@ -78,7 +78,7 @@ impl Reader<'_> {
                 usize::from(column > spans[index].1 && spans.get(index + 1).is_some_and(is_next));
             let (block, first) = (&mut blocks[index], spans[index].0);
             if let Some(common) = commons[column] {
-                block.commons.push(common);
+                block.commons.push((common, header.entry(column)));
                 return Column::Common(index, common);
             }
             let distance = if column < first { first - column } else { column + 1 };
@@ -98,16 +98,24 @@ impl Reader<'_> {
         let may_end = |words: usize| Some(words) > needed || block(words - 1) != block(words);
         let ends_in_notes = is_annotation(header.cell(header.width() - 1));
         self.warn_of_long_rows(header, body.iter());
+        let last_pin = body.iter().rposition(|row| pin_number(row.cell(row.first())).is_some());
         for (place, row) in body.iter().enumerate() {
             let with_note = ends_in_notes.then(|| row.with_note(header)).flatten();
             let row = with_note.as_ref().unwrap_or(row);
             let is_pin = row.has_number();
-            let places = row.columns(header, may_end).unwrap_or_else(|| {
-                let why =
-                    if pin_number(row.cell(0)).is_some() { Aside::Unplaced } else { Aside::Note };
-                self.table.asides.extend(row.filled().skip(1).map(|at| (why, row.entry(at))));
-                vec![0]
-            });
+            let places = match row.columns(header, may_end) {
+                Some(places) => places,
+                None if pin_number(row.cell(0)).is_some() => {
+                    let cells = row.filled().skip(1);
+                    self.table.asides.extend(cells.map(|at| (Aside::Unplaced, row.entry(at))));
+                    vec![0]
+                }
+                None => {
+                    let is_within = Some(place) < last_pin || is_near_a_heading(row.cell(0));
+                    self.leave_out(row, is_within.then_some(Lack::Both));
+                    continue;
+                }
+            };
             let is_long = is_pin && row.width() > columns.len();
             for (at, column) in
                 places.into_iter().enumerate().filter(|&(at, _)| !row.cell(at).is_empty())

@@ -112,7 +112,12 @@ impl Row {
 
     /// Whether it is more than empty cells or a rule such as `+---+` or `|:-:|`.
     fn says_something(&self) -> bool {
-        self.cells.iter().any(|cell| cell.contains(char::is_alphanumeric))
+        let is_rule = |c: char| {
+            c.is_whitespace()
+                || "-=+:|_*#/\\.~,;`…".contains(c)
+                || matches!(c, '‐'..='―' | '−' | '─'..='╿')
+        };
+        self.cells.iter().any(|cell| !cell.chars().all(is_rule))
     }
 }
 

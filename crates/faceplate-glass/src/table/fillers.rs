@@ -1,0 +1,43 @@
+//! What tables put in a cell that has no label.
+
+use super::headings::{Naming, common_number};
+use super::{Entry, Pin, Table};
+
+/// Whether a cell is one of the usual ways to say that a bit is unused.
+pub(crate) fn is_blank(text: &str) -> bool {
+    const WORDS: [&str; 7] = ["", "NC", "NA", "NONE", "UNUSED", "NOTUSED", "NOTCONNECTED"];
+    let is_dash = |c: char| matches!(c, '-' | '_' | '‐'..='―' | '−');
+    let is_padding = |c: char| c.is_whitespace() || is_dash(c) || "*`/\\".contains(c);
+    let word = text.replace(is_padding, "").to_uppercase();
+    // Without its slash, NA is a label, and so is a point.
+    let is_word = WORDS.contains(&&*word) && (word != "NA" || text.contains('/'));
+    is_word || word == "N.C" || word == "N.C."
+}
+
+pub(crate) fn names_a_common(text: &str) -> bool {
+    [Naming::Plain, Naming::Worded, Naming::Single]
+        .into_iter()
+        .any(|naming| common_number(text, naming).is_some())
+}
+
+impl Pin {
+    /// Whether it is a common's own pin, in a table of so many `commons`. One that only says `BP`
+    /// under some of them may as well light an icon.
+    pub(crate) fn is_a_common(&self, commons: usize) -> bool {
+        let mut cells =
+            self.cells.iter().map(|(_, cell)| &cell.text).filter(|text| !is_blank(text));
+        let is_under_all = cells.clone().count() >= commons;
+        cells.clone().next().is_some()
+            && cells.all(|text| {
+                names_a_common(text) && (is_under_all || !text.eq_ignore_ascii_case("BP"))
+            })
+    }
+}
+
+impl Table {
+    /// The cells of all pins but the commons' own.
+    pub(crate) fn cells(&self) -> impl Iterator<Item = &Entry> {
+        let pins = self.pins.iter().filter(|pin| !pin.is_a_common(self.commons.len()));
+        pins.flat_map(|pin| &pin.cells).map(|(_, cell)| cell)
+    }
+}
