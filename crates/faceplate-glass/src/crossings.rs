@@ -25,7 +25,7 @@ pub(crate) fn crossings<'t>(
     table.cells().for_each(|cell| *counts.entry(&cell.text).or_default() += 1);
     let mut all = Vec::new();
     for pin in &table.pins {
-        let is_a_common = pin.is_a_common(table.commons.len());
+        let is_a_common = pin.is_a_common(table);
         for (common, entry) in &pin.cells {
             let (text, mut reading) = (entry.text.as_str(), labels.read(&entry.text));
             if reading.is_empty() && !is_a_common {

@@ -35,6 +35,7 @@ struct Wirer<'a> {
     taken: HashMap<Bit, usize>,
     /// Bounds the searches that lead to no error.
     searches_left: usize,
+    has_names_last: bool,
 }
 
 /// Returns the wire of each label that the table has.
@@ -66,6 +67,7 @@ pub(crate) fn wire(
         wires,
         taken,
         searches_left: 200,
+        has_names_last: crossings.iter().any(|crossing| has_name_last(&crossing.reading)),
     };
     // With all that can be wired, a misspelt label is best explained by one that is left over.
     let bits: Vec<_> = crossings.iter().map(|crossing| wirer.place(crossing, &numbering)).collect();
@@ -75,6 +77,10 @@ pub(crate) fn wire(
     }
     table.asides.iter().for_each(|(why, entry)| wirer.check_aside(*why, entry));
     Ok(wirer.wires)
+}
+
+fn has_name_last(reading: &Reading<'_>) -> bool {
+    reading.found.iter().any(|(found, _)| found.spelling == Spelling::NameLast)
 }
 
 impl Wirer<'_> {
@@ -175,24 +181,23 @@ impl Wirer<'_> {
         (unknown.is_empty() && ids.iter().any(is_lost)).then_some(ids)
     }
 
-    fn is_name_last(&self, text: &str) -> bool {
-        let found = self.declared.labels.read(text).found;
-        found.iter().all(|(found, _)| found.spelling == Spelling::NameLast)
+    /// Whether a cell is like `D1` in a table that writes `1D`, and so may be the name of a bit.
+    fn is_foreign(&self, text: &str) -> bool {
+        !self.has_names_last && has_name_last(&self.declared.labels.read(text))
     }
 
     /// Whether nothing is lost if a cell is left out.
     fn is_filler(&self, text: &str) -> bool {
         let labels = &self.declared.labels;
         let is_ignored = labels.declared(text).is_some_and(|id| labels.all[id].is_ignored);
-        is_blank(text) || is_ignored || (names_a_common(text) && labels.read(text).is_empty())
+        is_blank(text) || is_ignored
     }
 
     fn check_stray(&mut self, Stray { heading, cells, lacks }: &Stray) {
         let (name, mut rest) = (quoted(&heading.text), Vec::new());
         for Entry { line, text } in cells {
             let is_under_a_common = matches!(lacks, Lack::Pin | Lack::PinAfterTheEnd);
-            // `D1` may as well be the name of a bit, in a second row of headings.
-            let is_sure = is_under_a_common && !self.is_name_last(text);
+            let is_sure = is_under_a_common && !self.is_foreign(text);
             match self.lost_labels(text).filter(|_| is_sure) {
                 // A row of signs alone has always been passed over.
                 Some(ids) if format!("{name}{text}").contains(char::is_alphanumeric) => {
@@ -214,7 +219,7 @@ impl Wirer<'_> {
         };
         let is_ignored = labels.declared(&heading.text).is_some_and(|id| labels.all[id].is_ignored);
         let cause = match lacks {
-            _ if rest.is_empty() || is_ignored => return,
+            _ if is_ignored || rest.iter().all(|text| names_a_common(text)) => return,
             Lack::PinAfterTheEnd if !rest.iter().any(is_label) => return,
             Lack::Both => "this row is on no pin and common".into(),
             Lack::Common if heading.text.is_empty() => "a common's heading is empty".into(),
@@ -233,8 +238,8 @@ impl Wirer<'_> {
         match why {
             Aside::Unplaced if !reading.is_empty() => self.error(*line, UNPLACED),
             Aside::Shifted | Aside::Surplus if is_lost => self.error(*line, surplus(text)),
-            Aside::Note | Aside::Shifted if !is_lost || self.is_name_last(text) => {}
-            _ if self.is_filler(text) => {}
+            Aside::Note | Aside::Shifted if !is_lost || self.is_foreign(text) => {}
+            _ if self.is_filler(text) || names_a_common(text) => {}
             _ => {
                 let cause = format!("{} is under no common, and was left out", quoted(text));
                 self.report.warn(self.source.problem(*line, cause));

@@ -41,7 +41,7 @@ fn cells_on_no_bit_draw_a_warning_and_move_nothing() {
             "a.csv:1: \"CON5\" does not name a common, so these were left out: \"AM\"",
         ),
         (format!("{TURNED}CON5,,AM"), "a.csv:6: \"CON5\" does not name a common"),
-        (format!("{TURNED},,AM"), "a.csv:6: this row is on no pin and common"),
+        (format!("{TURNED},,AM"), "a.csv:6: a common's heading is empty"),
         (TURNED.replace("1G", "1G,AM"), "a.csv:3: a pin has no number"),
     ] {
         let description = parse(&layout("", &[]), &table).unwrap();
@@ -97,6 +97,7 @@ fn a_refusal_names_the_cell_that_could_not_be_read() {
             format!("Glass 7\n{}", PLAIN.replace("COM", "K")),
             "a.csv:2: no row or column is headed COM1 or COM0; here is \"SEG,K1,",
         ),
+        (TURNED.replace(",1,2", ",FP1,FP2"), "a.csv:1: \"FP1\" is not a SEG number"),
         (String::new(), "a.csv:1: the file is empty"),
     ] {
         let errors = errors(DIGIT, &table);

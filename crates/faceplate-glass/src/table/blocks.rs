@@ -44,17 +44,14 @@ impl Reader<'_> {
         self.table.asides.extend(row.filled().map(|column| (why, row.entry(column))));
     }
 
-    /// A row that is on no bit: within the table if it `lacks` something, and otherwise a note.
-    pub(super) fn leave_out(&mut self, row: &Row, lacks: Option<Lack>) {
+    /// A row that is on no bit: in no sure place if it `is_within` the table, or else a note.
+    pub(super) fn leave_out(&mut self, row: &Row, is_within: bool) {
         let heading = row.entry(row.first());
-        match lacks.filter(|_| !starts_a_note(&heading.text)) {
-            Some(lacks) => {
-                let skipped = usize::from(lacks == Lack::Common);
-                let cells = row.filled().skip(skipped).map(|column| row.entry(column)).collect();
-                self.table.strays.push(Stray { heading, cells, lacks });
-            }
-            None => self.set_aside(row, Aside::Note),
+        if !is_within || starts_a_note(&heading.text) {
+            return self.set_aside(row, Aside::Note);
         }
+        let cells = row.filled().map(|column| row.entry(column)).collect();
+        self.table.strays.push(Stray { heading, cells, lacks: Lack::Both });
     }
 
     /// A comma within a cell makes its row too long, though the cell that falls off may be empty.
@@ -81,7 +78,7 @@ impl Reader<'_> {
         let is_seg = chosen.is_some_and(|(_, is_seg)| is_seg);
         let mut values =
             chosen.map(|(lane, _)| block.lanes.swap_remove(lane).values).unwrap_or_default();
-        block.lanes.into_iter().for_each(|lane| table.pass_over(lane));
+        block.lanes.into_iter().for_each(|lane| table.pass_over(lane, values.len()));
         for (&place, cells) in &block.cells {
             values
                 .entry(place)
@@ -119,9 +116,11 @@ impl Reader<'_> {
 
 impl Table {
     /// The words in a lane that does not number the pins may be labels under a misspelt common.
-    fn pass_over(&mut self, lane: Lane) {
+    fn pass_over(&mut self, lane: Lane, pins: usize) {
         let is_annotation = is_annotation(&lane.heading.text);
-        let is_note = |value: &Entry| is_annotation || pin_number(&value.text).is_some();
+        let is_number = |value: &Entry| pin_number(&value.text).is_some();
+        let is_numbered = 2 * lane.values.values().filter(|value| is_number(value)).count() > pins;
+        let is_note = |value: &Entry| is_annotation || (is_numbered && is_number(value));
         let (notes, cells): (Vec<_>, Vec<_>) = lane.values.into_values().partition(is_note);
         self.asides.extend(notes.into_iter().map(|note| (Aside::Note, note)));
         if !cells.iter().all(|cell| is_blank(&cell.text) || names_a_common(&cell.text)) {

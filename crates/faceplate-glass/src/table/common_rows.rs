@@ -3,10 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::blocks::{Block, Reader};
-use super::headings::{Naming, common_number, is_annotation, is_near_a_heading, pin_number, words};
+use super::headings::{
+    Naming, common_number, is_annotation, is_near_a_heading, pin_number, starts_a_note, words,
+};
 use super::lanes::Lane;
 use super::rows::Row;
-use super::{Aside, Entry, Lack};
+use super::{Aside, Entry, Lack, Stray, no_number};
 
 const NO_CORNER: &str =
     "this row of numbers has no heading, so its columns are not sure; start it with `SEG`";
@@ -33,12 +35,15 @@ pub(super) fn from_the_commons_on(rows: &[Row]) -> Option<Vec<Row>> {
             columns.entry(column).or_default().insert(common);
         }
     }
-    let (corner, commons) = columns.into_iter().max_by_key(|(_, commons)| commons.len())?;
+    let (corner, _) = columns.into_iter().max_by_key(|(_, commons)| commons.len())?;
     let shortened = rows.iter().map(|row| match common(row) {
         Some((column, _)) if column == corner => Some(row.without_first(corner)),
-        _ => row.with_one_heading(corner).or_else(|| (!is_numbered(row)).then(|| row.clone())),
+        _ if is_numbered(row) => row.with_one_heading(corner),
+        _ if row.width() <= corner || starts_a_note(row.cell(0)) => Some(row.clone()),
+        // The row of SEGs under several headings, or a common that is misspelt.
+        _ => Some(row.without_first(corner)),
     });
-    (commons.len() > 1).then(|| shortened.collect())?
+    shortened.collect()
 }
 
 impl Reader<'_> {
@@ -59,9 +64,14 @@ impl Reader<'_> {
                 let heading = row.cell(corner);
                 let is_like_a_common =
                     is_between || is_near_a_heading(heading) || row.filled().count() >= fewest;
-                let lacks = if row.first() == corner { Lack::Common } else { Lack::Both };
                 let is_within = has_begun && is_like_a_common && !is_annotation(heading);
-                self.leave_out(row, is_within.then_some(lacks));
+                if is_within && row.first() >= corner && !starts_a_note(heading) {
+                    let cells = row.filled().filter(|&at| at > corner).map(|at| row.entry(at));
+                    let (heading, cells) = (row.entry(corner), cells.collect());
+                    self.table.strays.push(Stray { heading, cells, lacks: Lack::Common });
+                } else {
+                    self.leave_out(row, is_within);
+                }
                 continue;
             }
             match runs.last_mut() {
@@ -83,10 +93,24 @@ impl Reader<'_> {
                 None => Vec::new(),
             };
             let (above, commons) = &runs[index];
-            if !commons.is_empty() {
-                self.between_numbers(above, commons, &below);
+            match commons.first() {
+                None => {}
+                Some(first) if above.is_empty() && below.is_empty() => {
+                    self.refuse_unnumbered(rows, first)
+                }
+                Some(_) => self.between_numbers(above, commons, &below),
             }
         }
+    }
+
+    fn refuse_unnumbered(&mut self, rows: &[Row], common: &Row) {
+        let before = rows[..rows.partition_point(|row| row.line < common.line)].last();
+        let heading =
+            before.and_then(|row| Some(row.entry(row.filled().find(|&at| at > common.first())?)));
+        self.table.report.error(match heading {
+            Some(heading) => no_number(self.source, &heading),
+            None => self.source.problem(common.line, "there is no row of SEG numbers above this"),
+        });
     }
 
     fn between_numbers(&mut self, above: &[&Row], commons: &[&Row], below: &[&Row]) {
@@ -102,8 +126,7 @@ impl Reader<'_> {
         });
         let numbers: Vec<_> = numbers.collect();
         let Some((header, _)) = numbers.iter().max_by_key(|(row, _)| row.cells.len()) else {
-            let cause = "there is no row of SEG numbers above this";
-            return self.table.report.error(self.source.problem(commons[0].line, cause));
+            return;
         };
         let cells = |row: &Row, columns: Vec<usize>, after: usize| -> Vec<(usize, Entry)> {
             row.filled().filter(|&at| at > after).map(|at| (columns[at], row.entry(at))).collect()

@@ -107,12 +107,22 @@ impl Table {
     ) -> Result<Self, Problem> {
         let mut best: Option<Self> = None;
         let consider = |best: &mut Option<Self>, rows: Vec<Row>| {
-            let shortened = common_rows::from_the_commons_on(&rows);
-            for rows in [Some(rows), shortened].iter().flatten() {
-                for table in Naming::ALL.map(|naming| read_rows(source, rows, naming, hints)) {
-                    if table.as_ref().map(Self::extent) > best.as_ref().map(Self::extent) {
-                        *best = table;
-                    }
+            let readings =
+                |rows: &Vec<Row>| Naming::ALL.map(|naming| read_rows(source, rows, naming, hints));
+            for table in readings(&rows) {
+                if table.as_ref().map(Self::extent) > best.as_ref().map(Self::extent) {
+                    *best = table;
+                }
+            }
+            // With one common, its row passes for a header too. So numbers above it break a tie.
+            let size = |table: &Self| (table.extent(), table.cells().count());
+            for table in common_rows::from_the_commons_on(&rows).iter().flat_map(readings).flatten()
+            {
+                let is_headed = table.pins.first().is_some_and(|pin| pin.heading.line < table.line);
+                let (commons, cells) = best.as_ref().map_or((0, 0), size);
+                let wins_tie = is_headed && commons == 1 && size(&table) > (commons, cells);
+                if table.extent() > commons || wins_tie {
+                    *best = Some(table);
                 }
             }
         };
@@ -135,12 +145,9 @@ impl Table {
     fn no_pins(&self, source: &Source<'_>) -> Problem {
         let strays = self.strays.iter().filter(|stray| stray.lacks != Lack::Common);
         let mut headings = strays.map(|stray| &stray.heading);
-        let how = "number the pins as `1`, `S1` or `SEG1`";
         match headings.find(|heading| !heading.text.is_empty()) {
-            Some(Entry { line, text }) => {
-                source.problem(*line, format_args!("{} is not a SEG number; {how}", quoted(text)))
-            }
-            None => source.problem(self.line, format_args!("these commons have no pins; {how}")),
+            Some(heading) => no_number(source, heading),
+            None => source.problem(self.line, "these commons have no numbered pins"),
         }
     }
 
@@ -153,6 +160,9 @@ impl Table {
     /// A problem with the number of commons, at the heading that most likely caused it.
     pub(crate) fn too_few_commons(&self, source: &Source<'_>, cause: &str) -> Problem {
         match self.unread_commons().next() {
+            Some(Entry { line, text }) if text.is_empty() => {
+                source.problem(*line, format_args!("{cause}; a common's heading is empty"))
+            }
             Some(Entry { line, text }) => source
                 .problem(*line, format_args!("{cause}; {} does not name a common", quoted(text))),
             None => {
@@ -166,6 +176,11 @@ impl Table {
     fn extent(&self) -> usize {
         self.commons.len()
     }
+}
+
+fn no_number(source: &Source<'_>, Entry { line, text }: &Entry) -> Problem {
+    let cause = "is not a SEG number; number the pins as `1`, `S1` or `SEG1`";
+    source.problem(*line, format_args!("{} {cause}", quoted(text)))
 }
 
 /// Quotes the first line that is cut into enough cells to be a header.
@@ -203,7 +218,7 @@ fn read_rows(
     } else {
         for row in &rows[..first] {
             let is_pin = headings::pin_number(row.cell(row.first())).is_some();
-            reader.leave_out(row, is_pin.then_some(Lack::Both));
+            reader.leave_out(row, is_pin);
         }
         reader.pins_on_rows(&rows[first..]);
     }

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use super::Aside;
 use super::blocks::{Block, Reader};
 use super::headings::{is_annotation, is_near_a_heading, pin_number};
 use super::lanes::Lane;
 use super::rows::Row;
-use super::{Aside, Lack};
 
 /// What a column holds, in a table with a pin on each row: the block, and the common or lane.
 #[derive(Clone, Copy)]
@@ -112,7 +112,7 @@ impl Reader<'_> {
                 }
                 None => {
                     let is_within = Some(place) < last_pin || is_near_a_heading(row.cell(0));
-                    self.leave_out(row, is_within.then_some(Lack::Both));
+                    self.leave_out(row, is_within);
                     continue;
                 }
             };

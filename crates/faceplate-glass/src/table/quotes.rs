@@ -25,9 +25,11 @@ fn quoted_length(text: &str, delimiter: char) -> Option<usize> {
     }
     let (field, after) = (&text[..end], text[end + 1..].trim_start_matches(' '));
     let ends_a_cell = after.is_empty() || after.starts_with([delimiter, '\n']);
-    let is_alone = field.trim_start_matches(' ').starts_with(delimiter);
-    let is_a_label = is_alone && (field.contains('\n') || !ends_a_cell);
-    let takes_a_row = field.lines().skip(1).any(|line| starts_a_row(line, delimiter));
+    // A quote that has a cell to itself is a label, unless it starts the label `","`.
+    let beyond = field.trim_matches(' ').strip_prefix(delimiter);
+    let is_a_label = beyond.is_some_and(|beyond| !beyond.is_empty() || !ends_a_cell);
+    let takes_a_row = (field.starts_with('\n') && field.contains(delimiter))
+        || field.lines().skip(1).any(|line| starts_a_row(line, delimiter));
     (!is_a_label && !takes_a_row).then_some(end + 2)
 }
 

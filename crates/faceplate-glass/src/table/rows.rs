@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::Entry;
+use super::fillers::is_blank;
 use super::headings::pin_number;
 use super::quotes::disarmed;
 
@@ -112,12 +113,9 @@ impl Row {
 
     /// Whether it is more than empty cells or a rule such as `+---+` or `|:-:|`.
     fn says_something(&self) -> bool {
-        let is_rule = |c: char| {
-            c.is_whitespace()
-                || "-=+:|_*#/\\.~,;`…".contains(c)
-                || matches!(c, '‐'..='―' | '−' | '─'..='╿')
-        };
-        self.cells.iter().any(|cell| !cell.chars().all(is_rule))
+        let is_line = |c: char| "-=+:|_*#~.… ".contains(c) || matches!(c, '‐'..='―' | '─'..='╿');
+        let is_rule = |cell: &str| cell.len() > 1 && cell.chars().all(is_line);
+        self.cells.iter().any(|cell| !is_blank(cell) && !is_rule(cell))
     }
 }
 
