@@ -41,6 +41,15 @@ impl Error {
         Self { first: Problem::new(file, None, cause), others: Vec::new(), warnings: Vec::new() }
     }
 
+    /// For a layout that its user has not seen: only what is said of the `table`. If that is
+    /// nothing, the table as a whole gets the first cause.
+    pub(crate) fn only_of(mut self, table: &str) -> Self {
+        self.warnings.retain(|warning| warning.starts_with(table));
+        let whole = Problem::new(table, None, format!("no layout fits: {}", self.first.cause));
+        let mut all = [self.first].into_iter().chain(self.others).filter(|one| one.file == table);
+        Self { first: all.next().unwrap_or(whole), others: all.collect(), warnings: self.warnings }
+    }
+
     /// The file of the first mistake, as it was named.
     pub fn file(&self) -> &str {
         &self.first.file
@@ -95,6 +104,10 @@ impl Report {
     /// Whether more errors would be dropped, so that it is no use to word them.
     pub(crate) fn is_full(&self) -> bool {
         self.errors.len() > MOST_PROBLEMS
+    }
+
+    pub(crate) fn without_warnings(self) -> Self {
+        Self { warnings: Vec::new(), ..self }
     }
 
     pub(crate) fn append(&mut self, other: Self) {

@@ -94,7 +94,8 @@ impl New {
             (None, Some(SegmentChip::Ml9477)) => Chip::Ml9477,
             (None, _) => Chip::Ml9489(1),
         };
-        let (layout, notes) = command::draft(&self.table, chip, &self.letters)?;
+        let (layout, notes) = command::draft(&self.table, chip, &self.letters)
+            .inspect_err(|error| warn(command::warnings(error)))?;
         warn(&notes);
         Ok(io::stdout().write_all(layout.as_bytes())?)
     }

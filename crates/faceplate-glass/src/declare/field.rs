@@ -66,7 +66,7 @@ impl<'a> Declarer<'a> {
         })
     }
 
-    /// Makers agree on the letters of 7 strokes, and on no others.
+    /// Most makers agree on the letters of 7 strokes, but not on any others.
     fn check_lettering(&mut self, lettered: &Lettered, line: usize) -> Result<(), Problem> {
         let (kind, strokes) = (lettered.kind, lettered.letters.len());
         let Some(ours) = lettered.assumed.filter(|_| kind != KindOfCell::Seven) else {

@@ -16,8 +16,8 @@ use crate::parts::{Kind, KindOfCell, Part};
 use crate::source::Source;
 
 /// Twice the bits of the largest controller, to allow for gaps and shared bits.
-const MOST_SEGMENTS: usize = 20_000;
-const LONGEST_LABEL: usize = 64;
+pub(crate) const MOST_SEGMENTS: usize = 20_000;
+pub(crate) const LONGEST_LABEL: usize = 64;
 const LONGEST_PATTERN: usize = 256;
 
 /// A layout whose labels have no bits yet.

@@ -1,109 +1,158 @@
 //! Finds the cells of a glass among the labels of its table.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use crate::kinds;
-use crate::labels::key;
+use super::lettering::Lettering;
+use super::words::{Word, flat, is_digit};
 
-/// The letterings that a table is tried against, unless others are given.
-const KNOWN: [&str; 5] = [
-    kinds::SEVEN,
-    kinds::FOURTEEN,
-    kinds::ST,
-    kinds::SIXTEEN,
-    // Sixteen strokes lettered round the edge and then round the middle.
-    "A B  H K M N C  U P  G T S R D  F E",
-];
-const POINTS: [&str; 6] = ["{cell}DP", "DP{cell}", "{cell}P", "P{cell}", "{cell}H", "{cell}DOT"];
-const COLONS: [&str; 5] = ["{cell}COL", "COL{cell}", "{cell}COLON", "COLON{cell}", "CL{cell}"];
+const POINTS: [&str; 8] = ["#DP", "DP#", "#P", "P#", "#H", "#DOT", "DOT#", "#."];
+const COLONS: [&str; 7] = ["#COL", "COL#", "#COLON", "COLON#", "CL#", "#CL", "#:"];
 
-pub(super) struct FoundCell<'a> {
+pub(super) struct FoundCell<'w> {
+    /// As the table spells it.
     pub(super) name: String,
-    pub(super) letters: &'a str,
-    /// The pattern of its point's label, unless that is a usual one or there is none.
-    pub(super) point: Option<&'static str>,
-    pub(super) colon: Option<&'static str>,
+    /// Whether its labels are like `A1`, and not like `1A`.
+    pub(super) name_last: bool,
+    pub(super) lettering: Lettering,
+    /// The label of each stroke that the table has, by its letter.
+    pub(super) strokes: BTreeMap<&'w str, &'w Word<'w>>,
+    pub(super) point: Option<&'w Word<'w>>,
+    pub(super) colon: Option<&'w Word<'w>>,
 }
 
-pub(super) fn strokes(letters: &str) -> usize {
-    letters.split_whitespace().count()
+impl FoundCell<'_> {
+    /// What its name has before its number.
+    pub(super) fn prefix(&self) -> &str {
+        self.name.trim_end_matches(is_digit)
+    }
+
+    /// Whether it has just the two strokes of a leading 1.
+    pub(super) fn is_half_digit(&self) -> bool {
+        self.strokes.keys().eq(["B", "C"].iter())
+    }
 }
 
-/// Returns the cells in the order of their names, and whether their labels have the name last.
-pub(super) fn find<'a>(
-    labels: &HashSet<String>,
-    given: &'a [String],
-) -> (Vec<FoundCell<'a>>, bool) {
-    let is_open = |known: &&str| given.iter().all(|given| strokes(given) != strokes(known));
-    let letterings: Vec<&str> =
-        given.iter().map(String::as_str).chain(KNOWN.into_iter().filter(is_open)).collect();
-    let [first, last] =
-        [false, true].map(|name_last| claim(labels.clone(), &letterings, name_last));
-    let name_last = last.1.len() < first.1.len();
-    let (mut cells, mut left) = if name_last { last } else { first };
-    cells.sort_by_key(|cell| {
-        let prefix = cell.name.trim_end_matches(|c: char| c.is_ascii_digit());
-        (prefix.to_owned(), cell.name.len(), cell.name.clone())
+/// The labels that may be strokes of the cell of one name.
+#[derive(Default)]
+struct Candidate<'w> {
+    /// Each with its letters: one, or several as in `1BC`.
+    labels: Vec<(Vec<&'w str>, &'w Word<'w>)>,
+}
+
+/// Returns the cells in the order of their names, and the keys of the labels that they take.
+pub(super) fn find<'w>(
+    words: &'w [Word<'w>],
+    given: &[String],
+) -> (Vec<FoundCell<'w>>, HashSet<&'w str>) {
+    let letterings = Lettering::all(given);
+    let by_key: HashMap<&str, &Word<'_>> =
+        words.iter().rev().map(|word| (word.key.as_str(), word)).collect();
+    let mut taken = HashSet::new();
+    let mut candidates: Vec<_> = candidates(words, &letterings).into_iter().collect();
+    candidates
+        .retain(|(_, candidate)| candidate.labels.iter().map(|one| one.0.len()).sum::<usize>() > 1);
+    candidates.sort_by_cached_key(|(name, candidate)| {
+        Reverse(candidate.cell(*name, &letterings, &taken).map(|cell| cell.strokes.len()))
     });
+    let (mut cells, mut names) = (Vec::new(), HashSet::new());
+    for (name, candidate) in candidates {
+        if let Some(cell) = candidate.cell(name, &letterings, &taken)
+            && names.insert(name.0)
+        {
+            taken.extend(cell.strokes.values().map(|word| word.key.as_str()));
+            cells.push(cell);
+        }
+    }
+    cells.sort_by_cached_key(|cell| (flat(cell.prefix()), cell.name.len(), cell.name.clone()));
     for cell in &mut cells {
-        let mut take = |patterns: &[&'static str]| {
-            let found = patterns
-                .iter()
-                .position(|pattern| left.remove(&pattern.replace("{cell}", &cell.name)));
-            found.filter(|&index| index >= 2).map(|index| patterns[index])
+        let name = flat(&cell.name);
+        let mut take = |patterns: &[&str]| {
+            patterns.iter().enumerate().find_map(|(index, pattern)| {
+                let word = *by_key.get(pattern.replace('#', &name).as_str())?;
+                // Of the marks, only those of `1C,DP` and `1C,COL` are read without their names.
+                ((index == 0 || !word.borrows_name) && taken.insert(&word.key)).then_some(word)
+            })
         };
         (cell.point, cell.colon) = (take(&POINTS), take(&COLONS));
     }
-    (cells, name_last)
+    (cells, taken)
 }
 
-/// Returns the cells, and the labels that are left.
-fn claim<'a>(
-    mut labels: HashSet<String>,
-    letterings: &[&'a str],
-    name_last: bool,
-) -> (Vec<FoundCell<'a>>, HashSet<String>) {
-    let letters = |lettering: &str| lettering.split_whitespace().map(key).collect::<BTreeSet<_>>();
-    let letterings: Vec<_> = letterings.iter().map(|&text| (text, letters(text))).collect();
-    let all_letters: BTreeSet<&String> =
-        letterings.iter().flat_map(|(_, letters)| letters).collect();
-    let is_digit = |c: char| c.is_ascii_digit();
-    let names = labels.iter().flat_map(|label| {
-        all_letters.iter().filter_map(move |letter| match name_last {
-            true => label
-                .strip_prefix(*letter)
-                .filter(|name| !name.is_empty() && name.chars().all(is_digit)),
-            false => label.strip_suffix(*letter).filter(|name| name.ends_with(is_digit)),
-        })
-    });
-    let names: BTreeSet<String> = names.map(String::from).collect();
-    let label = |name: &str, letter: &str| {
-        if name_last { format!("{letter}{name}") } else { format!("{name}{letter}") }
-    };
-    // Of a name's letterings the one that explains most labels, if it is more than a stray point.
-    let best = |name: &str, labels: &HashSet<String>| {
-        let counts = letterings.iter().map(|lettering| {
-            (
-                lettering.1.iter().filter(|letter| labels.contains(&label(name, letter))).count(),
-                lettering,
-            )
-        });
-        let fitting = counts.filter(|&(count, (text, _))| strokes(text) == 7 || count > 8);
-        fitting.min_by_key(|&(count, (text, _))| (Reverse(count), strokes(text)))
-    };
-    let mut names: Vec<&String> = names.iter().collect();
-    names.sort_by_cached_key(|name| Reverse(best(name, &labels).map(|(count, _)| count)));
-    let mut cells = Vec::new();
-    for name in names {
-        // A clock's first digit has few strokes. But `B1` and `C1` may as well be icons.
-        let fewest = if !name_last && name.chars().all(is_digit) { 2 } else { 4 };
-        if let Some((_, (text, letters))) =
-            best(name, &labels).filter(|&(count, _)| count >= fewest)
-        {
-            letters.iter().for_each(|letter| _ = labels.remove(&label(name, letter)));
-            cells.push(FoundCell { name: name.clone(), letters: text, point: None, colon: None });
+/// Every way to cut a label into a name and letters, by the name and whether that stands last.
+fn candidates<'w>(
+    words: &'w [Word<'w>],
+    letterings: &[Lettering],
+) -> BTreeMap<(&'w str, bool), Candidate<'w>> {
+    let known: HashSet<&str> =
+        letterings.iter().flat_map(|one| &one.letters).map(String::as_str).collect();
+    let mut all = BTreeMap::<_, Candidate<'_>>::new();
+    for word in words {
+        let cuts = (1..word.key.len()).filter_map(|at| word.key.split_at_checked(at));
+        for (name, letters, name_last) in cuts.flat_map(|(a, b)| [(a, b, false), (b, a, true)]) {
+            let is_run = letters.bytes().all(|letter| letter.is_ascii_uppercase());
+            let is_number =
+                if name_last { name.chars().all(is_digit) } else { name.ends_with(is_digit) };
+            let letters = match known.contains(letters) {
+                true => vec![letters],
+                false if is_run && is_number && letters.len() <= 16 => {
+                    (0..letters.len()).map(|at| &letters[at..=at]).collect()
+                }
+                false => continue,
+            };
+            all.entry((name, name_last)).or_default().labels.push((letters, word));
         }
     }
-    (cells, labels)
+    all
+}
+
+impl<'w> Candidate<'w> {
+    fn cell(
+        &self,
+        (name, name_last): (&str, bool),
+        letterings: &[Lettering],
+        taken: &HashSet<&str>,
+    ) -> Option<FoundCell<'w>> {
+        let free = self.labels.iter().filter(|(_, word)| !taken.contains(word.key.as_str()));
+        let (alone, runs): (Vec<_>, Vec<_>) = free.partition(|(letters, _)| letters.len() == 1);
+        let has: BTreeSet<&str> = alone.iter().map(|(letters, _)| letters[0]).collect();
+        let is_numbered = name.ends_with(is_digit) && (!name_last || name.starts_with(is_digit));
+        let lettering = Lettering::best(letterings, &has, is_numbered && !name_last)?;
+        let mut strokes = BTreeMap::new();
+        for (letters, word) in alone.into_iter().chain(runs) {
+            let is_new = |letter: &&str| {
+                lettering.letters.contains(*letter) && !strokes.contains_key(letter)
+            };
+            let distinct: BTreeSet<&str> = letters.iter().copied().filter(is_new).collect();
+            let is_point = letters[..] == ["D", "P"];
+            if distinct.len() == letters.len() && !is_point {
+                strokes.extend(letters.iter().map(|&letter| (letter, *word)));
+            }
+        }
+        // A leading 1 has only B and C. But `B1` and `C1` on two bits may as well be icons.
+        let right = strokes.get("B").zip(strokes.get("C"));
+        let is_a_cell = match (is_numbered, name_last) {
+            (true, false) => strokes.len() >= 4 || right.is_some(),
+            (true, true) => {
+                strokes.len() >= 5 || right.is_some_and(|(b, c)| std::ptr::eq(b.entry, c.entry))
+            }
+            (false, _) => strokes.len() >= 6,
+        };
+        let name = strokes.values().find_map(|word| spelled(name, name_last, word.text))?.into();
+        is_a_cell.then_some(FoundCell {
+            name,
+            name_last,
+            lettering,
+            strokes,
+            point: None,
+            colon: None,
+        })
+    }
+}
+
+/// The part of a label that is the name of its cell.
+fn spelled<'t>(name: &str, name_last: bool, label: &'t str) -> Option<&'t str> {
+    let cuts = (1..label.len()).filter_map(|at| label.split_at_checked(at));
+    let parts = cuts.map(|(head, tail)| if name_last { tail } else { head });
+    parts.filter(|part| flat(part) == name).min_by_key(|part| part.len())
 }

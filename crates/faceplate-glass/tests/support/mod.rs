@@ -1,6 +1,6 @@
 #![allow(dead_code, reason = "each test program uses a part")]
 
-use faceplate_glass::{Description, Error, command};
+use faceplate_glass::{Chip, Description, Error, command};
 
 /// One digit, and an icon with the label `ST`.
 pub const DIGIT: &str = r#"format = 1
@@ -45,4 +45,17 @@ pub fn assert_lines(lines: &[impl AsRef<str> + std::fmt::Debug], expected: &[&st
 
 pub fn errors(layout: &str, table: &str) -> Vec<String> {
     parse(layout, table).unwrap_err().to_string().lines().map(String::from).collect()
+}
+
+/// A draft of a table, which is saved under a `name` that no other test uses.
+pub fn try_draft(
+    name: &str,
+    table: impl AsRef<[u8]>,
+    chip: Chip,
+    letters: &[&str],
+) -> Result<(String, Vec<String>), Error> {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    std::fs::write(&path, table).unwrap();
+    let letters: Vec<String> = letters.iter().map(|&letters| letters.into()).collect();
+    command::draft(&path, chip, &letters)
 }
