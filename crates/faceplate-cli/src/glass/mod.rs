@@ -1,5 +1,6 @@
 //! `faceplate glass`: from a pin table to a layout and a preview.
 
+mod inputs;
 mod show;
 
 use std::io::{self, Write};
@@ -89,6 +90,7 @@ fn warn(warnings: &[String]) {
 
 impl New {
     fn run(self) -> Result {
+        inputs::spare_from_stdout(std::slice::from_ref(&self.table))?;
         let chip = match (self.segments, self.chip) {
             (Some(segments), _) => Chip::Other(segments),
             (None, Some(SegmentChip::Ml9477)) => Chip::Ml9477,
@@ -106,6 +108,7 @@ impl Check {
         if self.rust {
             return self.files.print_rust();
         }
+        inputs::spare_from_stdout(&self.files.paths())?;
         let (description, mut out) = (self.files.load()?, io::stdout().lock());
         if self.map {
             return Ok(command::spellings(&description)
@@ -139,6 +142,7 @@ impl Files {
     }
 
     pub fn print_rust(&self) -> Result {
+        inputs::spare_from_stdout(&self.paths())?;
         Ok(io::stdout().write_all(self.load()?.to_rust().as_bytes())?)
     }
 }

@@ -12,9 +12,10 @@ use faceplate::widgets::Marquee;
 use faceplate_glass::{Description, command};
 use faceplate_sim::{GlassModel, Input, Key, Preview};
 
-use super::{Files, labels_on};
+use super::{Files, inputs, labels_on};
 use crate::Result;
 
+const TITLE: &str = "glass";
 const KEYS: &str = "Left/Right, wheel: walk the bits   Backspace: all on   T: text";
 const SAMPLE: &str = "0123456789 The quick brown fox jumps over the lazy dog";
 /// Room under the glass for what was wrong with the files.
@@ -54,13 +55,18 @@ struct Viewer<'a> {
 
 impl Show {
     pub fn run(&self) -> Result {
+        inputs::spare_from_stdout(&self.files.paths())?;
         let stamps = self.stamps();
         let mut next = Some(self.files.load()?);
         let model = GlassModel::bare(1280, 8);
         let preview = match &self.screenshot {
             Some(path) => Preview::png(path, &model),
-            None => Preview::open("glass", &model)?,
+            None => Preview::open(TITLE, &model)?,
         };
+        if !preview.is_interactive() {
+            let picture = self.screenshot.clone().unwrap_or(format!("{TITLE}.png").into());
+            inputs::spare_from_picture(&picture, &self.files.paths())?;
+        }
         let walking = self.text.is_none();
         let mut viewer =
             Viewer { show: self, model, preview, stamps, step: 0, walking, note: String::new() };

@@ -41,3 +41,40 @@ fn a_wrong_command_line_has_an_exit_code_of_its_own() {
     assert_eq!(run("glass new table.csv").0, 2);
     assert_eq!(succeed("--version"), format!("faceplate {}\n", env!("CARGO_PKG_VERSION")));
 }
+
+#[test]
+fn no_output_goes_into_an_input() {
+    let layout = succeed(&format!("glass new {} --segments 8", file("kept.csv", TABLE)));
+    file("kept.toml", &layout);
+    let _ = std::fs::remove_file(folder().join("link.png"));
+    std::fs::hard_link(folder().join("kept.csv"), folder().join("link.png")).unwrap();
+    for picture in ["kept.toml", "./kept.csv", "link.png"] {
+        let (code, _, errors) = run(&format!("glass show kept.toml --screenshot {picture}"));
+        assert_eq!(code, 1);
+        assert_has(&errors, &["the picture would overwrite this input"]);
+    }
+    for arguments in ["new kept.csv --segments 8", "check kept.toml", "check kept.toml --rust"] {
+        let table = std::fs::File::options().append(true).open(folder().join("kept.csv")).unwrap();
+        let output = faceplate(&format!("glass {arguments}")).stdout(table).output().unwrap();
+        assert_has(&String::from_utf8_lossy(&output.stderr), &["kept.csv: the redirected output"]);
+    }
+    let read = |name| std::fs::read_to_string(folder().join(name)).unwrap();
+    assert_eq!((read("kept.toml"), read("kept.csv")), (layout, TABLE.into()));
+}
+
+#[test]
+fn a_screenshot_is_the_glass_alone_in_the_layouts_look() {
+    let layout = succeed(&format!("glass new {} --segments 8", file("look.csv", TABLE)));
+    let picture = |look: &str| {
+        file("look.toml", layout.replace("dark-on-grey", look));
+        succeed("glass show look.toml --screenshot look.png");
+        image::open(folder().join("look.png")).unwrap().into_luma8()
+    };
+    for (look, is_dark_ink) in [("dark-on-grey", true), ("light-on-blue", false)] {
+        let picture = picture(look);
+        // The ground starts as far from the bottom as from the top, so no text is under it.
+        let (top, bottom) = (picture[(14, 14)][0], picture[(14, picture.height() - 15)][0]);
+        assert_eq!((top, top > 128), (bottom, is_dark_ink));
+        assert_ne!(bottom, picture[(0, 0)][0]);
+    }
+}
