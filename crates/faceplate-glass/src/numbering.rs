@@ -45,7 +45,7 @@ impl Numbering {
             _ if wiring.is_some() => {}
             (0, 1) if glass_pin.is_none() => report.warn(problem(
                 "the commons count from 0 but there is no SEG0, so the SEGs were taken to count \
-                 from 1; a `[wiring]` in the layout settles it",
+                 from 1; a `[wiring]` of the pins settles it",
             )),
             // The first release read such a table, and its map must not change.
             (1, 0) if layout.is_format_1 && !is_0_used => {

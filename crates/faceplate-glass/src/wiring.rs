@@ -51,6 +51,7 @@ pub(crate) fn wire(
         is_phrase: &|text| labels.is_phrase(text),
         by_glass_pins: connections.pins.is_some(),
         takes_any_numbers: connections.pins.is_some() || layout.is_format_1,
+        commons: (*layout.head.commons.get_ref()).into(),
     };
     let table = Table::read(source, &hints, report)?;
     let crossings = crossings((&table, source), labels, report);
@@ -228,7 +229,9 @@ impl Wirer<'_> {
             _ => format!("{name} is not a SEG number"),
         };
         let rest = listed(rest.iter().map(|text| quoted(text)));
-        let cause = format!("{cause}, so these were left out: {rest}");
+        let cause = format!(
+            "{cause}, so these were left out: {rest}; if they light nothing, `ignore` them"
+        );
         self.report.warn(self.source.problem(heading.line, cause));
     }
 
@@ -241,7 +244,12 @@ impl Wirer<'_> {
             Aside::Note | Aside::Shifted if !is_lost || self.is_foreign(text) => {}
             _ if self.is_filler(text) || names_a_common(text) => {}
             _ => {
-                let cause = format!("{} is under no common, and was left out", quoted(text));
+                let shift = if why == Aside::Surplus {
+                    "; check that no label before it was cut in two"
+                } else {
+                    ""
+                };
+                let cause = format!("{} is under no common, and was left out{shift}", quoted(text));
                 self.report.warn(self.source.problem(*line, cause));
             }
         }

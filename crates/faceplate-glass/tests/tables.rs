@@ -211,6 +211,10 @@ fn a_layout_that_was_written_for_the_pins_beside_shared_names_keeps_its_map() {
     check(DIGIT, table, MAP, &["pin 1 was taken for SEG1"]);
     let wired = DIGIT.replace("format = 1", "format = 2\nwiring = { '1 to 2' = '1 to 2' }");
     check(&wired, table, MAP, &[]);
+    let three = DIGIT.replace("commons = 4", "commons = 3");
+    let table = "SEG,COM1,COM2,COM3,COM4/S9\n1,1A,1B,1C,AM\n2,1D,1E,1F\n3,1G,ST";
+    let left_out = "\"COM4/S9\" does not name a common";
+    check(&three, table, "1: 1A 1B 1C, 2: 1D 1E 1F, 3: 1G ST -", &[left_out]);
 }
 
 #[test]

@@ -45,8 +45,12 @@ pub fn draft(path: &Path, chip: Chip, letters: &[String]) -> Result<(String, Vec
 }
 
 fn read(source: &Source<'_>, is_wired: bool, report: &mut Report) -> Result<Table, Problem> {
-    let hints =
-        Hints { is_phrase: &|_| false, by_glass_pins: is_wired, takes_any_numbers: is_wired };
+    let hints = Hints {
+        is_phrase: &|_| false,
+        by_glass_pins: is_wired,
+        takes_any_numbers: is_wired,
+        commons: usize::MAX,
+    };
     // Its warnings come when the draft is loaded.
     let mut found = Report::default();
     let table = Table::read(source, &hints, &mut found);

@@ -97,6 +97,9 @@ pub(crate) struct Hints<'a> {
     pub(crate) by_glass_pins: bool,
     /// Whether numbers that are not SEGs' will do, as they do with a wiring or in format 1.
     pub(crate) takes_any_numbers: bool,
+    /// How many commons are enough. No more are then looked for beside other names, so that a
+    /// layout which was written without those keeps its map.
+    pub(crate) commons: usize,
 }
 
 impl Table {
@@ -106,32 +109,12 @@ impl Table {
         report: &mut Report,
     ) -> Result<Self, Problem> {
         let mut best: Option<Self> = None;
-        let consider = |best: &mut Option<Self>, rows: Vec<Row>| {
-            let readings =
-                |rows: &Vec<Row>| Naming::ALL.map(|naming| read_rows(source, rows, naming, hints));
-            for table in readings(&rows) {
-                if table.as_ref().map(Self::extent) > best.as_ref().map(Self::extent) {
-                    *best = table;
-                }
-            }
-            // With one common, its row passes for a header too. So numbers above it break a tie.
-            let size = |table: &Self| (table.extent(), table.cells().count());
-            for table in common_rows::from_the_commons_on(&rows).iter().flat_map(readings).flatten()
-            {
-                let is_headed = table.pins.first().is_some_and(|pin| pin.heading.line < table.line);
-                let (commons, cells) = best.as_ref().map_or((0, 0), size);
-                let wins_tie = is_headed && commons == 1 && size(&table) > (commons, cells);
-                if table.extent() > commons || wins_tie {
-                    *best = Some(table);
-                }
-            }
-        };
         let uncommented = rows::uncommented(&source.text);
         let text = uncommented.as_ref().unwrap_or(&source.text);
-        rows::delimited(text).for_each(|rows| consider(&mut best, rows));
+        rows::delimited(text).for_each(|rows| Self::improve(&mut best, source, &rows, hints));
         // Spaces are also found within cells, so they count only if nothing else does.
         if best.as_ref().is_none_or(|table| table.extent() == 0) {
-            consider(&mut best, rows::spaced(text, hints.is_phrase));
+            Self::improve(&mut best, source, &rows::spaced(text, hints.is_phrase), hints);
         }
         let mut table = best.ok_or_else(|| no_commons(source, text))?;
         let is_refused = table.report.has_errors();
@@ -139,6 +122,32 @@ impl Table {
         match table.pins.is_empty() && !is_refused {
             true => Err(table.no_pins(source)),
             false => Ok(table),
+        }
+    }
+
+    /// Replaces the `best` reading with any of these rows that finds more commons.
+    fn improve(best: &mut Option<Self>, source: &Source<'_>, rows: &[Row], hints: &Hints<'_>) {
+        let commons = |table: &Option<Self>| table.as_ref().map(Self::extent);
+        for naming in Naming::ALL {
+            if naming != Naming::Shared || commons(best) < Some(hints.commons) {
+                let table = read_rows(source, rows, naming, hints);
+                if commons(&table) > commons(best) {
+                    *best = table;
+                }
+            }
+        }
+        let Some(rows) = common_rows::from_the_commons_on(rows) else { return };
+        let size = |table: &Self| (table.extent(), table.cells().count());
+        for table in
+            Naming::ALL.into_iter().filter_map(|naming| read_rows(source, &rows, naming, hints))
+        {
+            // With one common, its row passes for a header too. So numbers above it break a tie.
+            let is_headed = table.pins.first().is_some_and(|pin| pin.heading.line < table.line);
+            let (commons, cells) = best.as_ref().map_or((0, 0), size);
+            let wins_tie = is_headed && commons == 1 && size(&table) > (commons, cells);
+            if (table.extent() > commons && commons < hints.commons) || wins_tie {
+                *best = Some(table);
+            }
         }
     }
 
