@@ -73,6 +73,8 @@ fn saleae_may_give_dates_and_have_no_level() {
     assert_has(&plain, &[HI]);
     for form in [
         each_row(header, &dated),
+        each_row(header, &dated).replace("+01:00", "+0100"),
+        each_row(header, &dated).replace("+01:00", ""),
         each_row(&format!("{header},\"A, B\",C|D"), &|row| format!("{row},X,X")),
         each_row(&(header.to_owned() + &",Q".repeat(1100)), &|row| {
             row.to_owned() + &",0".repeat(1100)
@@ -82,6 +84,8 @@ fn saleae_may_give_dates_and_have_no_level() {
     ] {
         assert_eq!(decode("saleae.csv", form, ""), plain);
     }
+    let damaged = each_row(header, &dated).replacen(",1,1\n", ",n/a,1\n", 1);
+    assert_has(&refusal("saleae.csv", damaged, ""), &[":2: \"n/a\" is not a level"]);
     let gap = csv.replacen(",1,1\n", ",1,1\n0.01,1,X\n0.02,1,1\n", 1);
     assert_has(&decode("saleae.csv", gap, ""), &[HI, "1 gap(s) in SDA"]);
 }

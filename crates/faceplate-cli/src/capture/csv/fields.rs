@@ -1,6 +1,6 @@
 //! What the fields of a CSV say.
 
-use chrono::{DateTime, NaiveDateTime};
+use chrono::{DateTime, FixedOffset, NaiveDateTime};
 
 pub(super) fn fields(line: &[u8], delimiter: u8) -> Vec<String> {
     let mut reader = csv::ReaderBuilder::new();
@@ -39,7 +39,7 @@ pub(super) fn unit(heading: &str) -> Option<f64> {
 /// A time as ISO 8601 writes it, with or without its zone.
 pub(super) fn date(field: &[u8]) -> Option<NaiveDateTime> {
     let text = str::from_utf8(plain(field)).ok()?;
-    let zoned = DateTime::parse_from_rfc3339(text).map(|date| date.naive_utc());
+    let zoned = text.parse::<DateTime<FixedOffset>>().map(|date| date.naive_utc());
     zoned.or_else(|_| text.replacen(' ', "T", 1).parse()).ok()
 }
 

@@ -2,7 +2,7 @@
 
 use std::io::BufRead;
 
-use super::fields::{date, fields, level, unit};
+use super::fields::{date, fields, level, number, unit};
 use super::lines::Lines;
 use super::rows::{Clock, Rows};
 use crate::capture::format::{FOREIGN, Flaw, Header, Opened};
@@ -19,6 +19,10 @@ const WHAT_TO_EXPORT: &str = "export the digital channels themselves, with a col
 fn is_time(heading: &str) -> bool {
     let heading = heading.to_lowercase();
     heading.starts_with("time") || heading.starts_with("sample") || heading.ends_with("seconds")
+}
+
+fn is_moment(field: &str) -> bool {
+    number(field.as_bytes()).is_some() || date(field.as_bytes()).is_some()
 }
 
 #[derive(Default)]
@@ -60,7 +64,9 @@ impl Preamble {
                 preamble.names = names.filter(|name| !name.is_empty()).map(String::from).collect();
             } else if words(&row) < 2 || line.starts_with("; ") {
                 continue;
-            } else if 2 * levels >= words(&row) && !is_time(&row[0]) {
+            } else if (2 * levels >= words(&row) && !is_time(&row[0]))
+                || (has_times && levels > 0 && is_moment(&row[0]))
+            {
                 return Ok(Self { delimiter, first_row: row, ..preamble });
             } else if preamble.headings.first().is_none_or(|first| !is_time(first))
                 && words(&row) >= words(&preamble.headings)
