@@ -4,7 +4,9 @@ use faceplate_fonts::Glyph;
 
 use super::driver::Driver;
 use super::instructions::STATUS_NS;
-use super::protocol::{Piece, Protocol};
+use super::piece::Piece;
+use super::power_on::MILLISECOND_NS;
+use super::protocol::Protocol;
 use super::read_back::Place;
 use crate::bus::{AsyncCharacterBus, AsyncCharacterReadBus, Register};
 use crate::error::Error;
@@ -32,12 +34,14 @@ impl<B: AsyncCharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, CO
     async fn send_async(&mut self, budget: Option<usize>) -> Result<Sent, Error<B::Error>> {
         let (Self { bus, protocol, alphabet, .. }, mut piece) = (&mut *self, Piece::new(budget));
         protocol.begin::<B>();
-        if let Some(ns) = protocol.power_on_wait() {
-            bus.pause(ns).await;
+        while protocol.power_on.must_be_silent(&piece) {
+            bus.pause(MILLISECOND_NS).await;
+            protocol.power_on.note_silence(&mut piece);
         }
         for number in protocol.turns() {
             let writes = protocol.writes(number, &mut piece, &alphabet.rom, bus);
-            bus.write(writes).await?;
+            let written = bus.write(writes).await;
+            protocol.heed(written)?;
         }
         Ok(self.finish(piece))
     }
@@ -53,8 +57,9 @@ impl<B: AsyncCharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, CO
     async fn check_async(&mut self) -> Result<(), Error<B::Error>> {
         for (number, probe) in Protocol::<COLUMNS, ROWS>::probes() {
             if let Some(writes) = self.protocol.prepare_probe(number, probe, &mut self.bus) {
-                self.bus.write(writes).await?;
-                let status = self.bus.read(Register::Status, STATUS_NS).await?;
+                self.protocol.heed(self.bus.write(writes).await)?;
+                let status =
+                    self.protocol.heed(self.bus.read(Register::Status, STATUS_NS).await)?;
                 self.protocol.judge(number, status);
             }
         }
@@ -104,8 +109,9 @@ impl<B: AsyncCharacterReadBus, const COLUMNS: usize, const ROWS: usize> Driver<B
 
     async fn read_byte_async(&mut self, place: (usize, Place)) -> Result<u8, Error<B::Error>> {
         let writes = self.protocol.prepare_read(place, &mut self.bus);
-        self.bus.write(writes).await?;
-        let byte = self.bus.read(Register::Data, self.protocol.settings.timing.short_ns).await?;
+        self.protocol.heed(self.bus.write(writes).await)?;
+        let read = self.bus.read(Register::Data, self.protocol.settings.timing.short_ns).await;
+        let byte = self.protocol.heed(read)?;
         self.protocol.end_read();
         Ok(byte)
     }

@@ -4,7 +4,9 @@ use faceplate_fonts::Glyph;
 
 use super::driver::Driver;
 use super::instructions::STATUS_NS;
-use super::protocol::{Piece, Protocol};
+use super::piece::Piece;
+use super::power_on::MILLISECOND_NS;
+use super::protocol::Protocol;
 use super::read_back::Place;
 use crate::bus::{CharacterBus, CharacterReadBus, Register};
 use crate::error::Error;
@@ -20,6 +22,9 @@ impl<B: CharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS
 
     /// Sends the cells and glyph rows that changed. No other cell is disturbed, and the cursor is
     /// hidden meanwhile.
+    ///
+    /// After an error the module may have lost its power, so the next flush waits as `init` does, and
+    /// then rewrites everything.
     pub fn flush(&mut self) -> Result<Sent, Error<B::Error>> {
         self.send(None)
     }
@@ -28,9 +33,9 @@ impl<B: CharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS
     /// [`Sent::is_complete`] whether that was all. You may draw before the next piece, which goes on
     /// where this one stopped.
     ///
-    /// It always makes progress: a budget of 0 counts as 1. The five writes of the start-up sequence
-    /// are never split, and bring their waits, so the first piece of all and the first after an error
-    /// take longer.
+    /// It always makes progress: a budget of 0 counts as 1. The wait for the power-on reset, at first
+    /// and after an error, is spread over pieces, with a millisecond counting as four writes. The five
+    /// writes of the start-up sequence after it are never split, and take about 7 ms.
     ///
     /// ```
     /// # let bus = faceplate_sim::CharacterModel::new(20, 4).bus();
@@ -49,12 +54,14 @@ impl<B: CharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS
     fn send(&mut self, budget: Option<usize>) -> Result<Sent, Error<B::Error>> {
         let (Self { bus, protocol, alphabet, .. }, mut piece) = (&mut *self, Piece::new(budget));
         protocol.begin::<B>();
-        if let Some(ns) = protocol.power_on_wait() {
-            bus.pause(ns);
+        while protocol.power_on.must_be_silent(&piece) {
+            bus.pause(MILLISECOND_NS);
+            protocol.power_on.note_silence(&mut piece);
         }
         for number in protocol.turns() {
             let writes = protocol.writes(number, &mut piece, &alphabet.rom, bus);
-            bus.write(writes)?;
+            let written = bus.write(writes);
+            protocol.heed(written)?;
         }
         Ok(self.finish(piece))
     }
@@ -78,8 +85,9 @@ impl<B: CharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS
     fn check(&mut self) -> Result<(), Error<B::Error>> {
         for (number, probe) in Protocol::<COLUMNS, ROWS>::probes() {
             if let Some(writes) = self.protocol.prepare_probe(number, probe, &mut self.bus) {
-                self.bus.write(writes)?;
-                self.protocol.judge(number, self.bus.read(Register::Status, STATUS_NS)?);
+                self.protocol.heed(self.bus.write(writes))?;
+                let status = self.protocol.heed(self.bus.read(Register::Status, STATUS_NS))?;
+                self.protocol.judge(number, status);
             }
         }
         Ok(())
@@ -130,8 +138,9 @@ impl<B: CharacterReadBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COL
 
     fn read_byte(&mut self, place: (usize, Place)) -> Result<u8, Error<B::Error>> {
         let writes = self.protocol.prepare_read(place, &mut self.bus);
-        self.bus.write(writes)?;
-        let byte = self.bus.read(Register::Data, self.protocol.settings.timing.short_ns)?;
+        self.protocol.heed(self.bus.write(writes))?;
+        let read = self.bus.read(Register::Data, self.protocol.settings.timing.short_ns);
+        let byte = self.protocol.heed(read)?;
         self.protocol.end_read();
         Ok(byte)
     }

@@ -12,6 +12,8 @@ pub(super) enum Setup {
     Settings,
     /// The start-up sequence, which restores nibble order and the number of lines.
     Resync,
+    /// The same with the waits of power-on, though nothing is blanked, as the picture may be sound.
+    Replug,
     PowerOn,
 }
 
@@ -129,7 +131,7 @@ impl Controller {
                 return resync.then_some(rest(timing.long_ns));
             }
             1..=4 if !resync => return None,
-            1 if power_on => return sync(function | EIGHT_BIT, FIRST_SYNC_NS),
+            1 if self.setup >= Setup::Replug => return sync(function | EIGHT_BIT, FIRST_SYNC_NS),
             1 => return sync(function | EIGHT_BIT, timing.long_ns),
             2 | 3 => return sync(function | EIGHT_BIT, SYNC_NS),
             4 => return sync(function, SYNC_NS).filter(|_| settings.four_bit),

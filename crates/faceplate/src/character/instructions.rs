@@ -18,7 +18,7 @@ pub(super) const TWO_LINES: u8 = 0x08;
 pub(super) const TALL_FONT: u8 = 0x04;
 
 /// What an HD44780 asks for at 3 V. The ML9040 asks for 15 ms at 250 kHz, so 30 ms at its slowest.
-pub(super) const POWER_ON_NS: u32 = 40_000_000;
+pub(super) const POWER_ON_MS: u16 = 40;
 pub(super) const STATUS_NS: u32 = 1_000;
 /// The waits after the first and the later function sets of the start-up sequence.
 pub(super) const FIRST_SYNC_NS: u32 = 4_100_000;

@@ -42,6 +42,8 @@ mod draw;
 mod driver;
 mod instructions;
 mod options;
+mod piece;
+mod power_on;
 mod protocol;
 mod read_back;
 mod rom_test;

@@ -2,9 +2,11 @@
 
 use faceplate_fonts::Rom;
 
-use super::controller::{Controller, RESYNC_WRITES, Settings, Setup};
-use super::instructions::{CONTROL, CURSOR, DISPLAY_ON, POWER_ON_NS};
+use super::controller::{Controller, Settings, Setup};
+use super::instructions::{CONTROL, CURSOR, DISPLAY_ON, POWER_ON_MS};
 use super::options::Options;
+use super::piece::Piece;
+use super::power_on::PowerOn;
 use crate::bus::{CharacterWrite, Wiring, WriteKind};
 use crate::flush::Sent;
 use crate::flush::character::{Allowance, Cell, Job, Planner};
@@ -23,39 +25,10 @@ pub(super) struct Protocol<const COLUMNS: usize, const ROWS: usize> {
     next_refresh: u8,
     /// The controller that goes first, which takes turns while a flush is unfinished.
     first: u8,
+    pub(super) power_on: PowerOn,
     /// The second is idle unless there are more than 80 cells.
     pub(super) controllers: [Controller; 2],
     pub(super) cells: [[Cell; COLUMNS]; ROWS],
-}
-
-/// One call of `flush` or `flush_at_most`.
-pub(super) struct Piece {
-    sent: Sent,
-    /// The writes that are left. A program that never sets a limit links nothing to keep one.
-    budget: Option<usize>,
-}
-
-impl Piece {
-    pub(super) fn new(budget: Option<usize>) -> Self {
-        Self { sent: Sent::NOTHING, budget: budget.map(|writes| writes.max(1)) }
-    }
-
-    fn writes_left(&self) -> usize {
-        self.budget.unwrap_or(usize::MAX)
-    }
-
-    fn count(&mut self, writes: usize) {
-        self.sent.count(writes);
-        self.budget = self.budget.map(|left| left.saturating_sub(writes));
-    }
-
-    fn must_end_before(&self, controller: &Controller) -> bool {
-        match self.writes_left() {
-            0 => !controller.is_amid_resync(),
-            1..RESYNC_WRITES => self.sent.bytes() > 0 && controller.is_before_resync(),
-            _ => false,
-        }
-    }
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
@@ -73,6 +46,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
             may_shift: true,
             next_refresh: 0,
             first: 0,
+            power_on: PowerOn::new(POWER_ON_MS),
             controllers: [
                 Controller::new(Planner::new(layout, alphabet.rows, slots, moves)),
                 match Self::CONTROLLERS {
@@ -86,7 +60,15 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
 
     /// The controller with this number, and its cells.
     pub(super) fn part(&mut self, number: usize) -> (&mut Controller, &mut [Cell]) {
-        let ([first, second], cells) = (&mut self.controllers, self.cells.as_flattened_mut());
+        Self::part_of(&mut self.controllers, &mut self.cells, number)
+    }
+
+    fn part_of<'a>(
+        [first, second]: &'a mut [Controller; 2],
+        cells: &'a mut [[Cell; COLUMNS]; ROWS],
+        number: usize,
+    ) -> (&'a mut Controller, &'a mut [Cell]) {
+        let cells = cells.as_flattened_mut();
         let (upper, lower) = cells.split_at_mut_checked(Self::SHARE).unwrap_or_default();
         if number == 0 || Self::CONTROLLERS == 1 { (first, upper) } else { (second, lower) }
     }
@@ -116,6 +98,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
 
     pub(super) fn restart(&mut self) {
         self.for_each_part(|controller, _| controller.require(Setup::PowerOn));
+        self.power_on.restart();
         self.interrupted = true;
     }
 
@@ -130,14 +113,18 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
         self.settings.four_bit = W::FOUR_BIT;
         if core::mem::replace(&mut self.interrupted, true) {
             self.for_each_part(Controller::forget);
+            self.power_on.note_interruption();
             self.first = 0;
         }
     }
 
-    /// The time to wait before the first write, if the module may just have been powered.
-    pub(super) fn power_on_wait(&self) -> Option<u32> {
-        let [first, _] = &self.controllers;
-        (first.setup == Setup::PowerOn && first.is_before_resync()).then_some(POWER_ON_NS)
+    /// Passes on the outcome of an exchange. Any error may mean that the module has lost its power.
+    pub(super) fn heed<T, E>(&mut self, outcome: Result<T, E>) -> Result<T, E> {
+        if outcome.is_err() {
+            self.power_on.note_error();
+            self.for_each_part(|controller, _| controller.require(Setup::Replug));
+        }
+        outcome
     }
 
     /// The numbers of the controllers, in the order in which to serve them.
@@ -165,7 +152,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
             write_time: time(settings.timing.short_ns),
             clear_time: time(settings.timing.long_ns),
         };
-        let (controller, cells) = self.part(number);
+        let Self { controllers, cells, power_on, .. } = self;
+        let (controller, cells) = Self::part_of(controllers, cells, number);
         controller.planner.plan(cells, rom, &allowance);
         piece.sent.approximated += controller.planner.approximated;
         let mut run = 0..0;
@@ -177,9 +165,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
                     return None;
                 }
                 if controller.setup > Setup::Nothing {
-                    let write = controller.next_of_setup(&settings);
-                    piece.count((write.kind != WriteKind::Rest).into());
-                    return Some(write);
+                    return power_on.next_call(piece).or_else(|| {
+                        let write = controller.next_of_setup(&settings);
+                        piece.count((write.kind != WriteKind::Rest).into());
+                        Some(write)
+                    });
                 }
                 let job = controller.next_job(cells, &settings, piece.writes_left())?;
                 piece.count(job.writes());

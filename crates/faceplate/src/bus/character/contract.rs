@@ -87,6 +87,11 @@ pub struct CharacterWrite {
 pub(crate) enum WriteKind {
     /// No write: every E is brought low, in case a transfer was cut short or a backpack lost power.
     Rest,
+    /// A rest for a module that may be in its power-on reset, which fails if the bus can tell that the
+    /// module is not there.
+    Call,
+    /// The call by whose end that reset must be over.
+    LastCall,
     /// A single strobe even on a 4-bit bus, after which the busy flag cannot be trusted.
     Sync,
     /// An instruction to a chip that may be out of step, so that the busy flag cannot be trusted.

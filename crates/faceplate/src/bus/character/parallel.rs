@@ -125,6 +125,8 @@ struct Access {
     strobes: u8,
     busy_ns: u32,
     trust_busy_flag: bool,
+    /// The bits of the status that are all set while the chip is busy.
+    busy_bits: u8,
     /// What the transfer itself received, once the polls have begun.
     reply: Option<u8>,
 }
@@ -137,12 +139,13 @@ impl Access {
             released: false,
             byte: write.byte,
             strobes: match write.kind {
-                WriteKind::Rest => 0,
+                WriteKind::Rest | WriteKind::Call | WriteKind::LastCall => 0,
                 WriteKind::Sync => 1,
                 _ => strobes,
             },
             busy_ns: write.busy_ns,
             trust_busy_flag: matches!(write.kind, WriteKind::Instruction | WriteKind::Data),
+            busy_bits: 0x80,
             reply: None,
         }
     }
@@ -152,13 +155,23 @@ impl Access {
         Self { reading: true, ..Self::write(CharacterWrite { kind, byte: 0, busy_ns }, strobes) }
     }
 
+    /// Polls alone, for a chip that should be idle. One in its power-on reset gives the busy flag at
+    /// every strobe. Any other may be out of step, but gives it as low at one of two.
+    fn end_of_reset(strobes: u8) -> Self {
+        let busy_bits = if strobes == 2 { 0x88 } else { 0x80 };
+        let polls = Self::read(Register::Status, PATIENCE * POLL_NS, strobes);
+        Self { trust_busy_flag: true, busy_bits, reply: Some(0), ..polls }
+    }
+
     /// After a whole byte: the wait, and then the reply, or `None` if this has become a poll.
     fn after_byte<E>(&mut self, can_read: bool) -> Result<(u32, Option<u8>), Error<E>> {
         if !(can_read && self.trust_busy_flag) {
             return Ok((self.busy_ns, Some(self.byte)));
         }
         match self.reply {
-            Some(reply) if self.byte & 0x80 == 0 => return Ok((ENABLE_LOW_NS, Some(reply))),
+            Some(reply) if !self.byte & self.busy_bits != 0 => {
+                return Ok((ENABLE_LOW_NS, Some(reply)));
+            }
             Some(_) => {}
             None => (self.reply, self.busy_ns) = (Some(self.byte), self.busy_ns * PATIENCE),
         }
@@ -267,6 +280,9 @@ where
     ) -> Result<(), Error<P::Error>> {
         for write in writes {
             self.carry_out(Access::write(write, Self::STROBES))?;
+            if RW::CAN_READ && write.kind == WriteKind::LastCall {
+                self.carry_out(Access::end_of_reset(Self::STROBES))?;
+            }
         }
         Ok(())
     }
@@ -288,7 +304,7 @@ mod asynchronous {
     use embedded_hal::digital::OutputPin;
     use embedded_hal_async::delay::DelayNs;
 
-    use super::{Access, CharacterWrite, Direction, Enables, Error, Parallel, Register};
+    use super::{Access, CharacterWrite, Direction, Enables, Error, Parallel, Register, WriteKind};
     use crate::bus::{AsyncCharacterBus, AsyncCharacterReadBus};
 
     impl<RS, E, P, D, const N: usize, RW> AsyncCharacterBus for Parallel<RS, E, P, D, N, RW>
@@ -305,6 +321,9 @@ mod asynchronous {
         ) -> Result<(), Error<P::Error>> {
             for write in writes {
                 self.carry_out_async(Access::write(write, Self::STROBES)).await?;
+                if RW::CAN_READ && write.kind == WriteKind::LastCall {
+                    self.carry_out_async(Access::end_of_reset(Self::STROBES)).await?;
+                }
             }
             Ok(())
         }

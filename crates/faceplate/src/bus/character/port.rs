@@ -75,7 +75,7 @@ impl Port {
         let register = if write.kind == WriteKind::Data { register_select } else { 0 };
         let strobe = if self.selected == Some(1) { read_write } else { enable };
         let nibbles = match write.kind {
-            WriteKind::Rest => {
+            WriteKind::Rest | WriteKind::Call | WriteKind::LastCall => {
                 // With R/W high, as at power-up, this edge writes nothing.
                 let second_enable = if self.selected.is_some() { read_write } else { 0 };
                 self.put(!(enable | second_enable), batch);

@@ -3,6 +3,7 @@ mod glyphs;
 mod listed;
 mod pieces;
 mod recovery;
+mod replug;
 mod roms;
 mod steadiness;
 mod text;
