@@ -1,14 +1,19 @@
 //! The car stereo on every chip, with random keys, faults and detaching, across the wrap of the
 //! millisecond counter. `SOAK_ACTIONS` and `SOAK_SEED` make it longer, or another.
 
+use std::cell::Cell;
+use std::rc::Rc;
 use std::time::Duration;
 
 use clap::ValueEnum;
+use embedded_hal::delay::DelayNs;
+use faceplate::bus::{Backpack, CharacterBus, ExpanderBus, Parallel};
+use faceplate::character::Ml9040;
 use faceplate::input::Event;
 use faceplate_examples::boards;
 use faceplate_examples::chip_name::ChipName;
 use faceplate_examples::rig::{Mishap, Rig};
-use faceplate_sim::Upset;
+use faceplate_sim::{CharacterModel, Upset};
 use faceplate_stereo::{Button, KEY_MAP};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -157,10 +162,14 @@ fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |value| value.parse().expect(name))
 }
 
+fn runner() -> TestRunner {
+    let rng_seed = RngSeed::Fixed(setting("SOAK_SEED", 1));
+    TestRunner::new(Config { rng_seed, ..Config::default() })
+}
+
 #[test]
 fn the_stereo_takes_no_false_input_and_ends_right() {
-    let rng_seed = RngSeed::Fixed(setting("SOAK_SEED", 1));
-    let mut runner = TestRunner::new(Config { rng_seed, ..Config::default() });
+    let mut runner = runner();
     for &chip in ChipName::value_variants() {
         let mut user = User::new(chip, u32::MAX - 5000);
         for _ in 0..setting("SOAK_ACTIONS", 1000) {
@@ -173,6 +182,68 @@ fn the_stereo_takes_no_false_input_and_ends_right() {
         println!("{chip}: {} events and {} right pictures in {days} days", user.events, user.looks);
         assert!(user.events > 0 && user.rig.probe.now() > Duration::from_secs(5));
     }
+}
+
+/// A module that is put back at a set time, which may fall within a wait of the driver.
+#[derive(Clone)]
+struct LooseModule {
+    chip: CharacterModel,
+    back_at: Rc<Cell<Duration>>,
+}
+
+impl DelayNs for LooseModule {
+    fn delay_ns(&mut self, ns: u32) {
+        let time = Duration::from_nanos(ns.into());
+        let while_off = self.back_at.get().saturating_sub(self.chip.now()).min(time);
+        self.chip.wait(while_off);
+        if while_off < time {
+            self.chip.attach();
+        }
+        self.chip.wait(time - while_off);
+    }
+}
+
+/// The firmware has no contact and never refreshes: it only draws, flushes, and tries again.
+fn replug_at_random<B: CharacterBus>(bus: fn(&CharacterModel, LooseModule) -> B) {
+    let (mut runner, chip, twin) =
+        (runner(), CharacterModel::new(16, 2), CharacterModel::new(16, 2));
+    let mut module = LooseModule { chip: chip.clone(), back_at: Rc::default() };
+    let mut display = Ml9040::<_, 16, 2>::new(bus(&chip, module.clone()));
+    let mut undisturbed = Ml9040::<_, 16, 2>::new(twin.bus());
+    let replugs = (
+        0..150_000u64,
+        prop_oneof![Just(0), 0..20_000u32],
+        prop_oneof![Just(usize::MAX), 0..40usize],
+    );
+    display.init().unwrap();
+    for round in 0..setting("SOAK_ACTIONS", 1000) / 10 {
+        let (off_us, between_us, budget) = replugs.new_tree(&mut runner).unwrap().current();
+        let text = format!("Łódź {round}");
+        display.print(0, 0, &text);
+        undisturbed.print(0, 0, &text);
+        undisturbed.flush().unwrap();
+        chip.detach();
+        module.back_at.set(Duration::MAX);
+        assert!(display.flush().is_err());
+        module.back_at.set(chip.now() + Duration::from_micros(off_us));
+        while !display.flush_at_most(budget).is_ok_and(|sent| sent.is_complete()) {
+            module.delay_us(1 + between_us);
+            assert!(chip.now() < module.back_at.get() + Duration::from_secs(5), "round {round}");
+        }
+        assert_eq!(chip.picture(), twin.picture(), "round {round}");
+    }
+}
+
+#[test]
+fn a_character_module_that_is_put_back_at_any_moment_is_right_after_the_first_whole_flush() {
+    replug_at_random(|chip, delay| {
+        Parallel::new(chip.register_select(), chip.enable(), chip.data::<4>(), delay)
+            .with_busy_flag(chip.read_write())
+    });
+    replug_at_random(|chip, delay| Backpack::new(chip.backpack(0x27, 100), 0x27, delay));
+    replug_at_random(|chip, delay| {
+        ExpanderBus::mcp23008(chip.mcp23008_backpack(0x20, 400), 0x20, delay)
+    });
 }
 
 #[test]
