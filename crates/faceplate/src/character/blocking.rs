@@ -13,8 +13,8 @@ use crate::error::Error;
 use crate::flush::Sent;
 
 impl<B: CharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
-    /// Waits 40 ms for the power-on reset, sets the chip up from whatever state it is in, and shows
-    /// what has been drawn. It can be called again at any time.
+    /// Waits for the power-on reset (40 ms by default), sets the chip up from whatever state it is in,
+    /// and shows what has been drawn. It can be called again at any time.
     pub fn init(&mut self) -> Result<Sent, Error<B::Error>> {
         self.protocol.restart();
         self.flush()

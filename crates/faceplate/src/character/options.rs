@@ -3,7 +3,7 @@ use core::fmt;
 use faceplate_fonts::{Glyph, ROM_A01, Rom};
 
 use super::alphabet::Alphabet;
-use super::instructions::Timing;
+use super::instructions::{POWER_ON_MS, Timing};
 use crate::flush::character::{Layout, MOVES, Moves, SLOTS, SLOTS_AND_ROM_SHAPES, Slots};
 use crate::text::Font;
 
@@ -23,6 +23,7 @@ pub struct Options<const COLUMNS: usize, const ROWS: usize> {
     pub(super) slots: Option<&'static Slots>,
     pub(super) moves: Option<&'static Moves>,
     pub(super) timing: Timing,
+    pub(super) power_on_ms: u16,
     pub(super) layout: Layout,
     pub(super) gap: (u8, u8),
 }
@@ -93,6 +94,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
             slots: None,
             moves: None,
             timing: Timing::at_khz(175),
+            power_on_ms: POWER_ON_MS,
             layout: Layout::new(COLUMNS as u8, rows_of_a_controller as u8),
             gap: (0, 0),
         }
@@ -149,11 +151,43 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
         self
     }
 
-    /// The oscillator's lowest frequency, from 125 to 350 kHz. Waits are sized for it.
+    /// The oscillator's lowest frequency, from 125 to 350 kHz. It sets the times of both
+    /// [`write_us`](Self::write_us) and [`clear_us`](Self::clear_us), so call it before those.
     #[must_use]
     pub const fn oscillator_khz<const KHZ: u16>(mut self) -> Self {
         const { assert!(matches!(KHZ, 125..=350), "the oscillator runs at 125 to 350 kHz") };
         self.timing = const { Timing::at_khz(KHZ) };
+        self
+    }
+
+    /// How long a clone takes for a data write or an ordinary instruction. The default is 58 µs.
+    #[must_use]
+    pub const fn write_us<const US: u16>(mut self) -> Self {
+        const { assert!(US >= 10, "no module takes a write in under 10 µs") };
+        self.timing.short_ns = US as u32 * 1000;
+        self
+    }
+
+    /// How long a clone takes for the clear and home instructions. The default is 2,344 µs.
+    ///
+    /// ```
+    /// use faceplate::character::Options;
+    ///
+    /// const WINSTAR_OLED: Options<16, 2> = Options::new().clear_us::<6200>().in_place();
+    /// ```
+    #[must_use]
+    pub const fn clear_us<const US: u16>(mut self) -> Self {
+        const { assert!(US >= 10, "no module clears in under 10 µs") };
+        self.timing.long_ns = US as u32 * 1000;
+        self
+    }
+
+    /// How long a clone is deaf after its power comes. `init` and the flush after an error wait for
+    /// this time. The default is 40 ms.
+    #[must_use]
+    pub const fn power_on_ms<const MS: u16>(mut self) -> Self {
+        const { assert!(MS > 0, "every module needs some time after power-on") };
+        self.power_on_ms = MS;
         self
     }
 

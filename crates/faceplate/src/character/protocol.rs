@@ -3,7 +3,7 @@
 use faceplate_fonts::Rom;
 
 use super::controller::{Controller, Settings, Setup};
-use super::instructions::{CONTROL, CURSOR, DISPLAY_ON, POWER_ON_MS};
+use super::instructions::{CONTROL, CURSOR, DISPLAY_ON};
 use super::options::Options;
 use super::piece::Piece;
 use super::power_on::PowerOn;
@@ -46,7 +46,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
             may_shift: true,
             next_refresh: 0,
             first: 0,
-            power_on: PowerOn::new(POWER_ON_MS),
+            power_on: PowerOn::new(options.power_on_ms),
             controllers: [
                 Controller::new(Planner::new(layout, alphabet.rows, slots, moves)),
                 match Self::CONTROLLERS {

@@ -1,13 +1,24 @@
 //! The instructions and memories of the ML9040, a byte at a time.
 
+use std::time::Duration;
+
 use faceplate::fonts::Glyph;
 
 use super::rom::CharacterRom;
 use crate::bench::{Bench, Transfer};
 
+/// The times of a clone, where they do not follow from the oscillator.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct OwnTimes {
+    pub(super) write: Option<Duration>,
+    pub(super) clear: Option<Duration>,
+    pub(super) power_on: Option<Duration>,
+}
+
 #[derive(Debug)]
 pub(super) struct Controller {
     pub(super) khz: u64,
+    pub(super) own_times: OwnTimes,
     /// By address, so with a hole between the lines.
     pub(super) ddram: [u8; 128],
     pub(super) cgram: [u8; 64],
@@ -30,6 +41,7 @@ impl Controller {
     pub(super) fn new(bench: &mut Bench) -> Self {
         let mut controller = Self {
             khz: 250,
+            own_times: OwnTimes::default(),
             ddram: [0; 128],
             cgram: [0; 64],
             counter: 0,
@@ -56,7 +68,7 @@ impl Controller {
     pub(super) fn reset(&mut self, bench: &Bench) {
         self.clear();
         (self.entry, self.display, self.function) = (0b10, 0, 0b1_0000);
-        self.stay_busy(15_000 * self.khz.max(250) / 250, bench);
+        self.stay_busy(self.own_times.power_on, 15_000 * self.khz.max(250) / 250, bench);
     }
 
     fn clear(&mut self) {
@@ -69,8 +81,11 @@ impl Controller {
         (self.counter, self.in_cgram, self.shift) = (0, false, 0);
     }
 
-    fn stay_busy(&mut self, us_at_250_khz: u64, bench: &Bench) {
-        self.busy_until_ns = bench.now_ns + us_at_250_khz * 250_000 / self.khz;
+    fn stay_busy(&mut self, own: Option<Duration>, us_at_250_khz: u64, bench: &Bench) {
+        let ns = own.map_or(us_at_250_khz * 250_000 / self.khz, |time| {
+            time.as_nanos().try_into().unwrap_or(u64::MAX)
+        });
+        self.busy_until_ns = bench.now_ns.saturating_add(ns);
     }
 
     pub(super) fn is_busy(&self, bench: &Bench) -> bool {
@@ -144,7 +159,10 @@ impl Controller {
     pub(super) fn instruction(&mut self, code: u8, bench: &mut Bench) {
         bench.log(Transfer::Instruction(code));
         self.deeds += u64::from(code >> 5 != 1);
-        self.stay_busy(if matches!(code, 1..=3) { 1640 } else { 40 }, bench);
+        match code {
+            1..=3 => self.stay_busy(self.own_times.clear, 1640, bench),
+            _ => self.stay_busy(self.own_times.write, 40, bench),
+        }
         self.readable = code >= 0x40 || (code >> 4 == 1 && !self.in_cgram);
         match code.checked_ilog2() {
             None => bench.complain("00 is no instruction"),
@@ -165,7 +183,7 @@ impl Controller {
 
     /// Returns the byte at the counter, replaces it if there is a `new` one, and counts on.
     pub(super) fn access(&mut self, new: Option<u8>, bench: &mut Bench) -> u8 {
-        self.stay_busy(40, bench);
+        self.stay_busy(self.own_times.write, 40, bench);
         self.deeds += 1;
         let forward = self.entry & 0b10 != 0;
         let address = self.nearest_address(forward);

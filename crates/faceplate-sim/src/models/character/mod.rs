@@ -7,11 +7,13 @@ mod rom;
 mod state;
 
 use std::mem::discriminant;
+use std::time::Duration;
 
 use faceplate::bus::Parallel;
 
 pub use chip::CharacterChip;
 use chip::{CLOCK, DATA, E2, LATCH, SCL, SDA};
+use controller::Controller;
 use expander::{Expander, Kind, Wiring};
 pub use glitch::Glitch;
 use glitch::Watch;
@@ -97,10 +99,32 @@ impl Model<CharacterChip> {
     #[track_caller]
     pub fn with_oscillator_khz(self, khz: u16) -> Self {
         assert!(matches!(khz, 125..=350), "the oscillator runs at 125 to 350 kHz");
+        self.powered_up_with(|controller| controller.khz = khz.into())
+    }
+
+    /// Powers up a clone that takes this long for a data access or an ordinary instruction.
+    #[must_use]
+    pub fn with_write_time(self, time: Duration) -> Self {
+        self.powered_up_with(|controller| controller.own_times.write = Some(time))
+    }
+
+    /// Powers up a clone that takes this long for clear and for home.
+    #[must_use]
+    pub fn with_clear_time(self, time: Duration) -> Self {
+        self.powered_up_with(|controller| controller.own_times.clear = Some(time))
+    }
+
+    /// Powers up a clone whose power-on reset takes this long.
+    #[must_use]
+    pub fn with_power_on_time(self, time: Duration) -> Self {
+        self.powered_up_with(|controller| controller.own_times.power_on = Some(time))
+    }
+
+    fn powered_up_with(self, change: impl Fn(&mut Controller)) -> Self {
         {
             let Board { chip, bench, .. } = &mut *self.board();
             for port in &mut chip.ports {
-                port.controller.khz = khz.into();
+                change(&mut port.controller);
                 port.controller.reset(bench);
                 port.controller.scramble(bench);
             }

@@ -1,4 +1,5 @@
 mod buses;
+mod clones;
 mod glyphs;
 mod listed;
 mod pieces;
