@@ -23,8 +23,12 @@ type Spell = for<'t> fn(&Alphabet, &'t str, Put<'_>) -> Option<&'t str>;
 pub(super) struct Alphabet {
     /// The rows of dots in a cell.
     pub(super) rows: u8,
+    /// The codes that show reserved slots, a bit each.
+    slot_codes: u16,
     pub(super) rom: Rom,
     spell: Spell,
+    /// What `spell` was before the first slot was reserved.
+    spell_others: Option<Spell>,
     /// The glyph for a character that the ROM lacks, which may come from `source`.
     glyph_of: fn(&Self, char) -> Option<Glyph>,
     source: Source,
@@ -41,7 +45,15 @@ impl Alphabet {
     #[inline(always)]
     pub(super) const fn of_rom(rom: Rom) -> Self {
         let spell = Self::spell_code_point;
-        Self { rows: 8, rom, spell, glyph_of: |_, _| None, source: Source::List(&[]) }
+        Self {
+            rows: 8,
+            slot_codes: 0,
+            rom,
+            spell,
+            spell_others: None,
+            glyph_of: |_, _| None,
+            source: Source::List(&[]),
+        }
     }
 
     /// Adds all of Unicode: by the fixed font, by composition, or by a plain spelling.
@@ -61,6 +73,23 @@ impl Alphabet {
     pub(super) const fn use_font(&mut self, font: &'static (dyn Font + Sync)) {
         self.source = Source::Font(font);
         self.glyph_of = Self::glyph_in_font;
+    }
+
+    /// Makes these codes, a bit each, stand for their slots in text. Tab and line breaks never do.
+    pub(super) fn set_slot_codes(&mut self, codes: u16) {
+        self.slot_codes = codes & !(1 << b'\t' | 1 << b'\n' | 1 << b'\r');
+        self.spell_others.get_or_insert(self.spell);
+        self.spell = Self::spell_slot_code;
+    }
+
+    fn spell_slot_code<'t>(&self, text: &'t str, put: Put<'_>) -> Option<&'t str> {
+        match *text.as_bytes() {
+            [code @ 0..16, ..] if self.slot_codes >> code & 1 != 0 => {
+                put(Content::exactly(code), Glyph::BLANK);
+                text.get(1..)
+            }
+            _ => (self.spell_others?)(self, text, put),
+        }
     }
 
     fn glyph_in_list(&self, character: char) -> Option<Glyph> {

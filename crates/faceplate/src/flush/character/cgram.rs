@@ -62,6 +62,11 @@ impl Cgram {
         self.bit_of(code) & !self.reserved == 0
     }
 
+    /// The codes that show reserved slots, a bit each.
+    pub(crate) fn reserved_codes(&self) -> u16 {
+        (0..16).fold(0, |codes, code| codes | u16::from(self.is_fixed(code)) << code)
+    }
+
     pub(crate) fn address(&self, slot: u8, row: u8) -> Address {
         Address::in_cgram(self.code_of(slot) * 8 + row)
     }

@@ -6,6 +6,7 @@ mod pieces;
 mod recovery;
 mod replug;
 mod roms;
+mod slot_codes;
 mod steadiness;
 mod text;
 
