@@ -104,3 +104,40 @@ fn an_mcp23008_drives_nothing_until_its_pins_are_outputs() {
     backlight_after(&[0x0B, 0x00]);
     assert_eq!(chip.take_complaints().len(), 1);
 }
+
+#[test]
+fn a_control_byte_announces_one_byte_or_all_the_rest() {
+    let chip = CharacterModel::new(8, 2);
+    let mut i2c = chip.i2c_port(0x3E, 100);
+    chip.wait(Duration::from_millis(20));
+    i2c.write(0x3E, &[0x00, 0x38, 0x0C, 0x01]).unwrap();
+    chip.wait(Duration::from_millis(2));
+    i2c.write(0x3E, &[0xC0, b'a', 0x80, 0xC1, 0x40, b'b', b'@', b'c']).unwrap();
+    assert_eq!(chip.text(), ["a       ", " b@c    "]);
+    assert!(i2c.write(0x3F, &[0x40, b'x']).is_err());
+    chip.assert_no_complaints();
+
+    assert!(i2c.read(0x3E, &mut [0]).is_err());
+    i2c.write(0x3E, &[0x08]).unwrap();
+    i2c.write(0x3E, &[0x80, 0x01, 0x40, b'x']).unwrap();
+    let complaints = chip.take_complaints();
+    for (complaint, word) in complaints.iter().zip(["read", "no control byte", "busy"]) {
+        assert!(complaint.message().contains(word), "{complaint}");
+    }
+    assert_eq!((complaints.len(), chip.text()[0].trim()), (3, ""));
+}
+
+#[test]
+fn an_st7032_is_blank_until_its_follower_is_on_in_the_extended_set() {
+    let chip = CharacterModel::new(8, 2);
+    let mut i2c = chip.st7032_port(0x3E, 100);
+    chip.wait(Duration::from_millis(20));
+    // Outside the extended set, 6C is an address in CGRAM.
+    i2c.write(0x3E, &[0x00, 0x38, 0x6C, 0x0C, 0x80]).unwrap();
+    i2c.write(0x3E, &[0x40, b'a']).unwrap();
+    assert_eq!((chip.codes()[0][0], chip.contrast()), (b' ', None));
+    i2c.write(0x3E, &[0x00, 0x39, 0x14, 0x78, 0x5E, 0x6C, 0x38]).unwrap();
+    i2c.write(0x3E, &[0x40, b'b']).unwrap();
+    assert_eq!((&chip.codes()[0][..2], chip.contrast()), (&b"ab"[..], Some(40)));
+    chip.assert_no_complaints();
+}

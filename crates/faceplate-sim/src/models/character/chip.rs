@@ -1,4 +1,4 @@
-//! A character module: one or two controllers, their glass, and perhaps a backpack.
+//! A character module: one or two controllers, their glass, and perhaps a backpack or a port of its own.
 
 use std::time::Duration;
 
@@ -7,6 +7,7 @@ use faceplate::fonts::Glyph;
 use super::controller::Controller;
 use super::expander::{Backpack, Expander};
 use super::glitch::{Sight, Watch};
+use super::own_port::{OwnPort, Ported};
 use super::port::{E, Port};
 use super::rom::CharacterRom;
 use crate::bench::Bench;
@@ -28,6 +29,7 @@ pub struct CharacterChip {
     /// One for each controller. The second has the lower two rows.
     pub(super) ports: Vec<Port>,
     pub(super) expander: Option<Expander>,
+    pub(super) own_port: Option<OwnPort>,
     pub(super) rom: CharacterRom,
     pub(super) columns: usize,
     pub(super) rows: usize,
@@ -43,6 +45,7 @@ impl CharacterChip {
         Self {
             ports: (0..controllers).map(|_| Port::new(Controller::new(bench))).collect(),
             expander: None,
+            own_port: None,
             rom: CharacterRom::default(),
             columns,
             rows,
@@ -66,7 +69,7 @@ impl CharacterChip {
             (false, _) => (row % 2, column),
         };
         let controller = self.controller(row);
-        controller.address_at(line, place).filter(|_| controller.display & 0b100 != 0)
+        controller.address_at(line, place).filter(|_| controller.is_lit())
     }
 
     pub(super) fn code(&self, column: usize, row: usize) -> u8 {
@@ -108,12 +111,20 @@ impl CharacterChip {
     }
 
     fn set(&mut self, line: usize, high: bool, bench: &mut Bench) {
-        let Self { ports, expander, slave, .. } = self;
+        let Self { ports, expander, own_port, slave, .. } = self;
         match (line, expander) {
             (E, _) => ports[0].set(E, high, bench),
             (E2, _) => ports.iter_mut().skip(1).for_each(|port| port.set(E, high, bench)),
             (..SCL, _) => ports.iter_mut().for_each(|port| port.set(line, high, bench)),
-            (_, None) => {}
+            (_, None) => match (line, own_port) {
+                (SCL, Some(port)) => {
+                    slave.scl(high, &mut Ported(port, &mut ports[0].controller), bench)
+                }
+                (SDA, Some(port)) => {
+                    slave.sda(high, &mut Ported(port, &mut ports[0].controller), bench)
+                }
+                _ => {}
+            },
             (_, Some(expander)) => {
                 let mut backpack = Backpack { expander, ports };
                 match line {

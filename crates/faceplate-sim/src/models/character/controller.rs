@@ -5,6 +5,7 @@ use std::time::Duration;
 use faceplate::fonts::Glyph;
 
 use super::rom::CharacterRom;
+use super::st7032::St7032;
 use crate::bench::{Bench, Transfer};
 
 /// The times of a clone, where they do not follow from the oscillator.
@@ -19,6 +20,7 @@ pub(super) struct OwnTimes {
 pub(super) struct Controller {
     pub(super) khz: u64,
     pub(super) own_times: OwnTimes,
+    pub(super) st7032: Option<St7032>,
     /// By address, so with a hole between the lines.
     pub(super) ddram: [u8; 128],
     pub(super) cgram: [u8; 64],
@@ -37,11 +39,18 @@ pub(super) struct Controller {
     pub(super) deeds: u64,
 }
 
+/// Complains of an access to a busy chip, and tells whether it counts all the same.
+pub(super) fn carries_on(complaint: &str, bench: &mut Bench) -> bool {
+    bench.complain(complaint);
+    bench.takes_when_busy
+}
+
 impl Controller {
     pub(super) fn new(bench: &mut Bench) -> Self {
         let mut controller = Self {
             khz: 250,
             own_times: OwnTimes::default(),
+            st7032: None,
             ddram: [0; 128],
             cgram: [0; 64],
             counter: 0,
@@ -67,6 +76,7 @@ impl Controller {
 
     pub(super) fn reset(&mut self, bench: &Bench) {
         self.clear();
+        self.st7032 = self.st7032.map(|_| St7032::default());
         (self.entry, self.display, self.function) = (0b10, 0, 0b1_0000);
         self.stay_busy(self.own_times.power_on, 15_000 * self.khz.max(250) / 250, bench);
     }
@@ -90,6 +100,15 @@ impl Controller {
 
     pub(super) fn is_busy(&self, bench: &Bench) -> bool {
         bench.now_ns + bench.doubt_ns() < self.busy_until_ns
+    }
+
+    /// Complains of a write to a busy chip, and tells whether it counts.
+    pub(super) fn takes_a_write(&self, bench: &mut Bench) -> bool {
+        !self.is_busy(bench) || carries_on("a write came while the chip was busy", bench)
+    }
+
+    pub(super) fn is_lit(&self) -> bool {
+        self.display & 0b100 != 0 && self.st7032.is_none_or(|own| own.contrast().is_some())
     }
 
     pub(super) fn is_eight_bit(&self) -> bool {
@@ -162,6 +181,9 @@ impl Controller {
         match code {
             1..=3 => self.stay_busy(self.own_times.clear, 1640, bench),
             _ => self.stay_busy(self.own_times.write, 40, bench),
+        }
+        if self.st7032.as_mut().is_some_and(|own| own.takes(code, bench)) {
+            return;
         }
         self.readable = code >= 0x40 || (code >> 4 == 1 && !self.in_cgram);
         match code.checked_ilog2() {

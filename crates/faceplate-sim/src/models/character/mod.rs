@@ -2,8 +2,10 @@ mod chip;
 mod controller;
 mod expander;
 mod glitch;
+mod own_port;
 mod port;
 mod rom;
+mod st7032;
 mod state;
 
 use std::mem::discriminant;
@@ -17,8 +19,10 @@ use controller::Controller;
 use expander::{Expander, Kind, Wiring};
 pub use glitch::Glitch;
 use glitch::Watch;
+use own_port::OwnPort;
 use port::{DB0, E, RS, RW};
 pub use rom::CharacterRom;
+use st7032::St7032;
 pub use state::ControllerState;
 
 use crate::board::Board;
@@ -198,6 +202,34 @@ impl Model<CharacterChip> {
     pub fn hc595_backpack(&self, clock_khz: u32) -> SpiDevice {
         self.fit(Kind::Hc595 { shifter: 0, data: true }, [1, 0, 2, 7, 6, 5, 4, 3]);
         SpiDevice::new(SpiBus::new(self.shared(), CLOCK, DATA, clock_khz), Select::LowDuring(LATCH))
+    }
+
+    /// Gives the controller an I2C port of its own, as an AiP31068 has, and returns its bus. It takes
+    /// the place of any backpack.
+    ///
+    /// # Panics
+    ///
+    /// If the module has two controllers.
+    #[track_caller]
+    pub fn i2c_port(&self, address: u8, clock_khz: u32) -> I2c {
+        let i2c = I2c::new(self.shared(), SCL, SDA, clock_khz);
+        let chip = &mut self.board().chip;
+        assert!(chip.ports.len() == 1, "a module with a port of its own has one controller");
+        (chip.expander, chip.own_port) = (None, Some(OwnPort { address, control: None }));
+        i2c
+    }
+
+    /// As [`i2c_port`](Self::i2c_port), with the extended instructions of an ST7032. The glass then
+    /// stays blank until the voltage follower is switched on. The ROM and the times stay as they are.
+    #[track_caller]
+    pub fn st7032_port(&self, address: u8, clock_khz: u32) -> I2c {
+        self.board().chip.ports[0].controller.st7032.get_or_insert_default();
+        self.i2c_port(address, clock_khz)
+    }
+
+    /// An ST7032's contrast, from 0 to 63, while its voltage follower is on.
+    pub fn contrast(&self) -> Option<u8> {
+        self.chip().controller(0).st7032.and_then(St7032::contrast)
     }
 
     /// One that takes the place of its like keeps the outputs, as when only the MCU restarts.

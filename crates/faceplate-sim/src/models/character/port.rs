@@ -1,6 +1,6 @@
 //! The ML9040's parallel interface, an edge at a time.
 
-use super::controller::Controller;
+use super::controller::{Controller, carries_on};
 use crate::bench::Bench;
 use crate::board::Upset;
 
@@ -24,12 +24,6 @@ pub(super) struct Port {
     /// The byte being read, and what is on DB0 to DB7.
     reply: u8,
     output: Option<u8>,
-}
-
-/// Complains of an access to a busy chip, and tells whether it counts all the same.
-fn carries_on(complaint: &str, bench: &mut Bench) -> bool {
-    bench.complain(complaint);
-    bench.takes_when_busy
 }
 
 impl Port {
@@ -102,6 +96,7 @@ impl Port {
                     (entry & 3, display & 7, function & 0x1C);
                 (controller.counter, controller.in_cgram) = (counter & 0x3F, bench.noise.bool());
                 controller.shift = bench.noise.usize(..80);
+                controller.st7032.iter_mut().for_each(|own| own.scramble(bench));
             }
             Upset::Strobe if controller.is_eight_bit() => {
                 controller.instruction(bench.noise.u8(..), &mut Bench::new())
@@ -144,8 +139,7 @@ impl Port {
         }
         let mut byte = self.reply;
         if !was_read {
-            let busy = self.controller.is_busy(bench);
-            if busy && !carries_on("a write came while the chip was busy", bench) {
+            if !self.controller.takes_a_write(bench) {
                 return;
             }
             bench.require(

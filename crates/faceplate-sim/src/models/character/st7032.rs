@@ -1,0 +1,46 @@
+//! What an ST7032 has beyond the HD44780's instructions, as far as public drivers agree on it.
+
+use crate::bench::Bench;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct St7032 {
+    /// Whether the last function set chose the extended instructions.
+    is_extended: bool,
+    contrast: u8,
+    is_follower_on: bool,
+}
+
+impl St7032 {
+    /// The contrast, unless the glass has no voltage.
+    pub(super) fn contrast(self) -> Option<u8> {
+        self.is_follower_on.then_some(self.contrast)
+    }
+
+    /// Returns whether the instruction was one of its own, and not the HD44780's of the same code.
+    pub(super) fn takes(&mut self, code: u8, bench: &mut Bench) -> bool {
+        match code >> 4 {
+            2 | 3 => {
+                self.is_extended = code & 1 != 0;
+                return false;
+            }
+            _ if !self.is_extended => return false,
+            // The bias and the oscillator.
+            1 => {}
+            4 => bench.complain("the ST7032's icon RAM is addressed, which this glass lacks"),
+            5 => self.contrast = self.contrast & 0x0F | (code & 3) << 4,
+            6 => self.is_follower_on = code & 8 != 0,
+            7 => self.contrast = self.contrast & 0x30 | code & 0x0F,
+            _ => return false,
+        }
+        true
+    }
+
+    pub(super) fn scramble(&mut self, bench: &mut Bench) {
+        let noise = &mut bench.noise;
+        *self = Self {
+            is_extended: noise.bool(),
+            contrast: noise.u8(..64),
+            is_follower_on: noise.bool(),
+        };
+    }
+}
