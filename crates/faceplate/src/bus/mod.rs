@@ -8,9 +8,11 @@
 //! | [`Parallel`] | ML9040 | 6 to 11 pins | yes |
 //! | [`Backpack`] | ML9040 | an I2C bus with a PCF8574 | yes |
 //! | [`ExpanderBus`] | ML9040 | an MCP23008, 74HC595, PCF8574 or your own [`Expander`] | yes |
+//! | [`ModuleBus`] | HD44780 clones with a port of their own | an I2C bus, or your own [`Module`] | yes |
 //!
 //! The bus traits only say which bus suits which driver, for use in bounds. They are sealed: for
-//! another kind of hardware, implement the `embedded-hal` trait underneath, or [`Expander`].
+//! another kind of hardware, implement the `embedded-hal` trait underneath, [`Expander`] or
+//! [`Module`].
 
 mod bitmap;
 mod character;

@@ -5,7 +5,7 @@ use super::instructions::{BLINK, CURSOR, DISPLAY_ON, UNDERLINE};
 use super::options::Options;
 use super::piece::Piece;
 use super::protocol::Protocol;
-use crate::bus::{Backpack, ExpanderBus};
+use crate::bus::{Backpack, ExpanderBus, ModuleBus};
 use crate::error::OutOfRange;
 use crate::flush::Sent;
 use crate::flush::character::Content;
@@ -189,6 +189,14 @@ impl<X, D, const N: usize, const COLUMNS: usize, const ROWS: usize>
     /// Switches the backpack's backlight. It starts on.
     pub fn set_backlight(&mut self, lit: bool) {
         self.bus.set_backlight(lit);
+    }
+}
+
+impl<M, D, const COLUMNS: usize, const ROWS: usize> Driver<ModuleBus<M, D>, COLUMNS, ROWS> {
+    /// The module, to change what its start-up sends. The next [`refresh`](Self::refresh) sends that.
+    /// Do not write to the controller through it: the driver would not know.
+    pub fn module_mut(&mut self) -> &mut M {
+        &mut self.bus.module
     }
 }
 

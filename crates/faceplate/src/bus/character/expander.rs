@@ -178,7 +178,7 @@ impl<X: Expander, D: DelayNs, const N: usize> CharacterBus for ExpanderBus<X, D,
 }
 
 #[cfg(feature = "async")]
-impl<X, D, const N: usize> super::AsyncCharacterBus for ExpanderBus<X, D, N>
+impl<X, D, const N: usize> super::contract::AsyncCharacterBus for ExpanderBus<X, D, N>
 where
     X: AsyncExpander,
     D: embedded_hal_async::delay::DelayNs,

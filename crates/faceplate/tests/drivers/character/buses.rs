@@ -11,7 +11,7 @@ use embedded_hal::digital::OutputPin;
 use faceplate::Error;
 use faceplate::bus::{
     AsyncExpander, Backpack, BackpackPins, CharacterBus, CharacterReadBus, Expander, ExpanderBus,
-    Parallel,
+    ModuleBus, Parallel,
 };
 use faceplate::character::{Cursor, Ml9040, Options};
 use faceplate_sim::{CharacterModel, Delay, Fault, Picture};
@@ -104,7 +104,7 @@ fn on_every_bus<const COLUMNS: usize, const ROWS: usize>(
     for (khz, round) in
         [175, 250, 350].into_iter().flat_map(|khz| (0..2).map(move |round| (khz, round)))
     {
-        for bus in 0..8 {
+        for bus in 0..9 {
             let chip = glass(CharacterModel::new(COLUMNS, ROWS)).with_oscillator_khz(khz);
             let seed = u64::from(khz) * 1000 + (COLUMNS * ROWS) as u64 * 16 + bus * 2 + round;
             let (rs, e, rw, delay) =
@@ -131,6 +131,12 @@ fn on_every_bus<const COLUMNS: usize, const ROWS: usize>(
                     let bus = ExpanderBus::mcp23008(chip.mcp23008_backpack(0x20, 400), 0x20, delay);
                     play(&chip, bus, options, seed)
                 }
+                8 => play(
+                    &chip,
+                    ModuleBus::i2c(chip.i2c_port(0x3E, 400), 0x3E, delay),
+                    options,
+                    seed,
+                ),
                 6 => {
                     play(&chip, ExpanderBus::hc595(chip.hc595_backpack(8000), delay), options, seed)
                 }

@@ -2,6 +2,7 @@ mod buses;
 mod clones;
 mod glyphs;
 mod listed;
+mod modules;
 mod pieces;
 mod recovery;
 mod replug;
@@ -12,7 +13,7 @@ mod text;
 
 use embedded_graphics::image::GetPixel;
 use embedded_graphics::prelude::Point;
-use faceplate::bus::{Backpack, Parallel};
+use faceplate::bus::{Backpack, I2cModule, ModuleBus, Parallel};
 use faceplate::character::Ml9040;
 use faceplate_sim::{CharacterModel, Delay, I2c, Pin};
 
@@ -33,6 +34,12 @@ fn write_only(chip: &CharacterModel) -> Parallel<Pin, Pin, Pin, Delay, 4> {
 /// On a bus at 100 kHz.
 fn backpack(chip: &CharacterModel) -> Backpack<I2c, Delay> {
     Backpack::new(chip.backpack(0x27, 100), 0x27, chip.delay())
+}
+
+/// An ST7032 at contrast 35.
+fn st7032(chip: &CharacterModel) -> ModuleBus<I2cModule<I2c, 5>, Delay> {
+    ModuleBus::i2c(chip.st7032_port(0x3E, 400), 0x3E, chip.delay())
+        .with_start_up([0x39, 0x14, 0x73, 0x56, 0x6C])
 }
 
 /// How many cells of the glass differ from what was drawn.

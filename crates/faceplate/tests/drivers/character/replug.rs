@@ -9,7 +9,7 @@ use faceplate::character::{Ml9040, Options};
 use faceplate::fonts::ROM_A01;
 use faceplate_sim::{CharacterModel, Fault};
 
-use super::{backpack, differing_cells, write_only};
+use super::{backpack, differing_cells, st7032, write_only};
 use crate::support::drop_after;
 
 const MS: Duration = Duration::from_millis(1);
@@ -46,6 +46,7 @@ macro_rules! on_buses_that_hear {
                 .with_busy_flag(chip.read_write())
         });
         $test(backpack);
+        $test(st7032);
         $test(|chip| Backpack::new(chip.backpack(0x27, 400), 0x27, chip.delay()));
         $test(|chip| ExpanderBus::pcf8574(chip.backpack(0x27, 400), 0x27, chip.delay()));
         $test(|chip| ExpanderBus::mcp23008(chip.mcp23008_backpack(0x20, 400), 0x20, chip.delay()));
