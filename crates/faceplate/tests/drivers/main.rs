@@ -1,6 +1,7 @@
 //! The drivers against the chip models.
 
 mod bitmap;
+mod buffers_in_ram;
 mod character;
 mod drawing;
 mod power;

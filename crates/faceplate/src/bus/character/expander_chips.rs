@@ -63,7 +63,8 @@ impl<I> Mcp23008<I> {
     }
 }
 
-/// SEQOP in IOCON, which keeps the address on one register, and all pins as outputs in IODIR.
+/// SEQOP in IOCON, which keeps the address on one register, and all pins as outputs in IODIR. Each is
+/// sent from a copy, since the DMA of some MCUs cannot read flash.
 const MCP23008_SETTINGS: [[u8; 2]; 2] = [[0x05, 0x20], [0x00, 0x00]];
 const MCP23008_OLAT: u8 = 0x0A;
 
@@ -82,7 +83,7 @@ impl<I: i2c::ErrorType> ExpanderErrorType for Mcp23008<I> {
 
 impl<I: I2c> Expander for Mcp23008<I> {
     fn set_up(&mut self) -> Result<(), I::Error> {
-        MCP23008_SETTINGS.iter().try_for_each(|setting| self.i2c.write(self.address, setting))
+        MCP23008_SETTINGS.iter().try_for_each(|&setting| self.i2c.write(self.address, &setting))
     }
 
     fn write(&mut self, levels: &[u8]) -> Result<(), I::Error> {
@@ -136,8 +137,8 @@ mod asynchronous {
 
     impl<I: I2c> AsyncExpander for Mcp23008<I> {
         async fn set_up(&mut self) -> Result<(), I::Error> {
-            for setting in &MCP23008_SETTINGS {
-                self.i2c.write(self.address, setting).await?;
+            for &setting in &MCP23008_SETTINGS {
+                self.i2c.write(self.address, &setting).await?;
             }
             Ok(())
         }
