@@ -85,6 +85,33 @@ fn the_ml9040s_other_buses_are_found_by_their_start_up() {
     assert_has(&decode("unnamed.csv", time.unnamed(&[0, 1, 2, 3, 5, 4]).csv(), ""), &["|12:30"]);
 }
 
+/// RS, E, and DB0 to DB7.
+fn eight_bits(instructions: &[u8], text: &str) -> Trace {
+    let writes = instructions.iter().map(|&code| (false, code));
+    let mut rows = vec![(0, vec![false; 10])];
+    for ((select, byte), at) in writes.chain(text.bytes().map(|code| (true, code))).zip(10..) {
+        for (enable, step) in [false, true, false].into_iter().zip(0..) {
+            let data = (0..8).map(|bit| byte >> bit & 1 != 0);
+            let levels = [select, enable].into_iter().chain(data).collect();
+            rows.push((5_000_000 * at + 2000 * step, levels));
+        }
+    }
+    Trace { names: vec![], rows }
+}
+
+#[test]
+fn eight_data_lines_are_found_in_a_row_and_never_taken_for_four() {
+    for start_up in [&[0x30, 0x30, 0x30, 0x38, 0x0C, 0x01, 0x06][..], &[0x38, 0x0E, 0x01, 0x80]] {
+        let trace = eight_bits(start_up, "Hello");
+        for order in [[0, 1, 2, 3, 4, 5, 6, 7, 8, 9], [9, 8, 7, 6, 5, 4, 3, 2, 0, 1]] {
+            let out = decode("wide.csv", trace.unnamed(&order).csv(), "--settle 0");
+            assert_has(&out, &["|Hello ", "DB0=", "guessed", "No rule"]);
+        }
+        let jumbled = trace.unnamed(&[4, 0, 9, 2, 7, 1, 3, 8, 5, 6]).csv();
+        assert_has(&refusal("wide.csv", jumbled, ""), &["no bus of the ml9040 fits"]);
+    }
+}
+
 #[test]
 fn three_wires_are_found_without_names() {
     let model = BitmapModel::ml9092_02();

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 
 use crate::capture::Sample;
-use crate::decode::play::{FIRST_STROBES, I2cLog, Job, SELECT, has_start_up};
-use crate::decode::setup::{Bus, HIGH_DATA, Hookup};
+use crate::decode::play::{FIRST_STROBES, I2cLog, Job, SELECT, has_start_up, has_wide_start_up};
+use crate::decode::setup::{Bus, HIGH_DATA, Hookup, LOW_DATA};
 
 const MOST_ACTIVE: usize = 16;
 /// For each bus, the likeliest so many are tried.
@@ -26,18 +26,26 @@ pub(super) fn edges(stretch: &[Sample]) -> [usize; 64] {
 pub(super) struct Behaviour<'a> {
     job: Job<'a>,
     stretch: &'a [Sample],
+    /// How many channels the samples have.
+    channels: usize,
     edges: [usize; 64],
     /// The channels that change, the busiest first.
     active: Vec<usize>,
 }
 
 impl<'a> Behaviour<'a> {
-    pub(super) fn of(job: Job<'a>, stretch: &'a [Sample]) -> Self {
+    pub(super) fn of(job: Job<'a>, stretch: &'a [Sample], channels: usize) -> Self {
         let edges = edges(stretch);
         let mut active: Vec<usize> = (0..edges.len()).filter(|&bit| edges[bit] > 0).collect();
         active.sort_by_key(|&bit| Reverse(edges[bit]));
         active.truncate(MOST_ACTIVE);
-        Self { job, stretch, edges, active }
+        Self { job, stretch, channels, edges, active }
+    }
+
+    /// Whether so many other channels change that a 4-bit bus may be a part of one with 8.
+    pub(super) fn may_be_wider(&self, hookup: &Hookup) -> bool {
+        let spares = self.active.iter().filter(|&bit| hookup.channels() >> bit & 1 == 0);
+        hookup.bus == Bus::Parallel && spares.count() >= LOW_DATA.len() - 1
     }
 
     /// The ways to give a bus the lines that `known` lacks.
@@ -93,7 +101,7 @@ impl<'a> Behaviour<'a> {
         })
     }
 
-    /// A 4-bit bus is known by its start-up sequence. Any channel that is left may be R/W.
+    /// A parallel bus is known by its start-up sequence. Any channel that is left may be R/W.
     fn parallel(&self, known: Hookup) -> Vec<Hookup> {
         let mut hookups = Vec::new();
         for with_enable in self.assign(known, &["E"], &|_| true) {
@@ -102,10 +110,13 @@ impl<'a> Behaviour<'a> {
                 |hookup: &Hookup| Vec::from_iter(strobes.iter().map(|&at| nibble(hookup, at)));
             let may_start =
                 |hookup: &Hookup| has_start_up(&nibbles(hookup), nibble(hookup, u64::MAX));
-            for mut hookup in
-                self.assign(with_enable, &["DB5", "DB4", "DB6", "DB7", "RS"], &may_start)
-            {
-                hookup.looseness += oddness(&hookup, &nibbles(&hookup));
+            let wide = self.eight_bits(&with_enable, &strobes);
+            let mut narrow =
+                self.assign(with_enable, &["DB5", "DB4", "DB6", "DB7", "RS"], &may_start);
+            for hookup in &mut narrow {
+                hookup.looseness += oddness(hookup, &nibbles(hookup));
+            }
+            for mut hookup in wide.into_iter().chain(narrow) {
                 let order = Bus::Parallel.lines(self.job.arguments.chip).0;
                 hookup
                     .lines
@@ -117,6 +128,31 @@ impl<'a> Behaviour<'a> {
         }
         hookups.sort_by_key(|hookup| hookup.looseness);
         hookups
+    }
+
+    /// Eight data lines are looked for on channels that stand in a row, either way round.
+    fn eight_bits(&self, known: &Hookup, strobes: &[u64]) -> Vec<Hookup> {
+        let rows = (8..=self.channels)
+            .flat_map(|end| [Vec::from_iter(end - 8..end), Vec::from_iter((end - 8..end).rev())]);
+        let hookups = rows.flat_map(|bits| {
+            let mut hookup = known.clone();
+            for (line, &bit) in LOW_DATA.into_iter().chain(HIGH_DATA).zip(&bits) {
+                match known.channel(line) {
+                    None if known.channels() >> bit & 1 == 0 => hookup.lines.push((line, bit)),
+                    Some(given) if given == bit => {}
+                    _ => return vec![],
+                }
+            }
+            self.assign(hookup, &["RS"], &|hookup| {
+                let select = hookup.channel("RS").map_or(0, |bit| 1 << bit);
+                let byte = |levels: u64| {
+                    bits.iter().rev().fold(0, |byte, bit| byte << 1 | (levels >> bit & 1) as u8)
+                };
+                let instructions = strobes.iter().take_while(|&levels| levels & select == 0);
+                has_wide_start_up(&Vec::from_iter(instructions.map(|&levels| byte(levels))))
+            })
+        });
+        hookups.collect()
     }
 
     /// The levels just before a channel's first falls.

@@ -110,6 +110,10 @@ impl<'a> Search<'a> {
         Job { arguments: self.arguments, glass: self.glass, resolution }
     }
 
+    fn behaviour(&self) -> Behaviour<'_> {
+        Behaviour::of(self.job(), &self.stretch, self.hookups.channels.len())
+    }
+
     fn named(&self) -> impl Iterator<Item = &'a Hookup> + use<'a> {
         let wanted = self.wanted;
         self.hookups.named.iter().filter(move |hookup| hookup.channels() & !wanted == 0)
@@ -119,8 +123,7 @@ impl<'a> Search<'a> {
     /// lines, so they give way to data lines that carry a start-up sequence.
     fn best(&self) -> Option<Tried> {
         let job = self.job();
-        let (trials, behaviour) =
-            (Trials { job, stretch: &self.stretch }, Behaviour::of(job, &self.stretch));
+        let (trials, behaviour) = (Trials { job, stretch: &self.stretch }, self.behaviour());
         let named = self.named().flat_map(|hookup| trials.of(hookup)).min_by_key(Tried::rank);
         let mut known = self.hookups.given.clone();
         match &named {
@@ -143,7 +146,13 @@ impl<'a> Search<'a> {
         let is_convincing =
             |tried: &Tried| match (tried.setup.hookup.bus.is_i2c(), job.arguments.chip) {
                 (true, _) => true,
-                (false, ChipName::Ml9040) => tried.is_started() && tried.score.is_sound(),
+                // Half of an 8-bit bus can pass for a 4-bit one that loses its nibble order.
+                (false, ChipName::Ml9040) => {
+                    tried.is_started()
+                        && tried.score.is_sound()
+                        && !(tried.score.first_slip_ns.is_some()
+                            && behaviour.may_be_wider(&tried.setup.hookup))
+                }
                 (false, _) => tried.score.is_sound(),
             };
         let unnamed = known.iter().flat_map(|known| behaviour.complete(known));
@@ -153,7 +162,7 @@ impl<'a> Search<'a> {
 
     /// The channels that behave as SCL and SDA in the stretch.
     fn i2c_buses(&self) -> Vec<Hookup> {
-        let behaviour = Behaviour::of(self.job(), &self.stretch);
+        let behaviour = self.behaviour();
         let known = self.hookups.given.iter().find(|known| known.bus.is_i2c());
         known.map(|known| behaviour.complete(known)).unwrap_or_default()
     }

@@ -1,4 +1,4 @@
-//! How the start-up sequence of a 4-bit bus looks, before it is known which lines carry it.
+//! How the start-up sequence of a parallel bus looks, before it is known which lines carry it.
 
 /// The bit of RS in a strobe, above DB4 to DB7.
 pub(crate) const SELECT: u8 = 0x10;
@@ -16,4 +16,10 @@ pub(crate) fn has_start_up(strobes: &[u8], known: u8) -> bool {
             |run: &[u8]| run.iter().zip(*ending).all(|(is, ought)| (is ^ ought) & known == 0);
         strobes.windows(ending.len()).any(fits)
     })
+}
+
+/// Whether these instructions start an 8-bit bus: a function set, and later the display turned on.
+pub(crate) fn has_wide_start_up(instructions: &[u8]) -> bool {
+    let mut from_function_set = instructions.iter().skip_while(|&code| code & 0xF3 != 0x30);
+    from_function_set.any(|code| matches!(code, 0x0C..=0x0F))
 }
