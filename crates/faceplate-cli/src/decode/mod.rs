@@ -60,8 +60,8 @@ impl Arguments {
                     announce(&guess, &output);
                     Reporter::start(guess, &mut output)?
                 }
-                Outcome::OnlyI2c(log) => {
-                    return report::no_display(&self, &log, &labels, &mut output);
+                Outcome::OnlyI2c { log, is_crossed } => {
+                    return report::no_display(&self, &log, is_crossed, &labels, &mut output);
                 }
             },
         };

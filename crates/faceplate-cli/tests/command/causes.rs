@@ -55,6 +55,18 @@ fn no_start_up_sequence() {
     }
 }
 
+#[test]
+fn crossed_wires() {
+    let reversed = hi(Host::parallel()).named("RS,E,D7,D6,D5,D4");
+    assert_cause(&decode("crossed.csv", reversed.csv(), ""), "its wires are crossed");
+    for is_acknowledged in [false, true] {
+        let mut host = Host::backpack(0x27);
+        host.is_acknowledged = is_acknowledged;
+        let out = decode("crossed.csv", hi(host).named("SDA,SCL").csv(), "");
+        assert_eq!(out.contains("its wires are crossed"), !is_acknowledged, "{out}");
+    }
+}
+
 /// The times in the last line, in seconds.
 fn times(out: &str) -> Vec<f64> {
     out.lines().last().unwrap().split(' ').filter_map(|word| word.parse().ok()).collect()

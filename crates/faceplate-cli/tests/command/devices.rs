@@ -60,7 +60,12 @@ fn what_nothing_acknowledged_shows_no_text() {
         host.message(address, &[]);
     }
     let out = decode("nak.csv", host.capture().unnamed(&[1, 0]).csv(), "");
-    assert_has(&out, &["0x08 to 0x3E, 0x40 to 0x77", "Only 0x3F answered"]);
+    assert_has(&out, &["the address 0x27 in 17 of 17 call(s)", "Only 0x3F answered"]);
+
+    let mut host = Host::backpack(0x27);
+    host.is_acknowledged = false;
+    (0x08..0x78).for_each(|address| _ = host.message(address, &[]));
+    assert_has(&decode("nak.csv", host.capture().csv(), ""), &["the address 0x08 to 0x77"]);
 }
 
 #[test]

@@ -246,6 +246,19 @@ impl<'a> Hookups<'a> {
         Some(Hookup { bus, lines, given, looseness: choice.looseness })
     }
 
+    /// Whether the names give these same channels to other lines.
+    pub(super) fn are_crossed(&self, lines: &[(&str, usize)]) -> bool {
+        let is_among = |named: &&Hookup| {
+            let has = |&(line, bit): &(&str, usize)| {
+                named.bit_of(line).is_some() && named.channels() >> bit & 1 != 0
+            };
+            lines.iter().all(has)
+        };
+        let closest = self.named.iter().find(is_among);
+        closest
+            .is_some_and(|named| lines.iter().any(|&(line, bit)| named.channel(line) != Some(bit)))
+    }
+
     /// The name of each bit of the samples.
     pub(crate) fn labels(&self) -> Vec<String> {
         self.channels.iter().map(|channel| channel.label(self.signals)).collect()

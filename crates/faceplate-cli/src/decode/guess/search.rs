@@ -23,12 +23,17 @@ pub(crate) struct Guess<'a> {
     /// What was held back, and what an I2C bus carried before that.
     pub(crate) stretch: Vec<Sample>,
     pub(crate) i2c: Option<I2cLog>,
+    /// Whether the lines behave as if the names of their channels had been exchanged.
+    pub(crate) is_crossed: bool,
 }
 
 pub(crate) enum Outcome<'a> {
     Found(Guess<'a>),
     /// An I2C bus with no display on it.
-    OnlyI2c(I2cLog),
+    OnlyI2c {
+        log: I2cLog,
+        is_crossed: bool,
+    },
 }
 
 pub(crate) struct Search<'a> {
@@ -83,7 +88,9 @@ impl<'a> Search<'a> {
         self.pass(self.stretch.len());
         let calls = |log: &I2cLog| log.devices.values().map(|device| device.calls).sum::<u64>();
         if let Some(log) = self.passed.iter().max_by_key(|log| calls(log)) {
-            return Ok(Outcome::OnlyI2c(log.clone()));
+            let is_crossed =
+                self.hookups.are_crossed(&[("SCL", log.lines[0]), ("SDA", log.lines[1])]);
+            return Ok(Outcome::OnlyI2c { log: log.clone(), is_crossed });
         }
         let activity = |hookup: &&Hookup| (hookup.channels() & self.changed).count_ones();
         let Some(hookup) = self.hookups.named.iter().rev().max_by_key(activity) else {
@@ -94,10 +101,13 @@ impl<'a> Search<'a> {
         let mut text =
             format!("{capture}: there is no traffic for an {chip} on these channels ({lines})");
         for (line, bit) in hookup.lines.iter().filter(|(_, bit)| self.changed >> bit & 1 == 0) {
-            text += &format!(
-                "; {line} is always {}",
-                if levels >> bit & 1 != 0 { "high" } else { "low" }
-            );
+            let level = match (*line, levels >> bit & 1 != 0) {
+                ("RW", true) => "high, so nothing is ever written",
+                ("SCL" | "SDA", false) => "low, as it is without a pull-up or a supply",
+                (_, true) => "high",
+                (_, false) => "low",
+            };
+            text += &format!("; {line} is always {level}");
         }
         Err(text.into())
     }
@@ -216,6 +226,16 @@ impl<'a> Search<'a> {
             let passed = self.passed.iter().find(|log| log.lines == lines).cloned();
             passed.unwrap_or_else(|| I2cLog::new(self.arguments, lines))
         });
-        Guess { job: self.job(), setup, stretch: std::mem::take(&mut self.stretch), i2c }
+        // A device that answers on I2C is wired rightly, whatever the channels are called.
+        let is_crossed = i2c.is_none()
+            && setup.hookup.looseness >= Hookup::UNNAMED
+            && self.hookups.are_crossed(&setup.hookup.lines);
+        Guess {
+            job: self.job(),
+            setup,
+            stretch: std::mem::take(&mut self.stretch),
+            i2c,
+            is_crossed,
+        }
     }
 }

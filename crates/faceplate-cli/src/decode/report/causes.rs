@@ -10,6 +10,8 @@ pub(super) struct Findings {
     pub(super) left_out: Vec<String>,
     /// That is a fault only if the capture began at power-on, which it cannot tell.
     pub(super) lacks_start_up: bool,
+    /// That is a fault only if the channels are named for the display's pins.
+    pub(super) is_crossed: bool,
     /// The more basic first.
     likely: Vec<String>,
 }
@@ -28,13 +30,19 @@ impl Findings {
         has_broken_rules: bool,
         output: &mut Output,
     ) -> io::Result<()> {
+        if self.is_crossed {
+            output.line(
+                "Possible cause: the lines carry each other's signals. If the channels are named for \
+                 the display's own pins, its wires are crossed, and it gets none of this traffic.",
+            )?;
+        }
         if self.lacks_start_up {
             output.line(
                 "Possible cause: the capture has no start-up sequence. That is no fault if the \
                  display was running before. If the capture began at power-on, the chip is never \
                  set up, and shows none of these screens.",
             )?;
-        } else if self.likely.is_empty() {
+        } else if self.likely.is_empty() && !self.is_crossed {
             let rules = if has_broken_rules { "the broken rules, " } else { "" };
             output.line(format_args!(
                 "If the display does not show these screens, look to {rules}its contrast, its supply \

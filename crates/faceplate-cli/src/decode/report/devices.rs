@@ -8,6 +8,8 @@ use crate::decode::play::{Device, I2cLog};
 use crate::decode::setup::{Bus, Setup};
 
 const ML9489_ADDRESSES: [u8; 2] = [0x32, 0x33];
+/// As many addresses as a backpack can be strapped to, less the one that answers.
+const SHORTEST_SCAN: usize = 7;
 
 /// Some of the addresses that were called, in order.
 struct Called<'a>(Vec<(u8, &'a Device)>);
@@ -33,6 +35,16 @@ impl<'a> Called<'a> {
             }
         });
         runs.collect::<Vec<_>>().join(", ")
+    }
+
+    /// A scan calls many addresses equally often, and the host then calls the display's again.
+    fn without_scan(mut self) -> Self {
+        let calls = || self.0.iter().map(|(_, device)| device.calls);
+        let least = calls().min().unwrap_or(0);
+        if self.0.len() >= SHORTEST_SCAN && calls().any(|calls| calls > least) {
+            self.0.retain(|(_, device)| device.calls > least);
+        }
+        self
     }
 
     fn unanswered(&self) -> String {
@@ -97,6 +109,7 @@ pub(super) fn find(log: &I2cLog, setup: &Setup, findings: &mut Findings) {
 pub(crate) fn no_display(
     arguments: &Arguments,
     log: &I2cLog,
+    is_crossed: bool,
     labels: &[String],
     output: &mut Output,
 ) -> Result {
@@ -137,7 +150,8 @@ pub(crate) fn no_display(
         }
     };
     let mut findings = Findings::default();
-    findings.likely(format!("{} {advice}", silent.unanswered()));
+    findings.is_crossed = is_crossed;
+    findings.likely(format!("{} {advice}", silent.without_scan().unanswered()));
     findings.print_causes(false, output)?;
     Ok(output.finish()?)
 }

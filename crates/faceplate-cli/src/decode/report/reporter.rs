@@ -29,12 +29,13 @@ pub(crate) struct Reporter<'a> {
     is_turned_on: Option<bool>,
     characters: Option<CharacterWatch>,
     i2c: Option<I2cLog>,
+    is_crossed: bool,
 }
 
 impl<'a> Reporter<'a> {
     /// Plays what the guess has held back.
     pub(crate) fn start(guess: Guess<'a>, output: &mut Output) -> Result<Self> {
-        let Guess { job, setup, stretch, i2c } = guess;
+        let Guess { job, setup, stretch, i2c, is_crossed } = guess;
         let readings = Reading::of(job.arguments.chip, setup.hookup.bus).iter();
         let rivals =
             readings.map(|&reading| (reading, Rig::new(job, setup.toggled(reading)))).collect();
@@ -51,6 +52,7 @@ impl<'a> Reporter<'a> {
             characters: CharacterWatch::of(job, &rig),
             rig,
             i2c,
+            is_crossed,
         };
         stretch.into_iter().try_for_each(|sample| reporter.play(sample, output))?;
         Ok(reporter)
@@ -133,6 +135,7 @@ impl<'a> Reporter<'a> {
 
     fn findings(&mut self, ending: &Ending, labels: &[String]) -> Findings {
         let (mut findings, setup) = (Findings::default(), &self.rig.setup);
+        findings.is_crossed = self.is_crossed;
         for &(_, bit) in setup.hookup.lines.iter().filter(|(_, bit)| ending.gaps[*bit].count > 0) {
             let (gaps, channel) = (ending.gaps[bit], &labels[bit]);
             findings.left_out.push(format!(
