@@ -1,7 +1,7 @@
 //! Each reason for a blank or wrong display, caused on purpose.
 
 use embedded_hal::spi::SpiDevice as _;
-use faceplate::bus::Backpack;
+use faceplate::bus::{Backpack, BackpackPins};
 use faceplate::character::Ml9040;
 use faceplate_sim::{BitmapModel, CharacterModel, SegmentModel};
 
@@ -160,6 +160,19 @@ fn the_display_or_the_backlight_left_off() {
     let mut host = Host::backpack(0x27);
     host.backlight = false;
     assert_cause(&decode("off.csv", hi(host).csv(), ""), "the backlight is left off");
+}
+
+#[test]
+fn the_second_usual_backpack_is_lit_by_a_low_output() {
+    for is_lit in [true, false] {
+        let model = CharacterModel::new(16, 2);
+        let i2c = model.backpack_wired(0x20, 100, [6, 5, 4, 7, 0, 1, 2, 3]);
+        let pins = BackpackPins::new::<6, 5, 4, 7, 0, 1, 2, 3>();
+        let pins = if is_lit { pins.with_backlight_active_low() } else { pins };
+        show_texts(&model, Backpack::new(i2c, 0x20, model.delay()).with_pins(pins), &["Hi"]);
+        let out = decode("low.vcd", vcd(&model), "");
+        assert_eq!(out.contains("the backlight is left off"), !is_lit, "{out}");
+    }
 }
 
 #[test]

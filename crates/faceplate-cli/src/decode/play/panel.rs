@@ -162,7 +162,11 @@ fn fit_backpack(model: &CharacterModel, setup: &Setup) -> Result<(), Fault> {
     match setup.hookup.bus {
         Bus::Pcf8574 => {
             let mut i2c = model.backpack_wired(address, 100, setup.wiring);
-            if is_running { i2c.write(address, &[1 << setup.wiring[3]]) } else { Ok(()) }
+            if is_running {
+                i2c.write(address, &[u8::from(setup.lit_level()) << setup.wiring[3]])
+            } else {
+                Ok(())
+            }
         }
         Bus::Mcp23008 => {
             let mut i2c = model.mcp23008_backpack(address, 100);

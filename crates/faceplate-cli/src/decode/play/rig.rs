@@ -60,6 +60,10 @@ pub(crate) struct Rig<'a> {
 }
 
 impl<'a> Rig<'a> {
+    pub(crate) fn is_backlit(&self) -> bool {
+        !matches!(&self.panel, Panel::Character(model) if model.backlight() != self.setup.lit_level())
+    }
+
     pub(crate) fn new(job: Job<'a>, setup: Setup) -> Self {
         let panel = Panel::new(job, &setup);
         let lines: Vec<&str> = setup.hookup.lines.iter().map(|line| line.0).collect();

@@ -116,10 +116,12 @@ impl CharacterWatch {
         } else if is_blank && !findings.has_likely_cause() {
             findings.likely("the display is on, but the host leaves no text on it.");
         }
-        if !self.model.backlight() {
-            findings.likely(
-                "the backlight is left off: its output is low, which lights only a few backpacks.",
-            );
+        if self.model.backlight() != self.setup.lit_level() {
+            let level = if self.model.backlight() { "high" } else { "low" };
+            findings.likely(format!(
+                "the backlight is left off: its output is {level}, which lights only a few \
+                 backpacks that are wired as this one is."
+            ));
         }
     }
 

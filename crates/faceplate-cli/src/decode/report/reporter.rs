@@ -46,7 +46,7 @@ impl<'a> Reporter<'a> {
             dummy_byte: DummyByte::default(),
             words: Words::new(job.arguments.chip),
             broken: BrokenRules::default(),
-            screens: Screens::new(job, &rig.panel)?,
+            screens: Screens::new(job, &rig)?,
             switches: (true, true),
             is_turned_on: None,
             characters: CharacterWatch::of(job, &rig),
@@ -96,8 +96,7 @@ impl<'a> Reporter<'a> {
 
     fn switches(&self) -> (bool, bool) {
         let reset = self.rig.setup.hookup.bit_of("RESET").zip(self.rig.levels);
-        let is_dark = matches!(&self.rig.panel, Panel::Character(model) if !model.backlight());
-        (reset.is_none_or(|(bit, levels)| levels >> bit & 1 != 0), !is_dark)
+        (reset.is_none_or(|(bit, levels)| levels >> bit & 1 != 0), self.rig.is_backlit())
     }
 
     /// `labels` has the name of each bit of the samples.

@@ -22,11 +22,12 @@ pub(crate) enum Screen {
 }
 
 impl Screen {
-    pub(crate) fn of(panel: &Panel) -> Self {
+    /// `lit_level` is that of a backpack's backlight output.
+    pub(crate) fn of(panel: &Panel, lit_level: bool) -> Self {
         match panel {
             Panel::Bitmap(model) => Self::Dots(model.picture()),
             Panel::Segment(model) => Self::Dots(model.picture()),
-            Panel::Character(model) => Self::Text(characters(model)),
+            Panel::Character(model) => Self::Text(characters(model, lit_level)),
         }
     }
 
@@ -57,7 +58,7 @@ impl Screen {
 }
 
 /// The rows between bars, then the cursor, and the dots of the user's own characters.
-fn characters(model: &CharacterModel) -> String {
+fn characters(model: &CharacterModel, lit_level: bool) -> String {
     let rows = model.text();
     let mut text: String = rows.iter().map(|row| format!("|{row}|\n")).collect();
     if let Some(cursor) = model.cursor() {
@@ -65,7 +66,7 @@ fn characters(model: &CharacterModel) -> String {
         let kind = if cursor.blink { "blinking cursor" } else { "cursor" };
         text += &format!("{kind} in column {} of row {}\n", column + 1, row + 1);
     }
-    if !model.backlight() {
+    if model.backlight() != lit_level {
         text += "backlight off\n";
     }
     let mut own = BTreeMap::new();

@@ -5,11 +5,12 @@ use faceplate_sim::Preview;
 use super::output::{Film, Output, Time};
 use super::screen::Screen;
 use crate::Result;
-use crate::decode::play::{Job, Panel, with_model};
+use crate::decode::play::{Job, Panel, Rig, with_model};
 
 pub(super) struct Screens<'a> {
     job: Job<'a>,
     panel: Panel,
+    lit_level: bool,
     /// The screen that was printed last, or the one that the capture starts with.
     printed: Screen,
     /// A later screen, and since when it has stood.
@@ -21,7 +22,8 @@ pub(super) struct Screens<'a> {
 }
 
 impl<'a> Screens<'a> {
-    pub(super) fn new(job: Job<'a>, panel: &Panel) -> Result<Self> {
+    pub(super) fn new(job: Job<'a>, rig: &Rig<'_>) -> Result<Self> {
+        let (panel, lit_level) = (&rig.panel, rig.setup.lit_level());
         if let (Panel::Segment(model), Some(description)) = (panel, job.glass) {
             description.with_glass(|glass| drop(model.clone().with_glass(glass)));
         }
@@ -37,7 +39,8 @@ impl<'a> Screens<'a> {
         Ok(Self {
             job,
             panel: panel.clone(),
-            printed: Screen::of(panel),
+            lit_level,
+            printed: Screen::of(panel, lit_level),
             standing: None,
             count: 0,
             left_out: 0,
@@ -57,7 +60,7 @@ impl<'a> Screens<'a> {
 
     /// Looks at the glass, which may have changed.
     pub(super) fn look(&mut self, ns: u64) {
-        let screen = Screen::of(&self.panel);
+        let screen = Screen::of(&self.panel, self.lit_level);
         match &self.standing {
             Some((standing, _)) if *standing == screen => return,
             Some(_) => self.left_out += 1,
@@ -83,7 +86,7 @@ impl<'a> Screens<'a> {
         let arguments = self.job.arguments;
         // Nothing follows the last screen, and a glass that stays blank is a result too.
         if self.count == 0 && self.standing.is_none() {
-            self.standing = Some((Screen::of(&self.panel), 0));
+            self.standing = Some((Screen::of(&self.panel, self.lit_level), 0));
         }
         self.print_standing(output)?;
         if let Some(path) = &arguments.png {

@@ -46,6 +46,11 @@ impl Setup {
         Self { readings, ..self.clone() }
     }
 
+    /// The level at which a backpack lights its backlight. The second usual board takes a low one.
+    pub(crate) fn lit_level(&self) -> bool {
+        self.hookup.bus != Bus::Pcf8574 || self.wiring != WIRINGS[1]
+    }
+
     /// `labels` has the name of each bit of the samples.
     pub(crate) fn describe(&self, labels: &[String]) -> String {
         let place = match self.hookup.bus {
