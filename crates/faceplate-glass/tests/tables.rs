@@ -198,6 +198,7 @@ fn further_names_of_pins_and_commons_do_no_harm() {
         ",S1/P1,S2\nCOM1/PA8,1A,1F\nCOM2/PA9,1B,1G\nCOM3/PA10,1C,1E\nCOM4/PB9,1D,ST",
         "MCU,,S1,S2\nPA8,COM1,1A,1F\nPA9,COM2,1B,1G\nPA10,COM3,1C,1E\nPB9,COM4,1D,ST",
         "Pad;Port;SEG;1;2\n40;PA8;BP1;1A;1F\n41;PA9;BP2;1B;1G\n42;PA10;BP3;1C;1E\n43;PB9;BP4;1D;ST",
+        "SEG,COM1 (PB0),PB1(COM2),COM3 - PB2,COM4 PB3\n1,1A,1B,1C,1D\n2,1F,1G,1E,ST",
         "Port Common S1 S2\nPA8 COM1 1A 1F\nPA9 COM2 1B 1G\nPA10 COM3 1C 1E\nPB9 COM4 1D ST",
         "SEG1 SEG2\nD0 COM1 1A 1F\nD1 COM2 1B 1G\nD2 COM3 1C 1E\nD3 COM4 1D ST",
     ] {
@@ -225,6 +226,12 @@ fn a_header_without_its_corner_may_end_in_notes() {
                S2  1F          1E    ST    two words\n\
                S3        1G";
     check(DIGIT, set, "1: 1A 1B 1C 1D, 2: 1F - 1E ST, 3: - 1G - -", &[]);
+    let turned = "      S1  S2  S3  Notes\n\
+                  COM1  1A  1F      at the top\n\
+                  COM2  1B      1G  two words\n\
+                  COM3  1C  1E\n\
+                  COM4  1D  ST";
+    check(DIGIT, turned, "1: 1A 1B 1C 1D, 2: 1F - 1E ST, 3: - 1G - -", &[]);
 }
 
 #[test]

@@ -120,7 +120,9 @@ impl Reader<'_> {
         let numbers = above.iter().chain(below).map(|&row| match pin_number(row.cell(corner)) {
             None => (row.clone(), None),
             Some(_) => {
-                let is_sure = row.cells.len() + 1 == widths.0 || row.width() + 1 == widths.1;
+                let is_sure = row.cells.len() + 1 == widths.0
+                    || row.width() + 1 == widths.1
+                    || commons.iter().all(|common| row.starts_past_first_of(common));
                 (row.with_corner(), (!is_sure).then_some(NO_CORNER))
             }
         });
@@ -144,7 +146,10 @@ impl Reader<'_> {
                 fault,
             });
         }
-        for row in commons {
+        let ends_in_notes = is_annotation(header.cell(header.width() - 1));
+        for &row in commons {
+            let with_note = ends_in_notes.then(|| row.with_note(header)).flatten();
+            let row = with_note.as_ref().unwrap_or(row);
             let common = self.leading_common(row).unwrap_or_default();
             block.commons.push((common, row.entry(row.first())));
             let Some(columns) = row.columns(header, |_| false) else {

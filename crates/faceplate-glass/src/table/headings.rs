@@ -10,7 +10,7 @@ pub(crate) enum Naming {
     Plain,
     /// Also `LCD COM3`, `**COM3**`, `COM3 (pin 12)` or `BP3`.
     Worded,
-    /// Also `COM3/PB7`, a pin that has other uses too.
+    /// Also `COM3/PB7`, `PB7 (COM3)` or `COM3 PB7`, a pin that has other uses too.
     Shared,
     /// `COM` or `BP`, the only common of static glass.
     Single,
@@ -97,7 +97,22 @@ pub(crate) fn common_number(cell: &str, naming: Naming) -> Option<u32> {
             let is_alone = !before.iter().any(is_heading);
             (is_alone && is_one_of(name, &names)).then_some(number)
         }
-        Naming::Shared => cell.split('/').find_map(|name| common_number(name, Naming::Worded)),
+        Naming::Shared => {
+            let worded = |name| common_number(name, Naming::Worded);
+            cell.split('/').find_map(worded).or_else(|| {
+                let names = Some(words(cell)).filter(|_| !cell.contains([',', ';', '|', '\t']))?;
+                let [first, second] = &names[..] else { return None };
+                let is_port = |name: &str| {
+                    name.ends_with(|c: char| c.is_ascii_digit()) && pin_number(name).is_none()
+                };
+                match (common_number(first, Naming::Worded), common_number(second, Naming::Worded))
+                {
+                    (Some(common), None) if is_port(second) => Some(common),
+                    (None, Some(common)) if is_port(first) => Some(common),
+                    _ => None,
+                }
+            })
+        }
         Naming::Single => is_one_of(plain(cell), &names).then_some(1),
         Naming::Implied => {
             is_one_of(plain(cell), &["SEGMENT", "SYMBOL", "FUNCTION", "LABEL"]).then_some(1)

@@ -61,6 +61,11 @@ impl Row {
         Some(row)
     }
 
+    /// Whether it is set in columns that leave room for the first cell of `other`.
+    pub(super) fn starts_past_first_of(&self, other: &Self) -> bool {
+        self.spans.first().zip(other.spans.first()).is_some_and(|(own, its)| own.start > its.end)
+    }
+
     /// The row with an empty cell before its first, for a header that leaves out its corner.
     pub(super) fn with_corner(&self) -> Self {
         let mut row = self.clone();
