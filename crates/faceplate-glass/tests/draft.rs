@@ -119,12 +119,21 @@ fn cells_are_told_from_icons_however_they_are_named() {
         (digit("DIG1-#") + &digit("DIG2-#"), "DIG 88, 0 icons"),
         (digit("1#") + "AM BM CM DM FM", "TEXT 8, 5 icons"),
         (digit("#1") + &digit("#2") + "P1 P2 T1 T2 S1 S2 K1 H1", "TEXT 8.8., 6 icons"),
+        (digit("#1") + &digit("#2") + "H1 D.P.2", "TEXT 8.8., 0 icons"),
+        (digit("1#") + &digit("2#") + "H1 2D.P PT3", "TEXT 88., 2 icons"),
         (digit("1#") + "1P 1T 1S", "TEXT 8., 2 icons"),
         (star("1#") + &star("2#") + &digit("3#") + "1P", "TEXT *.*, TEXT_2 8, 0 icons"),
         ("m M k K V V- V+ BP \" ' × , +/-".into(), "13 icons"),
     ] {
         assert_eq!(parts(&labels), expected, "{labels}");
     }
+}
+
+#[test]
+fn a_last_row_without_a_number_is_named() {
+    let table = "SEG,COM1,COM2,COM3\n1,a,b,c\nIcons,AM,PM\nSeen from the front";
+    let (_, notes, _) = draft("footnote.csv", table, Chip::Ml9477, &[]);
+    assert_lines(&notes, &["\"Icons\" is a footnote, so these were left out: \"AM\" \"PM\""]);
 }
 
 #[test]

@@ -6,8 +6,9 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use super::lettering::Lettering;
 use super::words::{Word, flat, is_digit};
 
-const POINTS: [&str; 8] = ["#DP", "DP#", "#P", "P#", "#H", "#DOT", "DOT#", "#."];
-const COLONS: [&str; 7] = ["#COL", "COL#", "#COLON", "COLON#", "CL#", "#CL", "#:"];
+/// What tables call the marks, before or after the name of a cell. The usual name is the first.
+pub(super) const POINTS: [&str; 9] = ["DP", "P", "H", "DOT", ".", "D.P", "D.P.", "PT", "POINT"];
+pub(super) const COLONS: [&str; 4] = ["COL", "COLON", "CL", ":"];
 
 pub(super) struct FoundCell<'w> {
     /// As the table spells it.
@@ -67,14 +68,19 @@ pub(super) fn find<'w>(
     cells.sort_by_cached_key(|cell| (flat(cell.prefix()), cell.name.len(), cell.name.clone()));
     for cell in &mut cells {
         let name = flat(&cell.name);
-        let mut take = |patterns: &[&str]| {
-            patterns.iter().enumerate().find_map(|(index, pattern)| {
-                let word = *by_key.get(pattern.replace('#', &name).as_str())?;
+        let mut take = |marks: &[&str]| {
+            let keys =
+                marks.iter().flat_map(|mark| [format!("{name}{mark}"), format!("{mark}{name}")]);
+            // Beside `1A`, an `H1` is more often an icon.
+            let keys = keys.filter(|key| cell.name_last || key.strip_prefix('H') != Some(&name));
+            keys.enumerate().find_map(|(index, key)| {
+                let word = *by_key.get(key.as_str())?;
                 // Of the marks, only those of `1C,DP` and `1C,COL` are read without their names.
                 ((index == 0 || !word.borrows_name) && taken.insert(&word.key)).then_some(word)
             })
         };
-        (cell.point, cell.colon) = (take(&POINTS), take(&COLONS));
+        let marks = (take(&POINTS), take(&COLONS));
+        (cell.point, cell.colon) = marks;
     }
     (cells, taken)
 }

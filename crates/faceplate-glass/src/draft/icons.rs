@@ -2,12 +2,13 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::cells::{COLONS, POINTS};
 use super::sheet::{Sheet, string};
 use super::words::{Word, flat, is_digit, plain};
 use crate::error::{Problem, Report, listed, quoted};
 use crate::labels::{Labels, key};
 use crate::source::{NOT_UNICODE, Source};
-use crate::table::{Entry, Table, is_blank};
+use crate::table::{Entry, Lack, Table, is_blank};
 
 const ROW: usize = 6;
 
@@ -79,6 +80,21 @@ pub(super) fn doubt_lone_blanks(table: &Table, source: &Source<'_>, report: &mut
     }
 }
 
+/// A last row with no pin's number may be a footnote, or icons whose number was forgotten.
+pub(super) fn doubt_footnotes(table: &Table, source: &Source<'_>, report: &mut Report) {
+    for stray in table.strays.iter().filter(|stray| stray.lacks == Lack::PinAfterTheEnd) {
+        let cause = format!(
+            "it is a guess that the row {} is a footnote, so these were left out: {}; if they \
+             light something, give the row a SEG number",
+            quoted(&stray.heading.text),
+            listed(stray.cells.iter().map(|cell| quoted(&cell.text)))
+        );
+        if !stray.cells.iter().all(|cell| is_blank(&cell.text)) {
+            report.warn(source.problem(stray.heading.line, cause));
+        }
+    }
+}
+
 /// Refuses labels that are most likely of another code page: Western ones have few accents in a row.
 pub(super) fn check_encoding(
     icons: &[Icon<'_>],
@@ -107,8 +123,11 @@ pub(super) fn doubt_marks(icons: &[Icon<'_>], source: &Source<'_>, report: &mut 
     let is_mark = |icon: &&Icon<'_>| {
         let key = flat(icon.label);
         let name = key.trim_matches(is_digit);
-        ["DP", "DOT", ".", "COL", "COLON", "CL", ":"].contains(&name)
-            || (name == "P" && key != name)
+        match name {
+            "H" => false,
+            "P" => key != name,
+            _ => POINTS.contains(&name) || COLONS.contains(&name),
+        }
     };
     let marks: Vec<&Icon<'_>> = icons.iter().filter(is_mark).collect();
     if let Some(Icon { line, .. }) = marks.first() {

@@ -91,6 +91,7 @@ fn write(
     icons::check_encoding(&icons, source, report)?;
     icons::ignore_fillers(&mut sheet, &mut icons, source, report);
     icons::doubt_lone_blanks(&table, source, report);
+    icons::doubt_footnotes(&table, source, report);
     if !cells.is_empty() {
         icons::doubt_marks(&icons, source, report);
     }
