@@ -1,17 +1,22 @@
 //! `faceplate glass`: from a pin table to a layout and a preview.
 
+mod files;
 mod inputs;
+mod labels;
 mod show;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::ValueEnum;
-use faceplate::segment::Bit;
-use faceplate_glass::{Chip, Description, command};
+use faceplate_glass::{Chip, command};
+pub use files::Files;
+use files::warn;
+pub(crate) use labels::labels_on;
+use labels::on_one_line;
 pub use show::Show;
 
-use crate::{Result, tell};
+use crate::Result;
 
 const NEW_EXAMPLES: &str = "\
 Examples:
@@ -66,14 +71,6 @@ pub struct Check {
     rust: bool,
 }
 
-#[derive(clap::Args)]
-pub struct Files {
-    /// The TOML layout
-    pub(crate) layout: PathBuf,
-    /// The table [default: the layout's name with .csv]
-    pub(crate) table: Option<PathBuf>,
-}
-
 impl Command {
     pub fn run(self) -> Result {
         match self {
@@ -82,10 +79,6 @@ impl Command {
             Self::Show(show) => show.run(),
         }
     }
-}
-
-fn warn(warnings: &[String]) {
-    warnings.iter().for_each(|warning| tell("warning", warning));
 }
 
 impl New {
@@ -119,48 +112,4 @@ impl Check {
         let segments = command::labels(&description).len();
         Ok(writeln!(out, "{layout}: {segments} segments, no errors, {warnings} warning(s)")?)
     }
-}
-
-impl Files {
-    fn paths(&self) -> [PathBuf; 2] {
-        [
-            self.layout.clone(),
-            self.table.clone().unwrap_or_else(|| self.layout.with_extension("csv")),
-        ]
-    }
-
-    fn load_quietly(&self) -> std::result::Result<Description, faceplate_glass::Error> {
-        let [layout, table] = self.paths();
-        Description::load(layout, table)
-    }
-
-    /// Prints the warnings, also if there are errors.
-    pub(crate) fn load(&self) -> Result<Description> {
-        let loaded = self.load_quietly();
-        warn(loaded.as_ref().map_or_else(command::warnings, Description::warnings));
-        Ok(loaded?)
-    }
-
-    pub fn print_rust(&self) -> Result {
-        inputs::spare_from_stdout(&self.paths())?;
-        Ok(io::stdout().write_all(self.load()?.to_rust().as_bytes())?)
-    }
-}
-
-/// Quotes and backslashes are labels too, so only what would not print is escaped.
-fn on_one_line(label: &str) -> String {
-    let printed = label.chars().map(|c| match c {
-        '"' | '\'' | '\\' => c.to_string(),
-        _ => c.escape_debug().to_string(),
-    });
-    printed.collect()
-}
-
-/// The labels on a bit, such as `1A+1D`, from [`command::labels`] or [`command::spellings`].
-pub(crate) fn labels_on(bit: Bit, labels: &[(Bit, &str)]) -> Option<String> {
-    let first =
-        labels.partition_point(|(other, _)| (other.seg(), other.com()) < (bit.seg(), bit.com()));
-    let on = labels[first..].iter().take_while(|(other, _)| *other == bit);
-    let on: Vec<String> = on.map(|(_, label)| on_one_line(label)).collect();
-    (!on.is_empty()).then(|| on.join("+"))
 }

@@ -12,7 +12,9 @@ use faceplate::widgets::Marquee;
 use faceplate_glass::{Description, command};
 use faceplate_sim::{GlassModel, Input, Key, Preview};
 
-use super::{Files, inputs, labels_on};
+use super::files::Files;
+use super::inputs;
+use super::labels::labels_on;
 use crate::Result;
 
 const TITLE: &str = "glass";

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::contents::{Aside, Entry, Hints, Lack, Pin, Stray, Table};
 use super::fillers::{is_blank, names_a_common};
 use super::headings::{
     Naming, common_number, is_annotation, is_near_a_heading, pin_number, sole_pin_number,
@@ -9,7 +10,6 @@ use super::headings::{
 };
 use super::lanes::{self, Lane};
 use super::rows::Row;
-use super::{Aside, Entry, Hints, Lack, Pin, Stray, Table};
 use crate::source::Source;
 
 #[derive(Default)]

@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::blocks::{Block, Reader};
+use super::contents::{Aside, Entry, Lack, Stray, no_number};
 use super::headings::{
     Naming, common_number, is_annotation, is_near_a_heading, pin_number, starts_a_note, words,
 };
 use super::lanes::Lane;
 use super::rows::Row;
-use super::{Aside, Entry, Lack, Stray, no_number};
 
 const NO_CORNER: &str =
     "this row of numbers has no heading, so its columns are not sure; start it with `SEG`";

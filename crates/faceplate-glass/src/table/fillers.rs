@@ -1,7 +1,7 @@
 //! What tables put in a cell that has no label.
 
+use super::contents::{Entry, Pin, Table};
 use super::headings::{Naming, common_number};
-use super::{Entry, Pin, Table};
 
 /// Whether a cell is one of the usual ways to say that a bit is unused.
 pub(crate) fn is_blank(text: &str) -> bool {

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use super::contents::{Entry, Hints};
 use super::headings::{pin_number, sole_pin_number, words};
-use super::{Entry, Hints};
 use crate::error::{Report, quoted};
 use crate::source::Source;
 

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::Aside;
 use super::blocks::{Block, Reader};
+use super::contents::Aside;
 use super::headings::{is_annotation, is_near_a_heading, pin_number};
 use super::lanes::Lane;
 use super::rows::Row;

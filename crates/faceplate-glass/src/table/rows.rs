@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Entry;
+use super::contents::Entry;
 use super::fillers::is_blank;
 use super::headings::pin_number;
 use super::quotes::disarmed;
