@@ -176,7 +176,7 @@ fn a_refusal_names_a_line_and_a_cell_of_the_table() {
         (table(&format!("a b c d {long}")), &format!(":3: \"{long}\" is too long")),
         (table("1:00 1B 1C"), ":2: \"1:00\" on COM1 SEG1: a spreadsheet"),
         (table("ST a b c ST"), ":3: \"ST\" is on COM1 SEG2 here and on COM1 SEG1 on line 2"),
-        (table("- NC"), ":1: there is no label under these commons"),
+        (table("- NC"), ":1: there is no label under or after \"COM1\" \"COM2\""),
     ] {
         let error = try_draft("refused.csv", table, Chip::Ml9477, &[]).unwrap_err().to_string();
         assert!(error.contains(&format!("refused.csv{expected}")), "{error}");

@@ -21,7 +21,7 @@ use crate::Description;
 use crate::chip::Chip;
 use crate::damage::spreadsheet_damage;
 use crate::declare::{LONGEST_LABEL, MOST_SEGMENTS};
-use crate::error::{Error, Problem, Report, quoted};
+use crate::error::{Error, Problem, Report, listed, quoted};
 use crate::source::{self, Source};
 use crate::table::{Entry, Hints, Table, is_blank};
 
@@ -72,7 +72,9 @@ fn write(
         table = read(source, true, report)?;
     }
     if controller::used_pins(&table).is_empty() && table.asides.is_empty() {
-        return Err(source.problem(table.line, "there is no label under these commons"));
+        let headings = listed(table.commons.values().map(|heading| quoted(&heading.text)));
+        let cause = format!("there is no label under or after {headings}");
+        return Err(source.problem(table.line, cause));
     }
     let mut sheet = Sheet::new();
     controller::write(&mut sheet, chip, (&table, source), report)?;
