@@ -11,6 +11,7 @@ pub mod cost;
 pub mod decode;
 #[doc(hidden)]
 pub mod glass;
+mod inputs;
 
 use std::error::Error;
 use std::fmt::Display;

@@ -10,6 +10,7 @@ use animation::Animation;
 
 use crate::Result;
 use crate::chip_name::ChipName;
+use crate::inputs::spare_from_stdout;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -23,6 +24,7 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Result {
+        spare_from_stdout(std::slice::from_ref(&self.file))?;
         let (animation, mut out) =
             (Animation::load(&self.file)?, BufWriter::new(io::stdout().lock()));
         wire::play(self.chip, &animation, &mut out).map_err(|error| {

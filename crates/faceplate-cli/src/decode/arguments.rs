@@ -1,6 +1,6 @@
 //! The command line of `decode`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{ValueEnum, value_parser};
 use faceplate_glass::{Chip, Description};
@@ -10,6 +10,7 @@ use crate::Result;
 use crate::capture::Rate;
 use crate::chip_name::ChipName;
 use crate::glass::Files;
+use crate::inputs::{is_same_file, spare_from_stdout};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -137,22 +138,9 @@ fn wiring(text: &str) -> std::result::Result<[u8; 8], &'static str> {
         .ok_or("give each of the digits 0 to 7 once")
 }
 
-/// Whether two paths lead to one file, by whatever links, or will once it is written.
-fn is_same_file(this: &Path, that: &Path) -> bool {
-    // Only plain files are opened to be compared: opening a pipe may wait for ever.
-    if this.is_file() && that.is_file() {
-        return same_file::is_same_file(this, that).unwrap_or(false);
-    }
-    let place = |path: &Path| {
-        let path = std::path::absolute(path).ok()?;
-        Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
-    };
-    !this.exists() && place(this).is_some_and(|this| Some(this) == place(that))
-}
-
 impl Arguments {
-    /// Refuses a picture that would take the place of a file that is read, or of the other picture.
-    pub(super) fn check_pictures(&self) -> Result {
+    /// Refuses output that would go to a file that is read, and two pictures of one name.
+    pub(super) fn check_outputs(&self) -> Result {
         let table = self.table.clone().or(self.glass.as_ref().map(|at| at.with_extension("csv")));
         let files = [
             ("the capture", Some(&self.capture)),
@@ -162,6 +150,8 @@ impl Arguments {
             ("--gif", self.gif.as_ref()),
         ];
         let files: Vec<_> = files.into_iter().filter_map(|(role, at)| Some((role, at?))).collect();
+        let inputs = files.iter().filter(|file| !file.0.starts_with('-'));
+        spare_from_stdout(&Vec::from_iter(inputs.map(|file| file.1.clone())))?;
         for (at, (flag, path)) in
             files.iter().enumerate().filter(|(_, file)| file.0.starts_with('-'))
         {

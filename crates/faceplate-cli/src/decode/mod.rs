@@ -25,7 +25,7 @@ use crate::capture::Capture;
 impl Arguments {
     pub fn run(self) -> Result {
         self.check()?;
-        self.check_pictures()?;
+        self.check_outputs()?;
         let glass = self.load_glass()?;
         let mut output = Output::new();
         let (header, capture) = Capture::open(&self.capture, self.sample_rate, output.progress())?;

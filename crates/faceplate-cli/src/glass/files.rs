@@ -5,8 +5,7 @@ use std::path::PathBuf;
 
 use faceplate_glass::{Description, command};
 
-use super::inputs;
-use crate::{Result, tell};
+use crate::{Result, inputs, tell};
 
 #[derive(clap::Args)]
 pub struct Files {

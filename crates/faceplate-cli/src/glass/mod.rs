@@ -1,7 +1,6 @@
 //! `faceplate glass`: from a pin table to a layout and a preview.
 
 mod files;
-mod inputs;
 mod labels;
 mod show;
 
@@ -16,7 +15,7 @@ pub(crate) use labels::labels_on;
 use labels::on_one_line;
 pub use show::Show;
 
-use crate::Result;
+use crate::{Result, inputs};
 
 const NEW_EXAMPLES: &str = "\
 Examples:

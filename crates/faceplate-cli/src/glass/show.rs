@@ -13,9 +13,8 @@ use faceplate_glass::{Description, command};
 use faceplate_sim::{GlassModel, Input, Key, Preview};
 
 use super::files::Files;
-use super::inputs;
 use super::labels::labels_on;
-use crate::Result;
+use crate::{Result, inputs};
 
 const TITLE: &str = "glass";
 const KEYS: &str = "Left/Right, wheel: walk the bits   Backspace: all on   T: text";

@@ -25,6 +25,20 @@ fn no_picture_overwrites_a_file_that_is_read() {
 }
 
 #[test]
+fn no_output_is_appended_to_a_file_that_is_read() {
+    for (command, name, text) in [
+        ("decode", "appended.csv", slow_parallel().csv()),
+        ("cost", "appended.txt", "a\nb\n".into()),
+    ] {
+        let path = folder().join(file(name, &text));
+        let input = std::fs::File::options().append(true).open(&path).unwrap();
+        let output = faceplate(&format!("{command} --chip ml9040 {name}")).stdout(input).output();
+        assert_has(&String::from_utf8_lossy(&output.unwrap().stderr), &["the redirected output"]);
+        assert_eq!(std::fs::read_to_string(path).unwrap(), text);
+    }
+}
+
+#[test]
 fn an_older_picture_is_replaced() {
     let (capture, picture) = (file("again.csv", slow_parallel().csv()), file("again.png", "old"));
     assert_has(&succeed(&format!("decode --chip hd44780 {capture} --png {picture}")), &["|Radio"]);
