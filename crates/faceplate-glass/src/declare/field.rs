@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use toml::Spanned;
 
-use super::{Declarer, NamedCell, area};
+use super::declarer::{Declarer, NamedCell, area};
 use crate::error::Problem;
 use crate::kinds::{self, Lettered, MOST_REDRAWN};
 use crate::labels::{ABSENT, Id, Label, Spelling};
