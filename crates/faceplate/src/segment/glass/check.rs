@@ -71,8 +71,9 @@ pub(super) const fn check(size: Size, mut parts: &[Part<'_>]) -> Result<Bit, Gla
                 }
             }
             Part::Dots(dots) => {
+                // The count may not fit in a `usize`.
                 let count = dots.area.size.width.saturating_mul(dots.area.size.height);
-                checker.part(dots.area, dots.bits, dots.bits.len() == count as usize);
+                checker.part(dots.area, dots.bits, dots.bits.len() as u64 == count as u64);
             }
             Part::Meter(meter) => {
                 checker.part(
