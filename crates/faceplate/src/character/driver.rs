@@ -5,7 +5,7 @@ use super::instructions::{BLINK, CURSOR, DISPLAY_ON, UNDERLINE};
 use super::options::Options;
 use super::piece::Piece;
 use super::protocol::Protocol;
-use crate::bus::{Backpack, ExpanderBus, ModuleBus};
+use crate::bus::{Backlight, ModuleBus};
 use crate::error::OutOfRange;
 use crate::flush::Sent;
 use crate::flush::character::Content;
@@ -176,17 +176,9 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     }
 }
 
-impl<I, D, const COLUMNS: usize, const ROWS: usize> Driver<Backpack<I, D>, COLUMNS, ROWS> {
-    /// Switches the backpack's backlight. It starts on.
-    pub fn set_backlight(&mut self, lit: bool) {
-        self.bus.set_backlight(lit);
-    }
-}
-
-impl<X, D, const N: usize, const COLUMNS: usize, const ROWS: usize>
-    Driver<ExpanderBus<X, D, N>, COLUMNS, ROWS>
-{
-    /// Switches the backpack's backlight. It starts on.
+impl<B: Backlight, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
+    /// Switches the backlight on a [`Backpack`](crate::bus::Backpack) or an
+    /// [`ExpanderBus`](crate::bus::ExpanderBus). It starts on.
     pub fn set_backlight(&mut self, lit: bool) {
         self.bus.set_backlight(lit);
     }

@@ -4,6 +4,7 @@ use embedded_hal::digital::OutputPin;
 
 use super::chip::Chip;
 use super::driver::Driver;
+use super::link::AsyncLink;
 use crate::bus::{AsyncSegmentBus, CHARGE_NS_PER_NF, pulse_reset_async};
 use crate::error::Error;
 use crate::flush::Sent;
@@ -24,18 +25,6 @@ impl<C: Chip, B: AsyncSegmentBus<C>> Driver<'_, C, B> {
         }
     }
 
-    /// [`init`](Self::init) for an async bus.
-    pub async fn init_async(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.shadow.restart();
-        self.flush_async().await
-    }
-
-    /// [`flush`](Self::flush) for an async bus. Dropping it part-way is safe: the next flush
-    /// goes on where this one stopped, and then repairs whatever the cut may have spoilt.
-    pub async fn flush_async(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.flush_at_most_async(usize::MAX).await
-    }
-
     /// [`flush_at_most`](Self::flush_at_most) for an async bus.
     pub async fn flush_at_most_async(&mut self, bytes: usize) -> Result<Sent, Error<B::Error>> {
         let mut flush = self.shadow.begin(&self.frame, B::FRAMING, bytes)?;
@@ -44,10 +33,17 @@ impl<C: Chip, B: AsyncSegmentBus<C>> Driver<'_, C, B> {
         }
         Ok(flush.sent)
     }
+}
 
-    /// [`refresh`](Self::refresh) for an async bus.
-    pub async fn refresh_async(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.shadow.doubt_next_slice(self.frame.options.commons);
-        self.flush_async().await
+impl<C: Chip, B: AsyncSegmentBus<C>> AsyncLink<C> for B {
+    type Report = Sent;
+    type Error = B::Error;
+
+    async fn send(driver: &mut Driver<'_, C, B>) -> Result<Sent, Error<B::Error>> {
+        driver.flush_at_most_async(usize::MAX).await
+    }
+
+    fn doubt(driver: &mut Driver<'_, C, B>) {
+        driver.shadow.doubt_next_slice(driver.frame.options.commons);
     }
 }

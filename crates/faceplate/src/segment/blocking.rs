@@ -4,6 +4,7 @@ use embedded_hal::digital::OutputPin;
 
 use super::chip::Chip;
 use super::driver::Driver;
+use super::link::Link;
 use crate::bus::{CHARGE_NS_PER_NF, SegmentBus, pulse_reset};
 use crate::error::Error;
 use crate::flush::Sent;
@@ -25,18 +26,6 @@ impl<C: Chip, B: SegmentBus<C>> Driver<'_, C, B> {
         for _ in 0..capacitor_nf {
             self.bus.pause(CHARGE_NS_PER_NF);
         }
-    }
-
-    /// Writes every setting and line with the display off, then shows what has been drawn. It can
-    /// be called again at any time.
-    pub fn init(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.shadow.restart();
-        self.flush()
-    }
-
-    /// Sends the commons that changed, of the chips that changed, and any changed setting.
-    pub fn flush(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.flush_at_most(usize::MAX)
     }
 
     /// Flushes a piece of at most `bytes`. Call it again until [`Sent::is_complete`]; drawing in
@@ -62,11 +51,17 @@ impl<C: Chip, B: SegmentBus<C>> Driver<'_, C, B> {
         }
         Ok(flush.sent)
     }
+}
 
-    /// Flushes, and also rewrites the settings and one common of one chip, without blanking
-    /// anything. Call it now and then: any corruption is gone after commons x chips calls.
-    pub fn refresh(&mut self) -> Result<Sent, Error<B::Error>> {
-        self.shadow.doubt_next_slice(self.frame.options.commons);
-        self.flush()
+impl<C: Chip, B: SegmentBus<C>> Link<C> for B {
+    type Report = Sent;
+    type Error = B::Error;
+
+    fn send(driver: &mut Driver<'_, C, B>) -> Result<Sent, Error<B::Error>> {
+        driver.flush_at_most(usize::MAX)
+    }
+
+    fn doubt(driver: &mut Driver<'_, C, B>) {
+        driver.shadow.doubt_next_slice(driver.frame.options.commons);
     }
 }

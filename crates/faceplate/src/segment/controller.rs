@@ -5,6 +5,7 @@
 use super::chip::Other;
 use super::driver::Driver;
 use super::glass::Bit;
+use super::link::Link;
 use crate::error::Error;
 
 /// Any segment controller, or an MCU's own LCD driver, behind a [`Driver`] for [`Other`].
@@ -132,50 +133,39 @@ impl<const SEGS: usize, B> Driver<'_, Other<SEGS>, B> {
     }
 }
 
-impl<const SEGS: usize, B: Controller> Driver<'_, Other<SEGS>, B> {
-    /// Hands the controller [everything](Changes::is_everything). It can be called at any time.
-    pub fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.shadow.void = true;
-        self.flush()
-    }
+impl<const SEGS: usize, B: Controller> Link<Other<SEGS>> for B {
+    type Report = ();
+    type Error = B::Error;
 
-    /// Hands the controller the bits that changed, if any did.
-    pub fn flush(&mut self) -> Result<(), Error<B::Error>> {
-        self.frame.check_glass()?;
-        if let Some((controller, changes)) = self.begin() {
+    fn send(driver: &mut Driver<'_, Other<SEGS>, B>) -> Result<(), Error<B::Error>> {
+        driver.frame.check_glass()?;
+        if let Some((controller, changes)) = driver.begin() {
             controller.write(changes).map_err(Error::Bus)?;
-            self.finish();
+            driver.finish();
         }
         Ok(())
     }
 
-    /// The same as `init`, so any corruption is gone after one call.
-    pub fn refresh(&mut self) -> Result<(), Error<B::Error>> {
-        self.init()
+    fn doubt(driver: &mut Driver<'_, Other<SEGS>, B>) {
+        driver.shadow.void = true;
     }
 }
 
 #[cfg(feature = "async")]
-impl<const SEGS: usize, B: AsyncController> Driver<'_, Other<SEGS>, B> {
-    /// `init` for an [`AsyncController`].
-    pub async fn init_async(&mut self) -> Result<(), Error<B::Error>> {
-        self.shadow.void = true;
-        self.flush_async().await
-    }
+impl<const SEGS: usize, B: AsyncController> super::link::AsyncLink<Other<SEGS>> for B {
+    type Report = ();
+    type Error = B::Error;
 
-    /// `flush` for an [`AsyncController`]. Dropping it part-way is safe: the next flush hands over
-    /// everything.
-    pub async fn flush_async(&mut self) -> Result<(), Error<B::Error>> {
-        self.frame.check_glass()?;
-        if let Some((controller, changes)) = self.begin() {
+    async fn send(driver: &mut Driver<'_, Other<SEGS>, B>) -> Result<(), Error<B::Error>> {
+        driver.frame.check_glass()?;
+        if let Some((controller, changes)) = driver.begin() {
             controller.write(changes).await.map_err(Error::Bus)?;
-            self.finish();
+            driver.finish();
         }
         Ok(())
     }
 
-    /// `refresh` for an [`AsyncController`].
-    pub async fn refresh_async(&mut self) -> Result<(), Error<B::Error>> {
-        self.init_async().await
+    fn doubt(driver: &mut Driver<'_, Other<SEGS>, B>) {
+        driver.shadow.void = true;
     }
 }

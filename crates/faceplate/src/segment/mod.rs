@@ -43,6 +43,7 @@ mod field_surface;
 mod frame;
 mod glass;
 mod i2c;
+mod link;
 mod options;
 mod protocol;
 mod walker;

@@ -30,16 +30,16 @@ impl<C: Outputs> Shadow<C> {
         queue: Queue::EMPTY,
         next_refresh_line: 0,
     };
-}
 
-impl<C: Chip> Shadow<C> {
     /// Makes the next flush write everything, with the display off until that is done.
     pub(super) fn restart(&mut self) {
         self.void = true;
         self.queue.pending |= BLANK;
         self.queue.start_over();
     }
+}
 
+impl<C: Chip> Shadow<C> {
     pub(super) fn set_frame_rate(&mut self, rate: FrameRate) {
         if core::mem::replace(&mut self.frame_rate, rate) != rate {
             self.queue.pending |= FRAME_RATE;

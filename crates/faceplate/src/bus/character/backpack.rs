@@ -1,7 +1,9 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorType, I2c};
 
-use super::contract::{CharacterBus, CharacterReadBus, CharacterWrite, Register, Wiring};
+use super::contract::{
+    Backlight, CharacterBus, CharacterReadBus, CharacterWrite, Register, Wiring,
+};
 use super::pins::BackpackPins;
 use super::port::{Batch, Port};
 use crate::bus::traits::{Bus, bus_with_delay};
@@ -60,8 +62,10 @@ impl<I, D> Backpack<I, D> {
     pub fn release(self) -> (I, D) {
         (self.i2c, self.delay)
     }
+}
 
-    pub(crate) fn set_backlight(&mut self, lit: bool) {
+impl<I, D> Backlight for Backpack<I, D> {
+    fn set_backlight(&mut self, lit: bool) {
         self.port.lit = lit;
     }
 }

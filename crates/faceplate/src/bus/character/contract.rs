@@ -25,6 +25,12 @@ pub trait Wiring {
     }
 }
 
+/// A bus with an output for the backlight.
+pub trait Backlight {
+    /// It takes effect at the next write.
+    fn set_backlight(&mut self, lit: bool);
+}
+
 /// A blocking bus that can write to an ML9040.
 pub trait CharacterBus: BlockingBus + Wiring {
     /// Returns when the chip has carried out the last write.

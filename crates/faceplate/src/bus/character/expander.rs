@@ -2,7 +2,7 @@
 
 use embedded_hal::delay::DelayNs;
 
-use super::contract::{CharacterBus, CharacterWrite, Wiring};
+use super::contract::{Backlight, CharacterBus, CharacterWrite, Wiring};
 use super::pins::BackpackPins;
 use super::port::{Batch, Port};
 use crate::bus::traits::{Bus, bus_with_delay};
@@ -135,8 +135,10 @@ impl<X, D, const CONTROLLERS: usize> ExpanderBus<X, D, CONTROLLERS> {
     pub fn release(self) -> (X, D) {
         (self.expander, self.delay)
     }
+}
 
-    pub(crate) fn set_backlight(&mut self, lit: bool) {
+impl<X, D, const N: usize> Backlight for ExpanderBus<X, D, N> {
+    fn set_backlight(&mut self, lit: bool) {
         self.port.lit = lit;
     }
 }

@@ -14,8 +14,8 @@ mod port;
 pub use backpack::Backpack;
 #[cfg(feature = "async")]
 pub use contract::{AsyncCharacterBus, AsyncCharacterReadBus};
+pub(crate) use contract::{Backlight, CharacterWrite, NO_REPLY, Register, Wiring, WriteKind};
 pub use contract::{CharacterBus, CharacterReadBus};
-pub(crate) use contract::{CharacterWrite, NO_REPLY, Register, Wiring, WriteKind};
 pub use control_pins::{TwoEnables, WriteOnly};
 #[cfg(feature = "async")]
 pub use expander::AsyncExpander;
