@@ -32,44 +32,39 @@ fn spelling(character: char) -> u32 {
         'Ά'..='ΐ' | 'Ϊ'..='ΰ' | 'ϊ'..='ώ' => without_marks(without_marks(character)),
         _ => character,
     };
-    let code = u32::from(character);
-    let listed = SIGNS.binary_search_by_key(&code, |&(sign, _)| sign.into());
+    let Ok(code) = u16::try_from(character) else { return 0 };
+    let listed = SIGNS.binary_search_by_key(&code, |sign| sign.0);
     if let Some(&(_, [a, b])) = listed.ok().and_then(|index| SIGNS.get(index)) {
         return u32::from_le_bytes([a, b, 0, 0]);
     }
-    let at = |table: &[u8], index: u32| table.get(index as usize).map_or(0, |&b| u32::from(b));
-    let letter = |table: &[u8], index: u32, capital: bool| {
-        let (first, second) = (at(table, index), at(table, index + table.len() as u32 / 2));
-        let first = if capital { (first as u8).to_ascii_uppercase().into() } else { first };
-        if second == u32::from(b' ') { first } else { first | second << 8 }
-    };
-    match character {
-        '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{3000}' => u32::from(b' '),
-        '‐'..='―' | '−' => u32::from(b'-'),
-        '‘'..='‛' | '′' | '´' | 'ʼ' => u32::from(b'\''),
-        '“'..='‟' | '″' | '«' | '»' => u32::from(b'"'),
-        '…' => u32::from_le_bytes(*b"...\0"),
-        '©' => u32::from_le_bytes(*b"(c)\0"),
-        '®' => u32::from_le_bytes(*b"(R)\0"),
-        '€' => u32::from_le_bytes(*b"EUR\0"),
-        '\u{2126}' => u32::from_le_bytes(*b"Ohm\0"),
-        '₽' => u32::from_le_bytes(*b"RUB\0"),
-        '‰' => u32::from_le_bytes(*b"o/oo"),
-        // Without the space, 3½ would read as 31/2.
-        '¼' => u32::from_le_bytes(*b" 1/4"),
-        '½' => u32::from_le_bytes(*b" 1/2"),
-        '¾' => u32::from_le_bytes(*b" 3/4"),
-        'Α'..='Ω' | 'α'..='ω' => letter(GREEK, (code - 0x391) % 32, character < 'α'),
-        'А'..='я' => letter(RUSSIAN, (code - 0x410) % 32, character < 'а'),
-        'Ѐ'..='Џ' | 'ѐ'..='џ' => letter(OTHER_CYRILLIC, code % 16, character < 'ѐ'),
-        'Ґ'..='ұ' => letter(TURKIC, (code - 0x490) / 2, code % 2 == 0),
-        'ぁ'..='ゖ' | 'ァ'..='ヶ' => {
-            let entry = at(&KANA, (code - 0x3041) % 0x60);
-            (0xA0 + entry % 64) | at(b"\0\xDE\xDF", entry / 64) << 8
-        }
-        '！'..='～' => code - 0xFEE0,
-        _ => decompose(character).map_or(0, |(base, _)| u32::from(base)),
+    if let Some(&(_, letters)) = WORDS.iter().find(|word| word.0 == code) {
+        return u32::from_le_bytes(letters);
     }
+    if let Some(run) = RUNS.iter().find(|run| code.wrapping_sub(run.first) < run.count.into()) {
+        return run.sign.into();
+    }
+    let (alphabet, index, is_capital) = match character {
+        'Α'..='Ω' | 'α'..='ω' => (GREEK, (code - 0x391) % 32, character < 'α'),
+        'А'..='я' => (RUSSIAN, (code - 0x410) % 32, character < 'а'),
+        'Ѐ'..='Џ' | 'ѐ'..='џ' => (OTHER_CYRILLIC, code % 16, character < 'ѐ'),
+        'Ґ'..='ұ' => (TURKIC, (code - 0x490) / 2, code % 2 == 0),
+        'ぁ'..='ゖ' => return half_width(code - 0x3041),
+        'ァ'..='ヶ' => return half_width(code - 0x30A1),
+        '！'..='～' => return (code - 0xFEE0).into(),
+        _ => return decompose(character).map_or(0, |(base, _)| base.into()),
+    };
+    let (first, second) = (at(alphabet, index), at(alphabet, index + alphabet.len() as u16 / 2));
+    let first = if is_capital { first.to_ascii_uppercase() } else { first };
+    u32::from_le_bytes([first, if second == b' ' { 0 } else { second }, 0, 0])
+}
+
+fn at(table: &[u8], index: u16) -> u8 {
+    table.get(usize::from(index)).copied().unwrap_or(0)
+}
+
+fn half_width(kana: u16) -> u32 {
+    let entry = at(&KANA, kana);
+    u32::from_le_bytes([0xA0 + entry % 64, at(b"\0\xDE\xDF", (entry / 64).into()), 0, 0])
 }
 
 fn without_marks(letter: char) -> char {
@@ -103,6 +98,34 @@ static SIGNS: &[(u16, [u8; 2])] = &[
     sign('♭', b"b"), sign('♯', b"#"), sign('✓', b"+"), sign('、', b"\xA4"), sign('。', b"\xA1"),
     sign('「', b"\xA2"), sign('」', b"\xA3"), sign('゛', b"\xDE"), sign('゜', b"\xDF"), sign('・', b"\xA5"),
     sign('ー', b"\xB0"),
+];
+
+/// Spellings of three or four letters. Without its space, 3½ would read as 31/2.
+#[rustfmt::skip]
+static WORDS: [(u16, [u8; 4]); 10] = [
+    ('…' as u16, *b"...\0"), ('©' as u16, *b"(c)\0"), ('®' as u16, *b"(R)\0"), ('€' as u16, *b"EUR\0"),
+    ('\u{2126}' as u16, *b"Ohm\0"), ('₽' as u16, *b"RUB\0"), ('‰' as u16, *b"o/oo"),
+    ('¼' as u16, *b" 1/4"), ('½' as u16, *b" 1/2"), ('¾' as u16, *b" 3/4"),
+];
+
+/// Characters at consecutive codes, for all of which one sign stands.
+struct Run {
+    first: u16,
+    count: u8,
+    sign: u8,
+}
+
+const fn run(first: char, count: u8, sign: u8) -> Run {
+    Run { first: first as u16, count, sign }
+}
+
+/// Spaces, dashes and quotation marks.
+#[rustfmt::skip]
+static RUNS: [Run; 14] = [
+    run('\u{A0}', 1, b' '), run('\u{2000}', 11, b' '), run('\u{202F}', 1, b' '), run('\u{3000}', 1, b' '),
+    run('‐', 6, b'-'), run('−', 1, b'-'),
+    run('‘', 4, b'\''), run('′', 1, b'\''), run('´', 1, b'\''), run('ʼ', 1, b'\''),
+    run('“', 4, b'"'), run('″', 1, b'"'), run('«', 1, b'"'), run('»', 1, b'"'),
 ];
 
 // Each alphabet in the order of its codes: the first Latin letter of each, and then the second.

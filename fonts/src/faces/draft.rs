@@ -2,7 +2,7 @@
 
 #![expect(clippy::indexing_slicing, reason = "runs only at compile time")]
 
-use super::face::Face;
+use super::face::{FIXED_ADVANCE, Face};
 use super::repertoire::{SLOTS, character_in, slot};
 use crate::art::first_of;
 use crate::glyph::Glyph;
@@ -133,7 +133,7 @@ impl Draft {
         while slot < SLOTS {
             if let Some(glyph) = self.0[slot] {
                 let (glyph, advance) = match character_in(slot) {
-                    _ if !proportional => (glyph, 6),
+                    _ if !proportional => (glyph, FIXED_ADVANCE),
                     '0'..='9' => (glyph, DIGIT_ADVANCE),
                     ' ' | '\u{A0}' => (glyph, SPACE_ADVANCE),
                     _ => trimmed(glyph),

@@ -9,7 +9,7 @@ use crate::art::sheet;
 use crate::glyph::Glyph;
 use draft::Draft;
 use face::Face;
-use repertoire::slot;
+use repertoire::{SLOTS, slot};
 use subset::Source;
 
 macro_rules! art {
@@ -31,7 +31,7 @@ const FIXED_DRAFT: Draft = Draft::EMPTY
     .with_lookalikes()
     .with_accents(art!(23, "short-capitals.txt"), [ACCENTS, ACCENTS]);
 
-static FIXED: Face = FIXED_DRAFT.fixed();
+static FIXED: Face<SLOTS, 0> = FIXED_SOURCE.whole.copied();
 
 /// What needs all five columns anyway comes from the fixed font.
 static PROPORTIONAL: Face = Draft::EMPTY
@@ -47,12 +47,13 @@ static PROPORTIONAL: Face = Draft::EMPTY
 
 /// [`extended`], for a subset to be cut from.
 #[doc(hidden)]
-pub const FIXED_SOURCE: Source = Source { whole: &FIXED, ascii: &FIXED.first() };
+pub const FIXED_SOURCE: Source =
+    Source { whole: &FIXED_DRAFT.fixed(), ascii: &FIXED_DRAFT.fixed().copied() };
 
 /// [`proportional`], for a subset to be cut from.
 #[doc(hidden)]
 pub const PROPORTIONAL_SOURCE: Source =
-    Source { whole: &PROPORTIONAL, ascii: &PROPORTIONAL.first() };
+    Source { whole: &PROPORTIONAL, ascii: &PROPORTIONAL.copied() };
 
 /// A 5 x 8 glyph in the style of the ML9040's ROM. There is one for ASCII, the letters of Latin-1
 /// and Latin Extended-A, modern Greek, European Cyrillic, half-width katakana, and the signs that

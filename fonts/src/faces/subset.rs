@@ -20,8 +20,9 @@ pub struct Source {
 #[derive(Clone, Copy, Debug)]
 pub struct Listed {
     code: u16,
-    lower: u16,
-    upper: u32,
+    advance: u8,
+    byte: u8,
+    word: u32,
 }
 
 /// ASCII and the listed characters of a font.
@@ -65,12 +66,12 @@ impl Source {
     /// As [`glyphs`](Self::glyphs), for [`cut`](Self::cut).
     pub const fn listed<const N: usize>(&self, texts: &[&str]) -> [Listed; N] {
         let glyphs = self.glyphs::<N>(texts);
-        let (mut listed, mut index) = ([Listed { code: 0, lower: 0, upper: 0 }; N], 0);
+        let (mut listed, mut index) = ([Listed { code: 0, advance: 0, byte: 0, word: 0 }; N], 0);
         while index < N {
             let character = glyphs[index].0;
             let (glyph, advance) = self.get(character).expect("it has a glyph");
-            let (upper, lower) = packed(glyph, advance);
-            listed[index] = Listed { code: character as u16, lower, upper };
+            let (word, byte) = packed(glyph);
+            listed[index] = Listed { code: character as u16, advance, byte, word };
             index += 1;
         }
         listed
@@ -106,6 +107,6 @@ impl Cut {
             return self.ascii.get(usize::from(character as u8 - b' '));
         }
         let found = self.listed.iter().find(|entry| u32::from(entry.code) == character.into())?;
-        unpacked(found.upper, found.lower)
+        Some((unpacked(found.word, found.byte), found.advance))
     }
 }

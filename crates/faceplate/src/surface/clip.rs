@@ -51,15 +51,18 @@ pub(crate) fn for_each_visible_row<I: IntoIterator<Item = BinaryColor>>(
     mut put: impl FnMut(Range<u32>, u32, &mut I::IntoIter) -> Option<()>,
 ) -> Option<()> {
     let (columns, rows) = visible(area, size);
-    let (mut colors, width) = (colors.into_iter(), area.size.width as usize);
-    let above = (hidden(area.top_left.y) as usize).saturating_mul(width);
-    let mut skip = above.saturating_add(hidden(area.top_left.x) as usize);
+    let (mut colors, width) = (colors.into_iter(), area.size.width);
+    let above = hidden(area.top_left.y).saturating_mul(width);
+    let mut skip = above.saturating_add(hidden(area.top_left.x));
     for y in rows.filter(|_| !columns.is_empty()) {
-        if let Some(last_skipped) = skip.checked_sub(1) {
-            colors.nth(last_skipped)?;
+        // In pieces, since a `usize` may have only 16 bits.
+        while let Some(last_skipped) = skip.checked_sub(1) {
+            let piece = usize::try_from(last_skipped).unwrap_or(usize::MAX);
+            colors.nth(piece)?;
+            skip = last_skipped - piece as u32;
         }
         put(columns.clone(), y, &mut colors)?;
-        skip = width - columns.len();
+        skip = width - (columns.end - columns.start);
     }
     Some(())
 }

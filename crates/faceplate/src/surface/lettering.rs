@@ -10,6 +10,7 @@ use crate::text::{Brush, EachDot, Font, all_rows_of, first_character, first_code
 
 /// The width of a 5 x 8 glyph with the space after it.
 pub(super) const GLYPH_ADVANCE: u8 = 6;
+const GLYPH_BASELINE: u8 = 6;
 const PLACEHOLDER: Glyph = Glyph::new([0, 0b11110, 0b10010, 0b10010, 0b10010, 0b10010, 0b11110]);
 
 /// A font with what stands in for the characters that it lacks.
@@ -28,7 +29,10 @@ impl<F: Font> Lettering<'_, F> {
     /// Whether raising the text has put some of this character out of sight.
     #[inline]
     fn is_cut(&self, character: char) -> bool {
-        self.margin < 0 && self.reaches_above_the_row(character)
+        // Only a tall font is ever raised, so a program with none links no more of this.
+        self.font.baseline() > GLYPH_BASELINE
+            && self.margin < 0
+            && self.reaches_above_the_row(character)
     }
 
     #[inline(never)]
@@ -103,7 +107,8 @@ impl<F: Font> Lettering<'_, F> {
         pen: &mut Pen<'_, D>,
         shape: Glyph,
     ) {
-        let drop = (i32::from(self.font.baseline()) - 6).max(-i32::from(self.margin));
+        let drop = (i32::from(self.font.baseline()) - i32::from(GLYPH_BASELINE))
+            .max(-i32::from(self.margin));
         pen.rows(Point::new(0, drop), &all_rows_of(shape));
         pen.place.x += i32::from(GLYPH_ADVANCE);
     }

@@ -79,7 +79,7 @@ impl<D: DrawTarget<Color = BinaryColor>> Brush for Pen<'_, D> {
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn rows(&mut self, corner: Point, rows: &[u8]) {
         let (x, y) = (self.place.x.wrapping_add(corner.x), self.place.y.wrapping_add(corner.y));
         let Rectangle { top_left, size } = self.bounds;

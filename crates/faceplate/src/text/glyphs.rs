@@ -17,8 +17,7 @@ fn rows_of(glyph: Glyph) -> [u8; 8] {
 
 /// As [`rows_of`], for all eleven.
 pub(crate) fn all_rows_of(glyph: Glyph) -> [u8; 11] {
-    let ([a, b, c, d, e, f, g, h], row) = (rows_of(glyph), |y| glyph.row(y) << 3);
-    [a, b, c, d, e, f, g, h, row(8), row(9), row(10)]
+    core::array::from_fn(|y| glyph.row(y as u8) << 3)
 }
 
 /// Makes a [`Font`] eight rows high of `$find`, which gives a character's glyph and advance.
