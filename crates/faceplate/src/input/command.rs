@@ -42,24 +42,38 @@ impl Turn {
         self.accelerated
     }
 
-    /// How many steps it makes in a range of `count` steps, and whether backward.
+    /// How many of the places from 0 to `last` it passes.
     ///
-    /// Below 64 steps acceleration does not count. From 1024 on it grows with the range, so that
-    /// a fast knob crosses any range in about as many detents.
-    pub(crate) fn distance(self, count: u32) -> (u32, bool) {
+    /// Below 64 places acceleration does not count. From 1024 on it grows with the range, so that
+    /// a fast knob crosses any range in about as many detents. A step never passes more than a
+    /// sixteenth of the range.
+    pub(crate) fn distance(self, last: u32) -> u32 {
         let steps = u32::from(self.steps.unsigned_abs());
-        if count < 64 {
-            return (steps, self.steps < 0);
+        if last < 64 {
+            return steps;
         }
         let accelerated = u32::from(self.accelerated.unsigned_abs());
         let doublings = (1..=5).take_while(|doublings| steps << doublings <= accelerated).count();
-        let excess = (count >> 9).checked_ilog2().unwrap_or(0);
-        let distance = accelerated.saturating_mul(1 << (doublings as u32 * excess / 4));
-        (distance.min(steps.saturating_mul((count / 16).max(16))), self.accelerated < 0)
+        let excess = (10..32).take_while(|bits| last >> bits > 0).count();
+        let distance = accelerated.saturating_mul(1 << (doublings * excess / 4));
+        distance.min(steps.saturating_mul(last / 16))
+    }
+
+    /// The place that it leads to from `place`, among those from 0 to `last`.
+    pub(crate) fn moved(self, place: u32, last: u32, wraps: bool) -> u32 {
+        let (distance, is_backward) = (self.distance(last), self.steps < 0);
+        // Seen from the other end, a move forward is one backward.
+        let from = if is_backward { place.min(last) } else { last.saturating_sub(place) };
+        let to = match distance.checked_sub(from) {
+            None => from - distance,
+            Some(beyond @ 1..) if wraps => last - (beyond - 1) % last.saturating_add(1),
+            Some(_) => 0,
+        };
+        if is_backward { to } else { last - to }
     }
 
     /// This turn with an acceleration of at least `factor`.
-    pub(crate) const fn at_least(self, factor: i16) -> Self {
+    pub(super) const fn at_least(self, factor: i16) -> Self {
         let other = self.times(factor);
         if other.accelerated.unsigned_abs() > self.accelerated.unsigned_abs() {
             other

@@ -1,5 +1,6 @@
 //! Text, widgets and input.
 
+mod acceleration;
 mod browser;
 mod input;
 mod marquee;

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use faceplate::input::{Command::*, Event, Keypad, Keys};
+use faceplate::input::Command::*;
 use faceplate::widgets::MenuEvent::*;
 use faceplate::widgets::{Choice, Item, Menu, Name, Scale};
 
@@ -38,7 +38,6 @@ type Entry = Item<Car, ()>;
 
 const ITEMS: &[Entry] = &[
     Entry::number("Tune", |s| &mut s.hertz, &Scale::wide(0..=u32::MAX, 1_000_000_000)).emits(()),
-    Entry::number("Count", |s| &mut s.count, &Scale::new(0..=10_000)),
     Entry::number("Delay", |s| &mut s.count, &Scale::new(0..=9999).unit(" milliseconds")),
     Entry::number("Time", |s| &mut s.time, &Scale::time(24)).emits(()),
     Entry::setting(
@@ -169,45 +168,4 @@ fn the_name_editor_shows_wide_letters_whole_and_keeps_its_field_in_sight() {
     assert_eq!(bench.blinking(8), ["WDM NOVA", "_DM NOVA"]);
     bench.send(&[Select; 6]);
     assert_eq!(bench.cells::<6, 1>(), [" NO[V]"]);
-}
-
-/// The milliseconds that `work` takes to bring the count from 0 to 10,000 through a keypad.
-fn ms_to_cross(work: impl Fn(&mut Keypad<'_, ()>, u32)) -> u32 {
-    let (mut bench, mut keypad) = (editing("Count", Car::default()), Keypad::pins(&[()]));
-    let crossed = |&ms: &u32| {
-        bench.wait(1);
-        work(&mut keypad, ms);
-        while let Some(event) = keypad.next_event() {
-            match event {
-                Event::Turn(turn) => _ = bench.send(&[Turn(turn)]),
-                Event::Press(()) | Event::Repeat(()) => _ = bench.send(&[turn(1)]),
-                _ => {}
-            }
-        }
-        bench.settings.count == 10_000
-    };
-    (0..60_000).find(crossed).unwrap_or(u32::MAX)
-}
-
-#[test]
-fn a_fast_knob_or_a_held_key_crosses_a_wide_range_in_seconds() {
-    let knob =
-        |period: u32| ms_to_cross(|keypad, ms| keypad.turn((ms % period == 0).into(), ms).unwrap());
-    assert!(knob(10) < 500 && knob(20) < 2500 && knob(50) < 4000);
-    assert!(
-        (3000..5500)
-            .contains(&ms_to_cross(|keypad, ms| keypad.scan(Keys::from_pins([true]), ms).unwrap()))
-    );
-}
-
-#[test]
-fn a_slow_hand_or_a_short_burst_moves_by_single_steps() {
-    for (turns, gap_ms) in [(50, 200), (50, 0), (6, 120)] {
-        let mut bench = editing("Count", Car::default());
-        for _ in 0..turns {
-            bench.send(&[turn(1)]);
-            bench.wait(gap_ms);
-        }
-        assert_eq!(bench.settings.count, turns);
-    }
 }

@@ -117,6 +117,13 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         self
     }
 
+    /// Makes every detent one step, however fast the knob turns or long a key is held.
+    #[must_use]
+    pub const fn without_acceleration(mut self) -> Self {
+        self.view.accelerates = false;
+        self
+    }
+
     /// Makes [`tick`](Self::tick) report `Closed` after so long without input. The place is kept.
     #[must_use]
     pub const fn with_timeout_ms(mut self, ms: u32) -> Self {

@@ -1,6 +1,6 @@
 use super::editors::{Saved, Setting};
 use super::item::Item;
-use super::pace::Push;
+use crate::input::Turn;
 
 /// What a [`Menu`](super::Menu) or a [`Browser`](super::Browser) did. By then a menu has already
 /// changed your settings.
@@ -44,7 +44,7 @@ impl<S, E: Copy> Edit<S, E> {
         self.setting.editor.save(self.setting, settings)
     }
 
-    pub(super) fn turn(&self, push: Push, settings: &mut S) -> Option<MenuEvent<E>> {
+    pub(super) fn turn(&self, push: Turn, settings: &mut S) -> Option<MenuEvent<E>> {
         let before = self.value(settings);
         self.setting.editor.turn(self.setting, settings, self.part, push);
         self.item.event.filter(|_| self.value(settings) != before).map(MenuEvent::Previewed)

@@ -7,8 +7,8 @@ use core::panic::RefUnwindSafe;
 
 use super::fields::{ChoiceField, NumberField};
 use super::name::{self, LONGEST_NAME, NameField};
-use super::pace::Push;
 use super::scale::Scale;
+use crate::input::Turn;
 use crate::text::TextBuffer;
 
 /// Gives a word of the menu in the user's language.
@@ -42,7 +42,7 @@ pub(super) trait Editor<S>: Sync + RefUnwindSafe {
     fn save(&self, setting: &Setting<S>, settings: &mut S) -> Option<Saved>;
     fn restore(&self, setting: &Setting<S>, settings: &mut S, saved: Saved);
     fn parts(&self, setting: &Setting<S>, settings: &mut S) -> usize;
-    fn turn(&self, setting: &Setting<S>, settings: &mut S, part: usize, push: Push);
+    fn turn(&self, setting: &Setting<S>, settings: &mut S, part: usize, push: Turn);
     /// Writes the value, and returns the bytes of `part` unless that is all of it.
     fn write(
         &self,
@@ -77,7 +77,7 @@ impl<S> Editor<S> for Choices {
         1
     }
 
-    fn turn(&self, setting: &Setting<S>, settings: &mut S, _: usize, push: Push) {
+    fn turn(&self, setting: &Setting<S>, settings: &mut S, _: usize, push: Turn) {
         let Access::Choice(field) = setting.access else { return };
         let (place, count) = field(settings).place();
         let place = push.moved(place.unwrap_or(0) as u32, count.saturating_sub(1) as u32, true);
@@ -136,7 +136,7 @@ impl<S> Editor<S> for Numbers {
         setting.access.number(settings).map_or(1, |(_, scale)| scale.parts())
     }
 
-    fn turn(&self, setting: &Setting<S>, settings: &mut S, part: usize, push: Push) {
+    fn turn(&self, setting: &Setting<S>, settings: &mut S, part: usize, push: Turn) {
         let Some((old, scale)) = setting.access.number(settings) else { return };
         let new = scale.part_pushed(old, part, push);
         // A setter may be slow, or round what it is given.
@@ -190,7 +190,7 @@ impl<S> Editor<S> for Names {
         setting.access.letters(settings).len()
     }
 
-    fn turn(&self, setting: &Setting<S>, settings: &mut S, part: usize, push: Push) {
+    fn turn(&self, setting: &Setting<S>, settings: &mut S, part: usize, push: Turn) {
         if let Some(letter) = setting.access.letters(settings).get_mut(part) {
             *letter = name::pushed(*letter, push);
         }

@@ -10,7 +10,6 @@ mod layout;
 mod line;
 mod list;
 mod name;
-mod pace;
 mod page;
 mod place;
 mod rows;

@@ -1,4 +1,4 @@
-use super::pace::Push;
+use crate::input::Turn;
 use crate::sealed::Sealed;
 use crate::text::TextBuffer;
 
@@ -64,7 +64,7 @@ pub(super) fn write_letters(letters: &[u8], text: &mut TextBuffer) {
 }
 
 /// The letter that `push` leads to from `letter`, round the alphabet.
-pub(super) fn pushed(letter: u8, push: Push) -> u8 {
+pub(super) fn pushed(letter: u8, push: Turn) -> u8 {
     let place =
         ALPHABET.iter().position(|&known| known == letter.to_ascii_uppercase()).unwrap_or(0);
     let place = push.moved(place as u32, ALPHABET.len() as u32 - 1, true);

@@ -1,7 +1,6 @@
 use core::ops::{Range, RangeInclusive};
 
 use super::editors::nearest_i32;
-use super::pace::Push;
 use crate::input::Turn;
 use crate::text::TextBuffer;
 
@@ -110,7 +109,7 @@ impl Scale {
     /// `value` after a turn, always within the range. Acceleration counts from 64 steps on, and
     /// grows with the range, so that a fast knob crosses any in about forty detents.
     pub fn turned(&self, value: i32, turn: Turn) -> i32 {
-        nearest_i32(self.pushed(value.into(), Push::once(turn)))
+        nearest_i32(self.pushed(value.into(), turn))
     }
 
     /// Appends `value` with its sign and unit.
@@ -124,14 +123,14 @@ impl Scale {
         (value - self.least).max(0).min(self.span.into()) as u32
     }
 
-    fn pushed(&self, value: i64, push: Push) -> i64 {
+    fn pushed(&self, value: i64, push: Turn) -> i64 {
         let (offset, step) = (self.offset(value), self.step.max(1));
         let (place, last) = (offset / step, self.span / step);
         let offset = if self.wraps {
             push.moved(place, last, true) * step
         } else {
             // A value between two steps stays so, until it meets an end.
-            match push.distance(last) {
+            match (push.distance(last), push.steps() < 0) {
                 (distance, true) => offset.saturating_sub(distance.saturating_mul(step)),
                 (distance, false) => {
                     offset.saturating_add(distance.saturating_mul(step)).min(self.span)
@@ -145,7 +144,7 @@ impl Scale {
         1 + usize::from(self.is_time)
     }
 
-    pub(super) fn part_pushed(&self, value: i64, part: usize, push: Push) -> i64 {
+    pub(super) fn part_pushed(&self, value: i64, part: usize, push: Turn) -> i64 {
         let (hours, minutes) = (self.offset(value) / MINUTES, self.offset(value) % MINUTES);
         match part {
             _ if !self.is_time => self.pushed(value, push),

@@ -95,6 +95,13 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         self
     }
 
+    /// Makes every detent one step, however fast the knob turns or long a key is held.
+    #[must_use]
+    pub const fn without_acceleration(mut self) -> Self {
+        self.view.accelerates = false;
+        self
+    }
+
     /// Makes [`tick`](Self::tick) close the menu after so long without input, cancelling any edit.
     #[must_use]
     pub const fn with_timeout_ms(mut self, ms: u32) -> Self {

@@ -1,10 +1,9 @@
 //! What a menu and a browser keep beside their place: the idle timer, the knob's pace, and what moves.
 
-use super::pace::{Pace, Push};
 use super::place::{BACK, Cursor};
 use super::rows::{Role, Rows};
-use crate::input::{Command, Turn};
-use crate::time::Wake;
+use crate::input::{Command, Pace, Turn};
+use crate::time::{Wake, elapsed_ms};
 use crate::widgets::scroll::Scroll;
 
 /// What moves on the focused row.
@@ -30,6 +29,7 @@ pub(super) struct View {
     pub(super) timeout_ms: Option<u32>,
     pub(super) timer_runs: bool,
     pub(super) wraps: bool,
+    pub(super) accelerates: bool,
     pace: Pace,
 }
 
@@ -41,6 +41,7 @@ impl View {
         timeout_ms: None,
         timer_runs: false,
         wraps: false,
+        accelerates: true,
         pace: Pace::RESTING,
     };
 
@@ -58,11 +59,13 @@ impl View {
         }
     }
 
-    /// Notes a command, and returns how hard it pushes. Only a turn pushes at all.
-    pub(super) fn note(&mut self, command: Command, now: u32) -> Push {
+    /// Notes a command, and returns how far it turns.
+    pub(super) fn note(&mut self, command: Command, now: u32) -> Turn {
+        let turn = if let Command::Turn(turn) = command { turn } else { Turn::new(0) };
+        let hastened = self.pace.hasten(turn, elapsed_ms(self.input_at, now));
         self.open(now);
         self.is_new = false;
-        self.pace.note(if let Command::Turn(turn) = command { turn } else { Turn::new(0) }, now)
+        if self.accelerates { hastened } else { Turn::new(turn.steps()) }
     }
 
     pub(super) fn timeout(&self, now: u32) -> Wake {
@@ -71,7 +74,7 @@ impl View {
     }
 
     /// The entry that `push` leads to from `focus`.
-    pub(super) fn moved_focus(&self, focus: usize, rows: &Rows<'_>, push: Push) -> usize {
+    pub(super) fn moved_focus(&self, focus: usize, rows: &Rows<'_>, push: Turn) -> usize {
         let Some((place, count)) = rows.position(focus, Role::Focusable) else { return focus };
         // A host's list may be longer than a `u32` counts. The knob reaches that much of it.
         let narrow = |place: usize| u32::try_from(place).unwrap_or(u32::MAX);
