@@ -55,15 +55,16 @@ impl Turn {
         let accelerated = u32::from(self.accelerated.unsigned_abs());
         let doublings = (1..=5).take_while(|doublings| steps << doublings <= accelerated).count();
         let excess = (10..32).take_while(|bits| last >> bits > 0).count();
-        let distance = accelerated.saturating_mul(1 << (doublings * excess / 4));
-        distance.min(steps.saturating_mul(last / 16))
+        let (shift, most) = (doublings * excess / 4, (last / 16 * steps.min(16)).max(steps));
+        if accelerated > most >> shift { most } else { accelerated << shift }
     }
 
     /// The place that it leads to from `place`, among those from 0 to `last`.
     pub(crate) fn moved(self, place: u32, last: u32, wraps: bool) -> u32 {
         let (distance, is_backward) = (self.distance(last), self.steps < 0);
+        let place = place.min(last);
         // Seen from the other end, a move forward is one backward.
-        let from = if is_backward { place.min(last) } else { last.saturating_sub(place) };
+        let from = if is_backward { place } else { last - place };
         let to = match distance.checked_sub(from) {
             None => from - distance,
             Some(beyond @ 1..) if wraps => last - (beyond - 1) % last.saturating_add(1),

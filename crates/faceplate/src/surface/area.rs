@@ -83,6 +83,13 @@ impl Area {
         }
     }
 
+    /// The part from the unit `left` up to `right`.
+    pub(crate) fn between(self, left: i32, right: i32) -> Self {
+        let left = left.max(self.left.into()).min(self.right.into());
+        let right = right.min(self.right.into()).max(left);
+        Self { left: left as u16, right: right as u16, ..self }
+    }
+
     /// Its units across, as coordinates that text may start left of.
     pub(crate) fn span(self) -> Range<i32> {
         self.left.into()..self.right.into()

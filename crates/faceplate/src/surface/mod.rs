@@ -11,7 +11,6 @@ mod area;
 mod bar;
 pub(crate) mod clip;
 mod lettering;
-mod measure;
 mod pen;
 mod pixel;
 mod traits;
@@ -22,5 +21,4 @@ pub use pixel::PixelSurface;
 pub use traits::{Ink, Surface};
 
 pub(crate) use bar::BarPart;
-pub(crate) use measure::{fit, measure_one, visible, whole_width};
 pub(crate) use pen::Strip;

@@ -151,7 +151,7 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
         self.font.advance(character).is_some()
     }
 
-    #[inline]
+    #[inline(never)]
     fn measure<'t>(&self, text: &'t str, _: i32) -> Option<(u16, &'t str)> {
         let lettering = Lettering { font: &self.font, margin: self.grid.margin };
         let (character, rest) = lettering.first_of(text)?;
@@ -237,7 +237,11 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
     }
 
     fn icon(&mut self, area: Area, icon: Icon) -> Result<(), D::Error> {
-        let (mut pen, lettering) = self.pen(area, area.x().into(), Ink::Normal);
+        self.icon_in(area, icon, Ink::Normal)
+    }
+
+    fn icon_in(&mut self, area: Area, icon: Icon, ink: Ink) -> Result<(), D::Error> {
+        let (mut pen, lettering) = self.pen(area, area.x().into(), ink);
         lettering.draw_shape(&mut pen, icon.glyph());
         pen.outcome
     }

@@ -94,4 +94,13 @@ pub trait Surface {
 
     /// Draws an icon at the start of the erased `area`.
     fn icon(&mut self, area: Area, icon: Icon) -> Result<(), Self::Error>;
+
+    /// Draws an icon on an `area` that is erased in `ink`. The default draws it in normal ink, on a
+    /// cell of its own.
+    fn icon_in(&mut self, area: Area, icon: Icon, ink: Ink) -> Result<(), Self::Error> {
+        if ink == Ink::Inverse && self.can_invert() {
+            self.erase(area.split_left(self.cell_width()).0, Ink::Normal)?;
+        }
+        self.icon(area, icon)
+    }
 }

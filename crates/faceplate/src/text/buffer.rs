@@ -2,12 +2,11 @@ use core::fmt;
 
 use heapless::String;
 
-use super::characters::previous_boundary;
-use super::cutting::{number_at, slice};
+use super::cutting::slice;
 
 /// A short text built without the heap, and without the weight of `core::fmt` unless you use it.
 ///
-/// What does not fit in its 48 bytes is replaced by an ellipsis, and a number is never cut.
+/// What does not fit in its 48 bytes is replaced by an ellipsis.
 ///
 /// ```
 /// use faceplate::text::TextBuffer;
@@ -38,19 +37,25 @@ impl TextBuffer {
         &self.text
     }
 
+    pub(crate) fn clear(&mut self) -> &mut Self {
+        self.text.clear();
+        self.full = false;
+        self
+    }
+
     /// Appends text.
     pub fn push(&mut self, text: &str) -> &mut Self {
         if !self.full {
-            let room = CAPACITY.saturating_sub(self.text.len());
-            self.full = text.len() > room;
-            let mut fits = text.len();
-            if self.full {
-                let past = (room + 1..=text.len()).find(|&at| text.is_char_boundary(at));
-                fits = previous_boundary(text, past.unwrap_or(0));
-                fits = number_at(text, fits).map_or(fits, |number| number.start);
+            let mut fits = CAPACITY.saturating_sub(self.text.len());
+            self.full = text.len() > fits;
+            // A cut leaves a letter whole, with its accents: U+0300 to U+037F start with CC or CD.
+            while fits > 0 && matches!(text.as_bytes().get(fits), Some(0x80..=0xBF | 0xCC | 0xCD)) {
+                fits -= 1;
             }
             // Both fit: the string has room for the ellipsis beyond `CAPACITY`.
-            for part in [slice(text, 0..fits), if self.full { ELLIPSIS } else { "" }] {
+            for part in
+                [slice(text, 0..fits.min(text.len())), if self.full { ELLIPSIS } else { "" }]
+            {
                 let _ = self.text.push_str(part);
             }
         }
@@ -77,24 +82,22 @@ impl TextBuffer {
     }
 
     fn digits(&mut self, mut value: u32, least: u8, decimals: u8) -> &mut Self {
-        // Built apart, so that a number that does not fit is left out whole.
-        let (mut number, mut begun) = (String::<11>::new(), false);
+        let mut begun = false;
         for (place, &unit) in (0..10).rev().zip(&POWERS_OF_TEN) {
             // A few subtractions are cheaper than a division on a small core.
-            let mut digit = b'0';
+            let mut digit = 0;
             while value >= unit {
                 (value, digit) = (value - unit, digit + 1);
             }
-            begun |= digit != b'0' || place < least;
-            // Ten digits and a point always fit.
+            begun |= digit > 0 || place < least;
             if begun {
-                let _ = number.push(char::from(digit & 0x7F));
+                self.push(slice("0123456789", digit..digit + 1));
             }
             if place == decimals && place > 0 {
-                let _ = number.push('.');
+                self.push(".");
             }
         }
-        self.push(&number)
+        self
     }
 }
 

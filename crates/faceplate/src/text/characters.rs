@@ -64,12 +64,17 @@ fn first_beyond_ascii(text: &str) -> Option<(char, &str)> {
             let code = u32::from(high & 31) << 6 | u32::from(low & 63);
             Some((char::from_u32(code)?, text.get(2..)?))
         }
-        _ => first_of_any_kind(text),
+        _ => first_of_any_kind(text, compose),
     }
 }
 
+/// The text after its first character. It composes nothing, so that links no table of letters.
+pub(crate) fn after_first(text: &str) -> Option<&str> {
+    first_of_any_kind(text, |_, _| None).map(|(_, rest)| rest)
+}
+
 #[inline(never)]
-fn first_of_any_kind(text: &str) -> Option<(char, &str)> {
+fn first_of_any_kind(text: &str, compose: fn(char, char) -> Option<char>) -> Option<(char, &str)> {
     let (mut chars, mut rest) = (text.chars(), text);
     let (mut base, mut previous, mut composes) = (None, ' ', true);
     for _ in 0..LONGEST {

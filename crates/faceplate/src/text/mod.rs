@@ -23,8 +23,8 @@ pub use font::Font;
 pub use glyphs::{Font5x8, ProportionalFont, Subset};
 
 pub(crate) use brush::EachDot;
-pub(crate) use characters::{first_code_point, previous_boundary};
-pub(crate) use cutting::{leading_number, number_at, slice, unpadded, without_end_padding};
+pub(crate) use characters::{after_first, first_code_point, previous_boundary};
+pub(crate) use cutting::{slice, unpadded, without_end_padding};
 pub(crate) use font::glyph_of;
 pub(crate) use glyphs::all_rows_of;
 pub(crate) use spelling::spell;

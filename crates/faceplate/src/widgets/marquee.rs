@@ -1,9 +1,10 @@
 use core::ops::Range;
 
-use super::label::Align;
-use super::scroll::{End, Motion, Scroll};
-use crate::surface::{Area, Ink, Surface, visible, whole_width};
-use crate::text::{first_character, slice, unpadded};
+use super::measure::{Align, visible};
+use super::painter::{Painter, paint};
+use super::scroll::{GAP_CELLS, Motion, Phase, Scroll};
+use crate::surface::{Area, Ink, Surface};
+use crate::text::{after_first, previous_boundary, slice, unpadded};
 use crate::time::Wake;
 
 /// A line of text that scrolls if it does not fit: by pixel or by cell, as the surface allows.
@@ -11,8 +12,8 @@ use crate::time::Wake;
 /// It holds its text as any `T` that gives a `str`, such as a `&str` or a `heapless::String`. A
 /// frame costs as much for a long text as for a short one.
 ///
-/// Spaces, line ends and NULs that pad the text at either end do not scroll. It never rests on a part
-/// of a number.
+/// Spaces, line ends and NULs that pad the text at either end do not scroll. The text is simply cut
+/// at the edges, with no mark.
 ///
 /// ```
 /// use faceplate::surface::Surface;
@@ -40,26 +41,24 @@ struct Line {
     /// The bytes of the text without its padding, once that has been looked for.
     content: Option<Range<usize>>,
     motion: Motion,
+    loops: bool,
+    align: Align,
     scroll: Scroll,
 }
 
 impl<T: AsRef<str>> Marquee<T> {
     /// Loops at four cells a second, with a pause of 1.5 s at the start and at the end.
     pub const fn new(text: T) -> Self {
-        let motion = Motion {
-            ms_per_cell: 250,
-            pause_ms: 1500,
-            end: End::Loop,
-            align: Align::Left,
-            whole_numbers: false,
-        };
-        Self { text, line: Line { content: None, motion, scroll: Scroll::START } }
+        let motion = Motion { ms_per_cell: 250, pause_ms: 1500, way_back: Some(Scroll::forward) };
+        let (align, scroll) = (Align::Left, Scroll::START);
+        Self { text, line: Line { content: None, motion, loops: true, align, scroll } }
     }
 
     /// Goes back from the end in place of looping round.
     #[must_use]
     pub const fn bouncing(mut self) -> Self {
-        self.line.motion.end = End::Bounce;
+        self.line.motion.way_back = Some(backward);
+        self.line.loops = false;
         self
     }
 
@@ -80,7 +79,7 @@ impl<T: AsRef<str>> Marquee<T> {
     /// Where the text stands when it fits.
     #[must_use]
     pub const fn aligned(mut self, align: Align) -> Self {
-        self.line.motion.align = align;
+        self.line.align = align;
         self
     }
 
@@ -110,14 +109,15 @@ impl<T: AsRef<str>> Marquee<T> {
         self.line.scroll = Scroll::START;
     }
 
-    /// Draws on the first row of `area`.
+    /// Draws on the first row of `area`, and erases every other row of it.
     pub fn draw<S: Surface + ?Sized>(
         &mut self,
         surface: &mut S,
         area: Area,
         now: u32,
     ) -> Result<Wake, S::Error> {
-        self.line.draw(surface, area, self.text.as_ref(), now)
+        surface.erase(visible(surface, area), Ink::Normal)?;
+        paint(surface, area, |painter| self.line.paint(painter, self.text.as_ref(), now))
     }
 }
 
@@ -127,38 +127,58 @@ impl Line {
             return;
         }
         let (was, is) = (self.content.take().unwrap_or_else(|| unpadded(old)), unpadded(new));
-        self.scroll.relocate(|offset| {
-            if offset == was.len() {
+        if !matches!(self.scroll.phase, Phase::New | Phase::AtStart) {
+            let moved = match self.scroll.offset {
                 // It is in the gap after the end.
-                return Some(is.len());
-            }
-            let (mut passed, mut rest) = (slice(old, 0..was.start + offset), slice(new, 0..is.end));
-            while let Some((_, later)) = first_character(passed) {
-                (passed, rest) = (later, first_character(rest)?.1);
-            }
-            (!rest.is_empty()).then(|| is.len().saturating_sub(rest.len()))
-        });
+                offset if offset == was.len() => Some(is.len()),
+                offset => after_as_many(slice(old, 0..was.start + offset), slice(new, 0..is.end))
+                    .map(|rest| is.len().saturating_sub(rest.len())),
+            };
+            self.scroll = moved.map_or(Scroll::START, |offset| Scroll { offset, ..self.scroll });
+        }
         self.content = Some(is);
     }
 
-    fn draw<S: Surface + ?Sized>(
-        &mut self,
-        surface: &mut S,
-        area: Area,
-        whole: &str,
-        now: u32,
-    ) -> Result<Wake, S::Error> {
-        let area = visible(surface, area);
-        let content = self.content.get_or_insert_with(|| unpadded(whole)).clone();
-        let Range { start: left, end: right } = area.span();
+    fn paint(&mut self, painter: &mut Painter<'_>, whole: &str, now: u32) {
+        let content = self.content.get_or_insert_with(|| unpadded(whole));
         // Padding that fits may be there to place the text.
-        let keeps_padding =
-            content.len() == whole.len() || whole_width(surface, whole, left, right).is_some();
-        let text = if keeps_padding { whole } else { slice(whole, content) };
-
-        let wake = self.scroll.advance(surface, area, text, &self.motion, now);
-        surface.erase(area, Ink::Normal)?;
-        self.scroll.paint(surface, area, (text, Ink::Normal), &self.motion)?;
-        Ok(wake.unwrap_or(Wake::NEVER))
+        let keeps_padding = content.len() == whole.len() || painter.fits(whole);
+        let text = if keeps_padding { whole } else { slice(whole, content.clone()) };
+        if painter.spot.area.is_empty() || painter.fits(text) {
+            self.scroll = Scroll::START;
+            return painter.put(text, self.align);
+        }
+        self.scroll.advance(painter, text, &self.motion, now);
+        let (x, rest) = self.scroll.in_sight(painter, text);
+        if painter.text(rest, x) && self.loops && self.scroll.phase == Phase::Returning {
+            let (end, _) = painter.canvas.fit(&painter.spot.room.from(x), rest);
+            painter.text(text, end + GAP_CELLS * painter.cell);
+        }
     }
+}
+
+/// What is left of `text` after as many characters as `passed` has, if anything is.
+fn after_as_many<'t>(mut passed: &str, mut text: &'t str) -> Option<&'t str> {
+    while let Some(later) = after_first(passed) {
+        (passed, text) = (later, after_first(text)?);
+    }
+    Some(text).filter(|rest| !rest.is_empty())
+}
+
+fn backward(scroll: &mut Scroll, painter: &Painter<'_>, text: &str) {
+    let measure = |offset| {
+        painter
+            .canvas
+            .measure(slice(text, offset..text.len()), painter.spot.room.left)
+            .unwrap_or((1, ""))
+    };
+    if scroll.inset == 0 && scroll.offset > 0 {
+        let previous = previous_boundary(text, scroll.offset);
+        // On segment glass, a point may share the cell of the character before it.
+        let earlier = previous_boundary(text, previous);
+        let is_shared = text.len() - measure(earlier).1.len() >= scroll.offset;
+        scroll.offset = if is_shared { earlier } else { previous };
+        scroll.inset = measure(scroll.offset).0;
+    }
+    scroll.inset = scroll.inset.saturating_sub(1);
 }

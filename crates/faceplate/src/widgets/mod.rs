@@ -4,18 +4,25 @@
 //! a millisecond counter of yours that may wrap, and return a [`Wake`](crate::Wake) that tells
 //! when to draw them again. A `now` that is a little older than the last is taken for the same time.
 
+mod canvas;
 mod label;
+mod marks;
 mod marquee;
+mod measure;
 mod menu;
 mod meters;
 mod overlay;
+mod painter;
+mod passage;
 mod popup;
+mod position;
 mod row;
 mod scroll;
 mod spectrum;
 
-pub use label::{Align, Label};
+pub use label::Label;
 pub use marquee::Marquee;
+pub use measure::Align;
 pub use menu::{
     Browser, Choice, ChoiceField, Folders, Item, List, Menu, MenuEvent, Name, NameField, Node,
     NumberField, Place, Scale,

@@ -1,16 +1,10 @@
-use super::label::Align;
-use super::row::{gap, has_cells};
-use super::scroll::{End, Motion, Scroll};
-use crate::surface::{Area, Bar, Ink, Surface, visible, whole_width};
+use super::measure::{Align, Span, fit, gap, visible};
+use super::painter::paint;
+use super::scroll::{Motion, Phase, Scroll};
+use crate::surface::{Area, Bar, Ink, Surface};
 use crate::time::Wake;
 
-const MOTION: Motion = Motion {
-    ms_per_cell: 200,
-    pause_ms: 900,
-    end: End::Stop,
-    align: Align::Center,
-    whole_numbers: false,
-};
+const MOTION: Motion = Motion { ms_per_cell: 200, pause_ms: 900, way_back: None };
 const SOLID: Bar = Bar::upward(0..1, 1);
 
 /// A message in a solid frame, which covers the screen for a while. Draw it last.
@@ -63,35 +57,31 @@ impl<T: AsRef<str>> Popup<T> {
         let Some(text) = self.text.as_ref().map(T::as_ref) else { return Ok(Wake::NEVER) };
         let area = visible(surface, area);
         let band = area.split_top(area.rows().saturating_sub(3) / 2).1.split_top(3).0;
-        let (above, rest) = band.split_top(band.rows().saturating_sub(1) / 2);
-        let (row, below) = rest.split_top(1);
-        let [left, window, right] = frame(surface, row, text);
-
+        let span = Span::of(band);
+        let (end, rest) = fit(surface, &span, text);
         let stay = Wake::until(self.since, self.duration_ms, now).pending();
-        let begun = stay.is_some() || self.scroll.is_under_way();
-        let moves = self.scroll.advance(surface, window, text, &MOTION, now);
-        let Some(wake) = moves.filter(|_| begun && self.scroll.is_under_way()).or(stay) else {
+        let mut is_shown = stay.is_some();
+        if !is_shown && (rest.is_empty() || self.scroll.phase == Phase::New) {
             self.text = None;
             return Ok(Wake::NEVER);
-        };
-        surface.erase(band, Ink::Normal)?;
-        for side in [above, left, right, below] {
-            surface.bar(side, SOLID)?;
         }
-        self.scroll.paint(surface, window, (text, Ink::Normal), &MOTION).map(|()| wake)
+        surface.erase(band, Ink::Normal)?;
+        let row = band.row(band.rows().saturating_sub(1) / 2);
+        let side = (span.right - end) / 2 - gap(surface.cell_width().into());
+        if rest.is_empty() {
+            surface.bar(row.between(span.left, span.left + side), SOLID)?;
+            surface.bar(row.between(span.right - side, span.right), SOLID)?;
+        }
+        let wake = paint(surface, row, |painter| {
+            if rest.is_empty() {
+                return painter.put(text, Align::Center);
+            }
+            is_shown |= self.scroll.advance(painter, text, &MOTION, now);
+            self.scroll.paint(painter, text);
+        })?;
+        if !is_shown {
+            self.text = None;
+        }
+        Ok(wake | stay.unwrap_or(Wake::NEVER))
     }
-}
-
-/// The solid left of a row, the window for `text`, and the solid right.
-fn frame<S: Surface + ?Sized>(surface: &S, row: Area, text: &str) -> [Area; 3] {
-    // Four digits have no room for a frame.
-    let side = if has_cells(surface, row, 6) { gap(surface) } else { 0 };
-    let needed = whole_width(surface, text, row.x().into(), row.span().end).unwrap_or(u16::MAX);
-    let spare = row.width().saturating_sub(needed) / 2;
-    // The text is set off from the frame if there is room, and pixels always have room for a little.
-    let space = if spare > side { (spare - side).min(gap(surface)) } else { side / 4 };
-    let (left, rest) = row.split_left(spare.saturating_sub(space).max(side));
-    let window = needed.saturating_add(2 * space).min(rest.width().saturating_sub(side));
-    let (window, right) = rest.split_left(window);
-    [left, window.split_left(space).1.split_right(space).0, right]
 }

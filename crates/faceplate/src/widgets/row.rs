@@ -1,8 +1,10 @@
-use super::label::{Align, Label};
-use crate::surface::{Area, Surface, visible};
+use super::label::Label;
+use super::measure::{Align, Span, gap, place, visible};
+use super::painter::{Painter, paint};
+use crate::surface::{Area, Surface};
 
 /// Less of a label than this is not worth showing.
-pub(super) const LEAST_CELLS: u16 = 3;
+pub(super) const LEAST_CELLS: i32 = 3;
 
 /// A line with a label at the left and a text at the right, such as a name and its value.
 ///
@@ -35,40 +37,44 @@ impl<'a> Row<'a> {
 
     /// Whether both sides would be shown whole, for choosing between a long and a short label.
     pub fn fits<S: Surface + ?Sized>(&self, surface: &S, area: Area) -> bool {
-        split(surface, visible(surface, area), self.right)
-            .is_some_and(|(left, _)| self.left.width(surface, left).is_some())
+        let area = visible(surface, area);
+        let gap = if self.right.is_empty() { 0 } else { gap(surface.cell_width().into()) };
+        place(surface, &Span::of(area), self.right, Align::Right)
+            .is_some_and(|x| self.left.width(surface, area.between(0, x - gap)).is_some())
     }
 
-    /// Draws on the first row of `area`.
+    /// Draws on the first row of `area`, and erases the others.
     pub fn draw<S: Surface + ?Sized>(&self, surface: &mut S, area: Area) -> Result<(), S::Error> {
-        let (area, ink) = (visible(surface, area), self.left.ink());
-        let Some((left, right)) = split(surface, area, self.right) else {
-            return Label::value(self.right).with_ink(ink).draw(surface, area);
-        };
-        let has_room =
-            has_cells(surface, left, LEAST_CELLS) || self.left.width(surface, left).is_some();
-        let (left, rest) = area.split_left(if has_room { left.width() } else { 0 });
-        self.left.draw(surface, left)?;
-        surface.erase(rest, ink)?;
-        surface.text(right, right.x().into(), self.right, ink)
+        surface.erase(visible(surface, area), self.left.ink)?;
+        paint(surface, area, |painter| self.paint(painter)).map(|_| ())
+    }
+
+    fn paint(&self, painter: &mut Painter<'_>) {
+        painter.spot.ink = self.left.ink;
+        painter.spot.room.left += self.left.indent(painter.cell, painter.can_invert);
+        let has_label = value_beside(painter, &[self.left.text, self.right], LEAST_CELLS);
+        painter.spot.room.left = painter.whole_row().left;
+        if has_label { self.left.paint(painter) } else { painter.put(self.right, Align::Right) }
     }
 }
 
-/// The room at the left, and the place of `right`, with a gap between. `None` if `right` does not fit.
-pub(super) fn split<S: Surface + ?Sized>(
-    surface: &S,
-    area: Area,
-    right: &str,
-) -> Option<(Area, Area)> {
-    let (left, right) = area.split_left(Align::Right.indent(surface, area, right)?);
-    Some((left.split_right(if right.is_empty() { 0 } else { gap(surface) }).0, right))
-}
-
-/// What keeps two texts apart, even if the first is cut in the middle of a letter.
-pub(super) fn gap<S: Surface + ?Sized>(surface: &S) -> u16 {
-    surface.cell_width() - surface.cell_width() / 3
-}
-
-pub(super) fn has_cells<S: Surface + ?Sized>(surface: &S, area: Area, cells: u16) -> bool {
-    area.width() >= surface.cell_width().saturating_mul(cells)
+/// Draws the value at the right and takes it out of the room, if that leaves the label all that it
+/// needs or `least_cells`. Returns whether it did.
+#[inline(never)]
+pub(super) fn value_beside(
+    painter: &mut Painter<'_>,
+    &[label, value]: &[&str; 2],
+    least_cells: i32,
+) -> bool {
+    if value.is_empty() {
+        return true;
+    }
+    let Some(x) = painter.place(value, Align::Right) else { return false };
+    let left = painter.spot.room.to(x - gap(painter.cell));
+    if left.width() < least_cells * painter.cell && !painter.canvas.fit(&left, label).1.is_empty() {
+        return false;
+    }
+    painter.text(value, x);
+    painter.spot.room = left;
+    true
 }

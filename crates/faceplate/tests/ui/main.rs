@@ -2,11 +2,11 @@
 
 mod acceleration;
 mod browser;
+mod fitting;
 mod input;
 mod marquee;
 mod menu;
 mod meters;
-mod numbers;
 mod pages;
 mod pixels;
 mod properties;

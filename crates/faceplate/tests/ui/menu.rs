@@ -147,7 +147,7 @@ fn a_name_is_entered_by_knob_letter_by_letter() {
         Select,
     ]);
     assert_eq!(bench.line(), "   C[G] ");
-    assert_eq!(bench.blinking(9), ["NAME =CG ", "NAME =C_ "]);
+    assert_eq!(bench.blinking(9), ["NAME  CG ", "NAME  C_ "]);
     assert_eq!(bench.send(&[Select, Select]), [Confirmed(Event::Tuned)]);
     assert_eq!(
         bench.send(&[Select, turn(-9), Back]),
@@ -188,7 +188,7 @@ fn a_long_list_reads_only_what_is_in_sight_and_may_shrink_or_empty() {
 fn the_focused_item_scrolls_and_an_idle_menu_cancels_and_closes() {
     let mut bench = Bench::new(Menu::new(ITEMS).with_timeout_ms(5000));
     bench.send(&[Select, turn(2), Select]);
-    assert_eq!([0, 1400].map(|ms| (bench.wait(ms), bench.line()).1), ["Reset ev", "set ever"]);
+    assert_eq!([0, 1400].map(|ms| (bench.wait(ms), bench.line()).1), ["Reset e#", "set ever"]);
     bench.send(&[Back, turn(-1), Select, turn(1)]);
     assert_eq!(bench.wait(4999), []);
     on_cells::<14, 2, _>(|surface, area| {

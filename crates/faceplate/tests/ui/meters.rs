@@ -92,7 +92,7 @@ fn a_popup_stands_out_on_every_surface_and_goes() {
     };
     assert_eq!(
         over_text(&mut popup, 0),
-        ["████████████", "███ Done ███", "████████████", "underneath  "]
+        ["            ", "███ Done ███", "            ", "underneath  "]
     );
     assert_eq!(on_strokes(8, |surface, area| popup.draw(surface, area, 0)), "≡ DONE ≡");
     assert_eq!(
@@ -120,5 +120,5 @@ fn a_long_popup_stays_until_it_has_been_read() {
             .map(|tenths| on_strokes(8, |surface, area| popup.draw(surface, area, 100 * tenths))),
     );
     frames.dedup();
-    assert_eq!([&frames[0], &frames[6], &frames[7]], ["≡NO USB≡", "≡ STICK≡", "        "]);
+    assert_eq!([&frames[0], &frames[4], &frames[5]], ["NO USB >", "<B STICK", "        "]);
 }

@@ -74,22 +74,22 @@ fn focus_submenu_and_editing_have_three_marks_on_every_surface() {
     assert_eq!(bench.cells::<11, 2>(), ["Tone ------", ">Loud   Off"]);
     bench.send(&[turn(1), Select]);
     assert_eq!(bench.cells::<11, 2>(), [" Loud   Off", " EQ  [Flat]"]);
-    assert_eq!(bench.blinking(8), ["EQ =FLAT", "EQ =____"]);
+    assert_eq!(bench.blinking(8), ["EQ  FLAT", "EQ  ____"]);
 }
 
 #[test]
 fn on_pixels_the_focus_is_inverse_and_the_position_stands_apart() {
     let picture = Bench::new(Menu::new(ITEMS)).pixels(44, 18);
     let expected = art(&[
-        "#################################.........##",
-        "#....#######.####################...#.....##",
-        "#.##########.####################....#....##",
-        "#.####.##.#...#.#.##..###########.#####...##",
-        "#...##.##.##.##..#####.##########....#....##",
-        "#.#####..###.##.####...##########...#.....##",
-        "#.####.##.##.##.###.##.##########.........##",
-        "#....#.##.###.#.####...##########.........##",
-        "#################################.........##",
+        "########################################..##",
+        "#....#######.###########################..##",
+        "#.##########.#######################.###..##",
+        "#.####.##.#...#.#.##..###############.##..##",
+        "#...##.##.##.##..#####.###########.....#..##",
+        "#.#####..###.##.####...##############.##..##",
+        "#.####.##.##.##.###.##.#############.###..##",
+        "#....#.##.###.#.####...#################..##",
+        "########################################..##",
         "..###...................#...................",
         ".#......................#...........#......#",
         ".#.....##..#..#.###...###............#......",
@@ -138,7 +138,7 @@ fn a_title_keeps_the_first_row_or_shows_for_a_second() {
     let mut bench = Bench::new(Menu::new(ITEMS).with_titles("Menu"));
     assert_eq!(bench.cells::<11, 2>(), ["Menu ------", ">Extra    →"]);
     bench.send(&[turn(1), Select]);
-    assert_eq!(bench.strokes(8), "SOUND __");
+    assert_eq!(bench.strokes(8), "SOUND --");
     bench.wait(1000);
     assert_eq!(bench.strokes(8), "LOUD OFF");
     assert_eq!(
@@ -174,18 +174,15 @@ fn only_yes_runs_a_confirmed_action() {
 }
 
 #[test]
-fn on_a_narrow_row_a_question_and_its_answer_take_turns() {
+fn on_a_single_row_a_question_scrolls_beside_its_answer() {
     let mut bench = Bench::new(Menu::new(ITEMS));
     bench.go_to(&["Reset"]);
     bench.send(&[Select]);
     let mut frames = Vec::from_iter((0..60).map(|_| (bench.strokes(8), bench.wait(100)).0));
     frames.dedup();
-    assert_eq!(
-        [&frames[0], &frames[9], &frames[10], &frames[11]],
-        ["REALLY R", "SET ALL?", "     =NO", "REALLY R"]
-    );
+    assert_eq!([&frames[0], &frames[7], &frames[12]], ["REAL> NO", "RESET NO", "<ALL? NO"]);
     bench.send(&[turn(1)]);
-    assert_eq!(bench.strokes(8), "    =YES");
+    assert_eq!(bench.cells::<16, 1>(), ["Really re# [Yes]"]);
 }
 
 #[test]

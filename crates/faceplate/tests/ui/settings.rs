@@ -118,7 +118,7 @@ fn a_time_is_edited_by_hours_and_then_minutes_and_shows_which() {
     let mut bench = editing("Time", Car { time: 23 * 60 + 58, ..Car::default() });
     bench.send(&[turn(8)]);
     assert_eq!(bench.cells::<16, 1>(), ["Time     [07]:58"]);
-    assert_eq!(bench.blinking(10), ["TIME =07:58", "TIME =__:58"]);
+    assert_eq!(bench.blinking(10), ["TIME  07:58", "TIME  __:58"]);
     bench.send(&[Select, turn(7)]);
     assert_eq!(bench.cells::<16, 1>(), ["Time     07:[05]"]);
     assert_eq!(bench.blinking(4), ["07:05", "07:__"]);
@@ -130,42 +130,38 @@ fn a_time_is_edited_by_hours_and_then_minutes_and_shows_which() {
 #[test]
 fn a_value_that_fills_its_row_still_shows_that_it_is_edited() {
     let mut bench = editing("Source", Car { phones: vec!["Work".into()], ..Car::default() });
-    assert_eq!(bench.cells::<16, 2>()[1], "[Bluetooth audi]");
-    bench.wait(1200);
-    assert_eq!(bench.cells::<16, 2>()[1], "[luetooth audio]");
+    assert_eq!(bench.cells::<16, 2>()[1], " Bluetooth audio");
+    bench.wait(600);
+    assert_eq!(bench.cells::<16, 2>()[1], " _______________");
     bench.send(&[turn(2)]);
-    assert_eq!(bench.strokes(8), "=BLUETOO");
+    assert_eq!(bench.blinking(8), ["BLUETOO>", "_______>"]);
+    bench.wait(2000);
+    assert_eq!(bench.strokes(8), "<H AUDIO");
 }
 
 #[test]
-fn a_unit_and_then_the_marks_give_way_to_the_digits() {
+fn an_edited_value_that_is_too_long_scrolls() {
     let mut bench = editing("Delay", Car { count: 126, ..Car::default() });
-    for _ in 0..20 {
-        assert_eq!(bench.cells::<16, 1>(), ["[126 milliseco#]"]);
-        bench.wait(250);
-    }
-    assert_eq!(bench.cells::<5, 1>(), ["[126]"]);
-    bench.send(&[turn(0)]);
-    assert_eq!(bench.cells::<3, 1>(), ["126"]);
-    bench.wait(700);
-    assert!(!bench.cells::<3, 1>()[0].contains(char::is_numeric));
+    assert_eq!(bench.cells::<12, 1>(), ["[126 millis#"]);
+    bench.wait(2500);
+    assert_eq!(bench.cells::<12, 1>(), ["#lliseconds]"]);
 }
 
 #[test]
 fn the_name_editor_shows_wide_letters_whole_and_keeps_its_field_in_sight() {
     let mut bench = editing("Name", Car { name: Name::new("WDM NOVA").unwrap(), ..Car::default() });
     let expected = art(&[
-        "##.#...#.##.###..#...#....",
-        "#..#...#..#.#..#.##.##....",
-        "#..#...#..#.#..#.#.#.#....",
-        "#..#.#.#..#.#..#.#.#.#....",
-        "#..#.#.#..#.#..#.#...#....",
-        "#..#.#.#..#.#..#.#...#....",
-        "#...#.#...#.###..#...#....",
+        "##.#...#.##.###...........",
+        "#..#...#..#.#..#..........",
+        "#..#...#..#.#..#..........",
+        "#..#.#.#..#.#..#..........",
+        "#..#.#.#..#.#..#..........",
+        "#..#.#.#..#.#..#..........",
+        "#...#.#...#.###..#.#.#....",
         "##.......##...............",
     ]);
     assert_eq!(bench.pixels(26, 8), expected);
     assert_eq!(bench.blinking(8), ["WDM NOVA", "_DM NOVA"]);
     bench.send(&[Select; 6]);
-    assert_eq!(bench.cells::<6, 1>(), [" NO[V]"]);
+    assert_eq!(bench.cells::<6, 1>(), ["#O[V]A"]);
 }

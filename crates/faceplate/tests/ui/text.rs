@@ -155,3 +155,11 @@ fn a_buffer_writes_numbers_and_is_cut_between_characters() {
     assert_eq!(text.as_str(), format!("{}…", "a".repeat(46)));
     assert_eq!(TextBuffer::new().push(&"a".repeat(48)).as_str().len(), 48);
 }
+
+#[test]
+fn an_inverse_label_inverts_its_icon_and_keeps_off_the_edge() {
+    let label = Label::new("Hi").with_icon(&faceplate::fonts::icons::PLAY);
+    let (normal, inverse) =
+        (drawn(label, Font5x8, 24), drawn(label.with_ink(Ink::Inverse), Font5x8, 24));
+    assert_eq!(inverse, Picture::from_fn(24, 8, |x, y| x == 0 || !normal.is_lit(x - 1, y)));
+}

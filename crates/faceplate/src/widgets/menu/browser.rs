@@ -1,15 +1,20 @@
 use core::fmt;
 
-use faceplate_fonts::icons::Icon;
+use faceplate_fonts::icons::{self, Icon};
 
 use super::edit::MenuEvent;
-use super::place::{BACK, Place};
+use super::layout::Window;
+use super::place::{BACK, MOST_ENTRIES, Place};
 use super::rows::{Line, Page, Role, Rows};
+use super::title;
 use super::view::View;
 use crate::input::Command;
-use crate::surface::{Area, Surface};
+use crate::surface::{Area, Ink, Surface};
 use crate::text::TextBuffer;
 use crate::time::Wake;
+use crate::widgets::marks;
+use crate::widgets::measure::visible;
+use crate::widgets::painter::paint;
 
 /// Folders that are known only at run time, such as a file system, for a [`Browser`] to show.
 ///
@@ -160,23 +165,20 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         folders: &mut impl Folders,
         now: u32,
     ) -> Option<MenuEvent<usize>> {
-        let push = self.view.note(command, now);
-        let focus = self.place.cursor.focus;
-        let mut folder = Folder { folders, path: self.place.path() };
-        let mut rows = Rows::of(&mut folder);
-        let index = match command {
-            Command::Turn(_) => {
-                self.place.cursor.focus = self.view.moved_focus(focus, &rows, push);
-                return None;
-            }
-            Command::Select => rows.focus(focus)?,
-            Command::Back => BACK,
-        };
+        let turn = self.view.note(command, now);
+        let mut index = BACK;
+        if command != Command::Back {
+            let mut folder = Folder { folders, path: self.place.path() };
+            index = folder.rows().turned(self.place.cursor.focus, turn, self.view.wraps)?;
+            self.place.cursor.focus = index;
+        }
+        if let Command::Turn(_) = command {
+            return None;
+        }
         if index == BACK {
             return self.place.leave().is_none().then(|| self.closed());
         }
-        let opens = rows.line(index, &mut TextBuffer::new()).opens;
-        self.place.set_focus(index);
+        let opens = folders.node(self.place.path(), index, &mut TextBuffer::new()).is_folder;
         if !opens {
             return Some(MenuEvent::Action(index));
         }
@@ -202,12 +204,20 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         folders: &mut impl Folders,
         now: u32,
     ) -> Result<Wake, T::Error> {
-        let (mut cursor, mut folder) =
-            (self.place.cursor, Folder { folders, path: self.place.path() });
-        let wake =
-            self.view.draw(surface, area, (&mut cursor, &mut Rows::of(&mut folder)), false, now);
+        let (area, mut cursor) = (visible(surface, area), self.place.cursor);
+        surface.erase(area, Ink::Normal)?;
+        let has_title = folders.title(self.place.path(), &mut TextBuffer::new()).is_some();
+        let mut folder = Folder { folders, path: self.place.path() };
+        let mut window = Window::new(&folder.rows(), &mut cursor, area, has_title);
+        window.position(surface, area)?;
+        let wake = paint(surface, area, |painter| {
+            window.paint(painter, &mut folder.rows(), self.view.moment(now));
+            if let Some(text) = folder.folders.title(folder.path, &mut TextBuffer::new()) {
+                title::title(painter, text, &mut self.view, now);
+            }
+        })?;
         self.place.cursor = cursor;
-        wake
+        Ok(wake | self.view.timeout(now))
     }
 }
 
@@ -229,25 +239,23 @@ struct Folder<'a, F> {
     path: &'a [usize],
 }
 
+impl<F: Folders> Folder<'_, F> {
+    fn rows(&mut self) -> Rows<'_> {
+        let len = self.folders.len(self.path).min(MOST_ENTRIES);
+        Rows { len, has_back_row: self.folders.back_row().is_some(), is_list: true, page: self }
+    }
+}
+
 impl<F: Folders> Page for Folder<'_, F> {
-    fn len(&mut self) -> usize {
-        self.folders.len(self.path)
+    fn role(&self, _: usize) -> Role {
+        Role::Focusable
     }
 
-    fn role(&self, _: usize) -> Option<Role> {
-        None
-    }
-
-    fn title<'a>(&'a mut self, text: &'a mut TextBuffer) -> Option<&'a str> {
-        self.folders.title(self.path, text)
-    }
-
-    fn back_row(&self) -> Option<&str> {
-        self.folders.back_row()
-    }
-
-    fn line<'a>(&'a mut self, index: usize, text: &'a mut TextBuffer) -> Line<'a> {
-        let Node { name, icon, is_folder } = self.folders.node(self.path, index, text);
-        Line { icon, opens: is_folder, ..Line::plain(name) }
+    fn line<'a>(&'a mut self, index: usize, text: &'a mut TextBuffer, line: &mut Line<'a>) {
+        let Node { name, icon, is_folder } = match index {
+            BACK => Node::file(self.folders.back_row().unwrap_or("")).with_icon(&icons::BACK),
+            _ => self.folders.node(self.path, index, text),
+        };
+        (line.label, line.icon, line.mark) = (name, icon, is_folder.then_some(&marks::OPENS));
     }
 }

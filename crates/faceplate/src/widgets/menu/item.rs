@@ -5,8 +5,10 @@ use super::editors::{Access, Choices, Editor, Names, Numbers, Setting, Shown};
 use super::fields::{ChoiceField, NumberField};
 use super::list::List;
 use super::name::NameField;
-use super::page::Entries;
+use super::question::{self, DrawQuestion};
+use super::rows::DrawHeading;
 use super::scale::Scale;
+use super::title;
 use crate::text::TextBuffer;
 
 /// One line of a [`Menu`](super::Menu) over your settings `S`, which reports your events `E`.
@@ -23,12 +25,32 @@ pub struct Item<S: 'static, E: 'static> {
 
 pub(super) enum Kind<S: 'static, E: 'static> {
     Opens(Entries<S, E>),
-    Heading,
-    /// With the question that comes first, if any.
-    Action(Option<&'static str>),
+    Heading(DrawHeading),
+    Action,
+    Question(&'static str, DrawQuestion),
     Toggle(fn(&mut S) -> &mut bool),
     Setting(Setting<S>),
     Value(fn(&S, &mut TextBuffer)),
+}
+
+/// What a page holds.
+pub(super) enum Entries<S: 'static, E: 'static> {
+    Items(&'static [Item<S, E>]),
+    List(&'static List<S, E>),
+}
+
+impl<S, E> Clone for Entries<S, E> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S, E> Copy for Entries<S, E> {}
+
+impl<S, E: Copy> Entries<S, E> {
+    pub(super) fn items(self) -> &'static [Item<S, E>] {
+        if let Self::Items(items) = self { items } else { &[] }
+    }
 }
 
 impl<S, E: Copy> Item<S, E> {
@@ -56,18 +78,18 @@ impl<S, E: Copy> Item<S, E> {
 
     /// Reports `event` as a [`MenuEvent::Action`](super::MenuEvent::Action).
     pub const fn action(label: &'static str, event: E) -> Self {
-        Self::new(label, Kind::Action(None)).emits(event)
+        Self::new(label, Kind::Action).emits(event)
     }
 
     /// An [`action`](Self::action) that first asks `question`, with the answers `No` and `Yes`. Only
     /// `Yes` reports the event.
     pub const fn confirmed_action(label: &'static str, question: &'static str, event: E) -> Self {
-        Self::new(label, Kind::Action(Some(question))).emits(event)
+        Self::new(label, Kind::Question(question, question::draw)).emits(event)
     }
 
     /// Stands over the items after it. The focus skips it, so a single row never shows it.
     pub const fn heading(label: &'static str) -> Self {
-        Self::new(label, Kind::Heading)
+        Self::new(label, Kind::Heading(title::heading))
     }
 
     /// Switches between `On` and `Off` at once. For other words, use a [`choice`](Self::choice).
@@ -175,7 +197,7 @@ impl<S, E: Copy> Item<S, E> {
     ) -> Option<Range<usize>> {
         match &self.kind {
             _ if !self.is_usable(settings) => _ = shown.text.push("--"),
-            Kind::Opens(_) | Kind::Heading | Kind::Action(_) => {}
+            Kind::Opens(_) | Kind::Heading(_) | Kind::Action | Kind::Question(..) => {}
             Kind::Toggle(field) => {
                 let word = if *field(settings) { "On" } else { "Off" };
                 shown.text.push((shown.translate)(settings, word));

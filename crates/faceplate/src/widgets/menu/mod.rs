@@ -3,6 +3,7 @@
 
 mod browser;
 mod edit;
+mod edited;
 mod editors;
 mod fields;
 mod item;
@@ -12,10 +13,11 @@ mod list;
 mod name;
 mod page;
 mod place;
+mod question;
 mod rows;
 mod scale;
+mod title;
 mod tree;
-mod value;
 mod view;
 
 pub use browser::{Browser, Folders, Node};

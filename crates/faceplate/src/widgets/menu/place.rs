@@ -1,5 +1,7 @@
 /// The focus of a page while it is on the Back row, which is none of the page's entries.
 pub(super) const BACK: usize = usize::MAX;
+/// The indices above this stand for other things.
+pub(super) const MOST_ENTRIES: usize = usize::MAX - 2;
 
 /// Where the user is on one page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,7 +61,7 @@ impl<const DEPTH: usize> Place<DEPTH> {
     }
 
     pub(super) fn set_focus(&mut self, index: usize) {
-        self.cursor.focus = index.min(BACK - 1);
+        self.cursor.focus = index.min(MOST_ENTRIES);
     }
 
     /// Opens the focused entry, unless that is too deep.

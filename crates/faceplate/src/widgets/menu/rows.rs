@@ -1,11 +1,14 @@
-//! A page as a view sees it.
+//! A page as rows that can be counted and drawn.
 
 use core::ops::Range;
 
 use faceplate_fonts::icons::Icon;
 
 use super::place::BACK;
+use crate::input::Turn;
 use crate::text::TextBuffer;
+use crate::widgets::marks::Mark;
+use crate::widgets::painter::Painter;
 
 /// What an entry takes part in. Each takes part in all that those before it do.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -21,79 +24,74 @@ pub(super) struct Line<'a> {
     pub(super) label: &'a str,
     pub(super) value: &'a str,
     pub(super) icon: Option<&'a Icon>,
-    pub(super) opens: bool,
-    pub(super) is_heading: bool,
-    /// The bytes of the value that are being edited.
-    pub(super) edited: Option<Range<usize>>,
+    /// At the right.
+    pub(super) mark: Option<&'static Mark>,
+    pub(super) look: Look,
 }
 
-impl<'a> Line<'a> {
-    pub(super) fn plain(label: &'a str) -> Self {
-        Self { label, ..Self::default() }
-    }
+pub(super) type DrawHeading = fn(&mut Painter<'_>, &str);
+
+#[derive(Default)]
+pub(super) enum Look {
+    #[default]
+    Plain,
+    Heading(DrawHeading),
+    /// With the bytes of the value that the knob changes.
+    Edited(Range<usize>),
 }
 
 pub(super) trait Page {
-    fn len(&mut self) -> usize;
-    /// `None` on a page whose entries can all take the focus, so that none need be asked.
-    fn role(&self, index: usize) -> Option<Role>;
-    fn title<'a>(&'a mut self, text: &'a mut TextBuffer) -> Option<&'a str>;
-    fn back_row(&self) -> Option<&str>;
-    fn line<'a>(&'a mut self, index: usize, text: &'a mut TextBuffer) -> Line<'a>;
+    fn role(&self, index: usize) -> Role;
+    /// Fills in an empty line. The Back row has the index [`BACK`].
+    fn line<'a>(&'a mut self, index: usize, text: &'a mut TextBuffer, line: &mut Line<'a>);
 }
 
 /// Counts a page's rows. An index is among all entries. A place is among the rows that have some
 /// role, with any Back row first.
 pub(super) struct Rows<'a> {
     pub(super) page: &'a mut dyn Page,
-    len: usize,
-    back_rows: usize,
+    pub(super) len: usize,
+    pub(super) has_back_row: bool,
+    /// Whether all entries can take the focus, so that none need be asked.
+    pub(super) is_list: bool,
 }
 
-impl<'a> Rows<'a> {
-    pub(super) fn of(page: &'a mut dyn Page) -> Self {
-        Self { len: page.len(), back_rows: page.back_row().is_some().into(), page }
+impl Rows<'_> {
+    /// The place of an entry. That of one which has gone is the place of the next.
+    #[inline(never)]
+    pub(super) fn place(&self, index: usize, role: Role) -> usize {
+        let mut place = index.min(self.len);
+        if index == BACK {
+            return 0;
+        } else if !self.is_list {
+            place = (0..place).filter(|&index| self.page.role(index) >= role).count();
+        }
+        place + usize::from(self.has_back_row)
     }
 
     pub(super) fn count(&self, role: Role) -> usize {
-        self.before(self.len, role)
+        self.place(self.len, role)
     }
 
-    fn before(&self, index: usize, role: Role) -> usize {
-        let index = index.min(self.len);
-        let entries = match self.page.role(0) {
-            Some(_) => (0..index).filter(|&index| self.page.role(index) >= Some(role)).count(),
-            None => index,
-        };
-        entries.saturating_add(self.back_rows)
-    }
-
-    /// The place of an entry, and the number of places if there are any. The place of an entry that
-    /// has gone is that of the next, or else of the last.
-    pub(super) fn position(&self, index: usize, role: Role) -> Option<(usize, usize)> {
-        let (place, count) =
-            (if index == BACK { 0 } else { self.before(index, role) }, self.count(role));
-        Some((place.min(count.checked_sub(1)?), count))
-    }
-
+    #[inline(never)]
     pub(super) fn index_at(&self, place: usize, role: Role) -> usize {
-        let Some(place) = place.checked_sub(self.back_rows) else { return BACK };
-        let mut entries = (0..self.len).filter(|&index| self.page.role(index) >= Some(role));
-        self.page.role(0).and_then(|_| entries.nth(place)).unwrap_or(place)
-    }
-
-    /// The entry that has the focus if it was last on `index`.
-    pub(super) fn focus(&self, index: usize) -> Option<usize> {
-        Some(self.index_at(self.position(index, Role::Focusable)?.0, Role::Focusable))
-    }
-
-    pub(super) fn line<'t>(&'t mut self, index: usize, text: &'t mut TextBuffer) -> Line<'t> {
-        match index {
-            BACK => Line {
-                icon: Some(&faceplate_fonts::icons::BACK),
-                ..Line::plain(self.page.back_row().unwrap_or(""))
-            },
-            _ => self.page.line(index, text),
+        let Some(mut index) = place.checked_sub(self.has_back_row.into()) else { return BACK };
+        let mut passed = 0;
+        while !self.is_list && passed <= index && passed < self.len {
+            index += usize::from(self.page.role(passed) < role);
+            passed += 1;
         }
+        index
+    }
+
+    /// The entry that a turn leads to from `focus`, if any can take the focus. A turn of no steps
+    /// leads to the entry that has it.
+    #[inline(never)]
+    pub(super) fn turned(&self, focus: usize, turn: Turn, wraps: bool) -> Option<usize> {
+        // A host's list may be longer than a `u32` counts. The knob reaches that much of it.
+        let narrow = |place: usize| u32::try_from(place).unwrap_or(u32::MAX);
+        let last = narrow(self.count(Role::Focusable).checked_sub(1)?);
+        let place = turn.moved(narrow(self.place(focus, Role::Focusable)), last, wraps);
+        Some(self.index_at(place as usize, Role::Focusable))
     }
 }

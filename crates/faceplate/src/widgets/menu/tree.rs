@@ -1,16 +1,21 @@
 use core::fmt;
 
+use faceplate_fonts::icons;
+
 use super::edit::{Edit, MenuEvent};
-use super::item::{Item, Kind};
-use super::line::Painter;
+use super::item::{Entries, Item, Kind};
+use super::layout::Window;
 use super::list::List;
-use super::page::{Entries, Lent, Level, Words};
+use super::page::{Lent, Level, Words};
 use super::place::{BACK, Place};
-use super::rows::{Role, Rows};
-use super::view::{Animation, View};
-use crate::input::Command;
-use crate::surface::{Area, Ink, Surface, visible};
+use super::rows::Role;
+use super::title::{self, DrawTitle};
+use super::view::View;
+use crate::input::{Command, Turn};
+use crate::surface::{Area, Ink, Surface};
 use crate::time::Wake;
+use crate::widgets::measure::visible;
+use crate::widgets::painter::paint;
 
 /// A menu over your settings `S` that reports your events `E`, with submenus `DEPTH` levels deep.
 ///
@@ -57,12 +62,23 @@ pub struct Menu<S: 'static, E: 'static, const DEPTH: usize = 4> {
     mode: Mode<S, E>,
     top: Entries<S, E>,
     words: Words<S>,
+    /// The title of the top level. The function is a pointer so that a menu with none does not link it.
+    titles: Option<(&'static str, DrawTitle)>,
 }
 
 enum Mode<S: 'static, E: 'static> {
     Browsing,
     Editing(Edit<S, E>),
-    Asking { item: &'static Item<S, E>, question: &'static str, yes: bool },
+    Asking { item: &'static Item<S, E>, yes: bool },
+}
+
+/// The page that a path leads to.
+struct Open<S: 'static, E: 'static> {
+    entries: Entries<S, E>,
+    /// The label of the item that opened it.
+    label: Option<&'static str>,
+    /// How many of the pages on the way may still be open.
+    usable_depth: usize,
 }
 
 impl<S, E: Copy> Menu<S, E> {
@@ -84,8 +100,8 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     }
 
     const fn of(top: Entries<S, E>) -> Self {
-        let words = Words { translate: |_, word| word, title: None, back_row: None };
-        Self { view: View::NEW, place: Place::TOP, mode: Mode::Browsing, top, words }
+        let words = Words { translate: |_, word| word, back_row: None };
+        Self { view: View::NEW, place: Place::TOP, mode: Mode::Browsing, top, words, titles: None }
     }
 
     /// Lets the focus run from the last entry round to the first.
@@ -113,14 +129,14 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// opened the page. A single row shows the title for a second when the page opens.
     #[must_use]
     pub const fn with_titles(mut self, top: &'static str) -> Self {
-        self.words.title = Some(top);
+        self.titles = Some((top, title::title));
         self
     }
 
     /// Starts every page with a row that does what `Command::Back` does, for a knob with no Back key.
     #[must_use]
     pub const fn with_back_row(mut self, label: &'static str) -> Self {
-        self.words.back_row = Some(label);
+        self.words.back_row = Some((label, &icons::BACK));
         self
     }
 
@@ -152,15 +168,17 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     pub fn set_focus(&mut self, index: usize) {
         if matches!(self.mode, Mode::Browsing) {
             self.place.set_focus(index);
-            self.view.animation = Animation::starting(false);
+            self.view.restart();
         }
     }
 
     /// The number of the focused row from 0, and how many rows can take the focus, if any can. It is
     /// for showing: to come back to an item, keep its [`place`](Self::place).
     pub fn position(&self, settings: &S) -> Option<(usize, usize)> {
-        Rows::of(&mut self.level(Lent::ToCount(settings)))
-            .position(self.place.cursor.focus, Role::Focusable)
+        let mut level = self.level(settings);
+        let (rows, focus) = (level.rows(), self.place.cursor.focus);
+        let count = rows.count(Role::Focusable);
+        Some((rows.place(focus, Role::Focusable).min(count.checked_sub(1)?), count))
     }
 
     /// Where the user is, for [`go_to`](Self::go_to).
@@ -174,7 +192,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         let (mut place, mut entries) = (Place::TOP, Some(self.top));
         for &label in labels {
             let is_named =
-                |item: &&Item<S, E>| item.label == label && !matches!(item.kind, Kind::Heading);
+                |item: &&Item<S, E>| item.label == label && !matches!(item.kind, Kind::Heading(_));
             let (index, item) =
                 entries?.items().iter().enumerate().find(|(_, item)| is_named(item))?;
             place.set_focus(index);
@@ -200,24 +218,20 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
 
     /// The event of the item that is being edited, for drawing something of your own beside it.
     pub fn editing(&self) -> Option<E> {
-        self.edit()?.item.event
+        if let Mode::Editing(edit) = &self.mode { edit.item.event } else { None }
     }
 
     /// Carries out a command.
     pub fn handle(&mut self, command: Command, settings: &mut S, now: u32) -> Option<MenuEvent<E>> {
-        let push = self.view.note(command, now);
+        let turn = self.view.note(command, now);
         if self.has_lost_its_place(settings) {
             return self.retreat(settings);
         }
         match (&mut self.mode, command) {
-            (Mode::Browsing, Command::Turn(_)) => {
-                let mut level = self.level(Lent::ToCount(settings));
-                let focus = &mut self.place.cursor.focus;
-                *focus = self.view.moved_focus(*focus, &Rows::of(&mut level), push);
-            }
+            (Mode::Browsing, Command::Turn(_)) => _ = self.move_focus(turn, settings),
             (Mode::Browsing, Command::Select) => return self.select(settings),
             (Mode::Browsing, Command::Back) => return self.back(settings),
-            (Mode::Editing(edit), Command::Turn(_)) => return edit.turn(push, settings),
+            (Mode::Editing(edit), Command::Turn(_)) => return edit.turn(turn, settings),
             (Mode::Editing(edit), Command::Select) => {
                 if !edit.advance(settings) {
                     let event = edit.item.event;
@@ -226,11 +240,11 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
                 }
             }
             (Mode::Editing(edit), Command::Back) if edit.part > 0 => edit.part -= 1,
-            (Mode::Asking { yes, .. }, Command::Turn(turn)) => {
+            (Mode::Asking { yes, .. }, Command::Turn(_)) => {
                 *yes ^= turn.steps() % 2 != 0;
-                self.view.animation.shows_value = true;
+                self.view.value_first = true;
             }
-            (&mut Mode::Asking { item, yes, .. }, Command::Select) => {
+            (&mut Mode::Asking { item, yes }, Command::Select) => {
                 self.mode = Mode::Browsing;
                 return item.event.filter(|_| yes).map(MenuEvent::Action);
             }
@@ -260,50 +274,69 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         settings: &mut S,
         now: u32,
     ) -> Result<Wake, T::Error> {
-        if let Mode::Asking { question, yes, .. } = self.mode {
-            let (area, word) =
-                (visible(surface, area), |word| (self.words.translate)(settings, word));
-            surface.erase(area, Ink::Normal)?;
-            let painter = Painter::new(surface, area, self.view.input_at, now);
-            let wake = painter.question(
-                word(question),
-                ([word("No"), word("Yes")], yes),
-                &mut self.view.animation,
-            )?;
-            return Ok(wake | self.view.timeout(now));
+        let area = visible(surface, area);
+        surface.erase(area, Ink::Normal)?;
+        let (words, Open { entries, label, .. }) = (&self.words, self.open_page(settings));
+        let (moment, timeout) = (self.view.moment(now), self.view.timeout(now));
+        let edit = match self.mode {
+            Mode::Asking { item: &Item { kind: Kind::Question(question, draw), .. }, yes } => {
+                let word = |word| (words.translate)(settings, word);
+                return Ok(timeout
+                    | paint(surface, area, |painter| {
+                        draw(painter, question, yes, &word, moment)
+                    })?);
+            }
+            Mode::Editing(ref edit) => Some(edit),
+            _ => None,
+        };
+        let mut level = Level { entries, words, edit, settings: Lent::ToDraw(settings) };
+        let mut window =
+            Window::new(&level.rows(), &mut self.place.cursor, area, self.titles.is_some());
+        if edit.is_none() {
+            window.position(surface, area)?;
         }
-        let mut level = self.level(Lent::ToDraw(settings));
-        let is_editing = level.edit.is_some();
-        self.view.draw(
-            surface,
-            area,
-            (&mut self.place.cursor, &mut Rows::of(&mut level)),
-            is_editing,
-            now,
-        )
+        let wake = paint(surface, area, |painter| {
+            window.paint(painter, &mut level.rows(), moment);
+            if let Some((top, draw)) = self.titles {
+                draw(
+                    painter,
+                    (words.translate)(level.settings(), label.unwrap_or(top)),
+                    &mut self.view,
+                    now,
+                );
+            }
+        })?;
+        Ok(wake | timeout)
     }
 
-    fn edit(&self) -> Option<&Edit<S, E>> {
-        if let Mode::Editing(edit) = &self.mode { Some(edit) } else { None }
-    }
-
-    /// The page that is open.
-    fn level<'a>(&self, settings: Lent<'a, S>) -> Level<'a, S, E> {
-        let edit = self.edit().map(|edit| (edit.item, edit.part));
-        let mut level = Level { entries: self.top, words: self.words, edit, settings };
-        for (opener, entries) in self.top.along(self.place.path()) {
-            (level.entries, level.words.title) =
-                (entries, self.words.title.and(Some(opener.label)));
+    fn open_page(&self, settings: &S) -> Open<S, E> {
+        let mut open = Open { entries: self.top, label: None, usable_depth: 0 };
+        for (depth, &index) in self.place.path().iter().enumerate() {
+            let Some(item @ &Item { kind: Kind::Opens(entries), .. }) =
+                open.entries.items().get(index)
+            else {
+                break;
+            };
+            open.usable_depth +=
+                usize::from(open.usable_depth == depth && item.is_usable(settings));
+            (open.entries, open.label) = (entries, Some(item.label));
         }
-        level
+        open
     }
 
-    /// How many of the open pages may still be open.
-    fn usable_depth(&self, settings: &S) -> usize {
-        self.top
-            .along(self.place.path())
-            .take_while(|(opener, _)| opener.is_usable(settings))
-            .count()
+    /// The open page, for counting its rows.
+    fn level<'a>(&'a self, settings: &'a S) -> Level<'a, S, E> {
+        let entries = self.open_page(settings).entries;
+        Level { entries, words: &self.words, edit: None, settings: Lent::ToCount(settings) }
+    }
+
+    /// Returns the entry that then has the focus.
+    #[inline(never)]
+    fn move_focus(&mut self, turn: Turn, settings: &S) -> Option<usize> {
+        let index =
+            self.level(settings).rows().turned(self.place.cursor.focus, turn, self.view.wraps)?;
+        self.place.cursor.focus = index;
+        Some(index)
     }
 
     fn has_lost_its_place(&self, settings: &S) -> bool {
@@ -313,13 +346,13 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
                 !item.is_usable(settings)
             }
         };
-        is_gone || self.usable_depth(settings) < self.place.path().len()
+        is_gone || self.open_page(settings).usable_depth < self.place.path().len()
     }
 
     fn retreat(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
         let cancelled = self.cancel(settings);
-        self.place.leave_to(self.usable_depth(settings));
-        self.view.animation = Animation::starting(false);
+        self.place.leave_to(self.open_page(settings).usable_depth);
+        self.view.restart();
         cancelled
     }
 
@@ -338,11 +371,8 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     }
 
     fn select(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
-        let mut level = self.level(Lent::ToCount(settings));
-        let (entries, index) =
-            (level.entries, Rows::of(&mut level).focus(self.place.cursor.focus)?);
-        self.place.cursor.focus = index;
-        let item = match entries {
+        let index = self.move_focus(Turn::new(0), settings)?;
+        let item = match self.open_page(settings).entries {
             _ if index == BACK => return self.back(settings),
             Entries::List(list) => return Some(MenuEvent::Action((list.pick)(index))),
             Entries::Items(items) => items.get(index).filter(|item| item.is_usable(settings))?,
@@ -350,17 +380,17 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         match &item.kind {
             Kind::Opens(_) if self.place.enter().is_none() => return Some(MenuEvent::TooDeep),
             Kind::Opens(_) => self.view.is_new = true,
-            Kind::Action(None) => return item.event.map(MenuEvent::Action),
-            Kind::Action(Some(question)) => self.mode = Mode::Asking { item, question, yes: false },
+            Kind::Action => return item.event.map(MenuEvent::Action),
+            Kind::Question(..) => self.mode = Mode::Asking { item, yes: false },
             Kind::Toggle(field) => {
                 *field(settings) ^= true;
-                self.view.animation.shows_value = true;
+                self.view.value_first = true;
                 return item.event.map(MenuEvent::Confirmed);
             }
             Kind::Setting(setting) => {
                 self.mode = Mode::Editing(Edit::begin(item, setting, settings)?)
             }
-            Kind::Heading | Kind::Value(_) => {}
+            Kind::Heading(_) | Kind::Value(_) => {}
         }
         None
     }

@@ -1,33 +1,19 @@
 //! What a menu and a browser keep beside their place: the idle timer, the knob's pace, and what moves.
 
+use super::line::Moment;
 use super::place::{BACK, Cursor};
-use super::rows::{Role, Rows};
 use crate::input::{Command, Pace, Turn};
 use crate::time::{Wake, elapsed_ms};
-use crate::widgets::scroll::Scroll;
-
-/// What moves on the focused row.
-#[derive(Clone, Copy)]
-pub(super) struct Animation {
-    pub(super) scroll: Scroll,
-    /// Where a label and its value take turns, whose turn it is. A value that has just changed comes
-    /// first.
-    pub(super) shows_value: bool,
-}
-
-impl Animation {
-    pub(super) const fn starting(shows_value: bool) -> Self {
-        Self { scroll: Scroll::START, shows_value }
-    }
-}
 
 pub(super) struct View {
-    pub(super) animation: Animation,
     pub(super) input_at: u32,
+    /// When the page was first drawn after the last input.
+    drawn_at: Option<u32>,
+    pub(super) timeout_ms: Option<u32>,
+    timer_runs: bool,
+    pub(super) value_first: bool,
     /// Whether the page has just been opened, so that a single row shows its title.
     pub(super) is_new: bool,
-    pub(super) timeout_ms: Option<u32>,
-    pub(super) timer_runs: bool,
     pub(super) wraps: bool,
     pub(super) accelerates: bool,
     pace: Pace,
@@ -35,25 +21,38 @@ pub(super) struct View {
 
 impl View {
     pub(super) const NEW: Self = Self {
-        animation: Animation::starting(false),
         input_at: 0,
-        is_new: false,
+        drawn_at: None,
         timeout_ms: None,
         timer_runs: false,
+        value_first: false,
+        is_new: false,
         wraps: false,
         accelerates: true,
         pace: Pace::RESTING,
     };
 
+    /// Starts the scrolling and the turns anew.
+    pub(super) fn restart(&mut self) {
+        (self.drawn_at, self.value_first) = (None, false);
+    }
+
+    pub(super) fn moment(&mut self, now: u32) -> Moment {
+        Moment {
+            ms: elapsed_ms(*self.drawn_at.get_or_insert(now), now),
+            value_first: self.value_first,
+        }
+    }
+
     pub(super) fn open(&mut self, now: u32) {
         (self.input_at, self.timer_runs, self.is_new) = (now, true, true);
-        self.animation = Animation::starting(false);
+        self.restart();
     }
 
     /// Stops the timer, and takes the focus off the Back row, so that the page does not open on it.
     pub(super) fn close(&mut self, cursor: &mut Cursor) {
         self.timer_runs = false;
-        self.animation = Animation::starting(false);
+        self.restart();
         if cursor.focus == BACK {
             cursor.focus = 0;
         }
@@ -71,14 +70,5 @@ impl View {
     pub(super) fn timeout(&self, now: u32) -> Wake {
         let timeout_ms = self.timeout_ms.filter(|_| self.timer_runs);
         timeout_ms.map_or(Wake::NEVER, |ms| Wake::until(self.input_at, ms, now))
-    }
-
-    /// The entry that `push` leads to from `focus`.
-    pub(super) fn moved_focus(&self, focus: usize, rows: &Rows<'_>, push: Turn) -> usize {
-        let Some((place, count)) = rows.position(focus, Role::Focusable) else { return focus };
-        // A host's list may be longer than a `u32` counts. The knob reaches that much of it.
-        let narrow = |place: usize| u32::try_from(place).unwrap_or(u32::MAX);
-        let place = push.moved(narrow(place), narrow(count - 1), self.wraps);
-        rows.index_at(place as usize, Role::Focusable)
     }
 }

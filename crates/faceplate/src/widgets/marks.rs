@@ -1,0 +1,18 @@
+//! The marks that widgets draw.
+
+use faceplate_fonts::Glyph;
+use faceplate_fonts::icons::Icon;
+
+/// A picture for pixels. Cells show the icon's character if they can, and else plain ASCII.
+pub(super) struct Mark {
+    pub(super) icon: Icon,
+    pub(super) sign: &'static str,
+    pub(super) plain: &'static str,
+}
+
+const ELLIPSIS: Icon = Icon::new(Glyph::new([0, 0, 0, 0, 0, 0, 0b10101]), '…');
+const ARROW: Icon = Icon::new(Glyph::new([0, 0b00100, 0b00010, 0b11111, 0b00010, 0b00100]), '→');
+
+pub(super) const CUT_LEFT: Mark = Mark { icon: ELLIPSIS, sign: "…", plain: "<" };
+pub(super) const CUT_RIGHT: Mark = Mark { icon: ELLIPSIS, sign: "…", plain: ">" };
+pub(super) const OPENS: Mark = Mark { icon: ARROW, sign: "→", plain: ">" };
