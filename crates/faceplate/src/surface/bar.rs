@@ -13,6 +13,8 @@ use embedded_graphics::primitives::Rectangle;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+// Aligned so that a Cortex-M0 copies it in a few moves and not by a call to `memcpy`.
+#[repr(align(4))]
 pub struct Bar {
     from: u16,
     to: u16,

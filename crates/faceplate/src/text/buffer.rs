@@ -62,6 +62,10 @@ impl TextBuffer {
         self
     }
 
+    pub(crate) fn push_char(&mut self, character: char) -> &mut Self {
+        self.push(character.encode_utf8(&mut [0; 4]))
+    }
+
     /// Appends a whole number.
     pub fn number(&mut self, value: i32) -> &mut Self {
         self.decimal(value, 0)

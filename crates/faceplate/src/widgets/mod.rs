@@ -5,6 +5,7 @@
 //! when to draw them again. A `now` that is a little older than the last is taken for the same time.
 
 mod canvas;
+mod editors;
 mod label;
 mod marks;
 mod marquee;
@@ -20,13 +21,15 @@ mod row;
 mod scroll;
 mod spectrum;
 
+pub use editors::choice::{Choice, ChoiceField};
+pub use editors::editor::{Editor, ValueText};
+pub use editors::name::{Name, NameField};
+pub use editors::number::NumberField;
+pub use editors::scale::Scale;
 pub use label::Label;
 pub use marquee::Marquee;
 pub use measure::Align;
-pub use menu::{
-    Browser, Choice, ChoiceField, Folders, Item, List, Menu, MenuEvent, Name, NameField, Node,
-    NumberField, Place, Scale,
-};
+pub use menu::{Browser, Folders, Item, List, Menu, MenuEvent, Node, Place};
 pub use meters::{BalanceBar, LevelBar};
 pub use overlay::Overlay;
 pub use popup::Popup;

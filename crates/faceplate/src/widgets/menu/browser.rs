@@ -2,7 +2,7 @@ use core::fmt;
 
 use faceplate_fonts::icons::{self, Icon};
 
-use super::edit::MenuEvent;
+use super::event::MenuEvent;
 use super::layout::Window;
 use super::place::{BACK, MOST_ENTRIES, Place};
 use super::rows::{Line, Page, Role, Rows};

@@ -1,65 +1,57 @@
-use super::editors::{Saved, Setting};
-use super::item::Item;
 use crate::input::Turn;
+use crate::widgets::editors::editor::Editor;
 
-/// What a [`Menu`](super::Menu) or a [`Browser`](super::Browser) did. By then a menu has already
-/// changed your settings.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum MenuEvent<E> {
-    /// An action, an entry of a list or a file was selected.
-    Action(E),
-    /// A setting changed while being edited: apply it, but do not store it yet.
-    Previewed(E),
-    /// A setting's new value stands.
-    Confirmed(E),
-    /// A setting is back at the value it had before editing.
-    Cancelled(E),
-    /// The user left the top level, or the menu timed out.
-    Closed,
-    /// A submenu was not opened because it lies deeper than the menu's `DEPTH`.
-    TooDeep,
-}
+pub(super) const MOST_PARTS: usize = 16;
 
-/// A setting that is being edited in place, with what it takes to undo that.
-pub(super) struct Edit<S: 'static, E: 'static> {
-    pub(super) item: &'static Item<S, E>,
-    setting: &'static Setting<S>,
+/// How far editing has got, and what it takes to undo it.
+pub(super) struct Edit {
     /// The part of the value that the knob changes.
     pub(super) part: usize,
-    old: Saved,
+    originals: [i32; MOST_PARTS],
 }
 
-impl<S, E: Copy> Edit<S, E> {
-    pub(super) fn begin(
-        item: &'static Item<S, E>,
-        setting: &'static Setting<S>,
-        settings: &mut S,
-    ) -> Option<Self> {
-        Some(Self { item, setting, part: 0, old: setting.editor.save(setting, settings)? })
-    }
+impl Edit {
+    pub(super) const NEW: Self = Self { part: 0, originals: [0; MOST_PARTS] };
 
-    fn value(&self, settings: &mut S) -> Option<Saved> {
-        self.setting.editor.save(self.setting, settings)
-    }
-
-    pub(super) fn turn(&self, push: Turn, settings: &mut S) -> Option<MenuEvent<E>> {
-        let before = self.value(settings);
-        self.setting.editor.turn(self.setting, settings, self.part, push);
-        self.item.event.filter(|_| self.value(settings) != before).map(MenuEvent::Previewed)
-    }
-
-    /// Moves on to the next part, if there is one.
-    pub(super) fn advance(&mut self, settings: &mut S) -> bool {
-        self.part += 1;
-        self.part < self.setting.editor.parts(self.setting, settings)
-    }
-
-    pub(super) fn cancel(self, settings: &mut S) -> Option<MenuEvent<E>> {
-        if self.value(settings) != Some(self.old) {
-            self.setting.editor.restore(self.setting, settings, self.old);
+    /// Keeps the value. Returns false if it has too many parts for that.
+    pub(super) fn begin<S>(&mut self, editor: &dyn Editor<S>, settings: &mut S) -> bool {
+        let Some(originals) = self.originals.get_mut(..editor.parts(settings)) else {
+            return false;
+        };
+        for (part, original) in originals.iter_mut().enumerate() {
+            *original = editor.get(settings, part);
         }
-        self.item.event.map(MenuEvent::Cancelled)
+        self.part = 0;
+        true
+    }
+
+    /// Turns the part, and then brings the others into their ranges. Returns whether any changed.
+    #[inline(never)]
+    pub(super) fn turn<S>(&self, editor: &dyn Editor<S>, settings: &mut S, mut turn: Turn) -> bool {
+        let (parts, mut part, mut has_changed) = (editor.parts(settings), self.part, false);
+        for _ in 0..parts {
+            part = if part < parts { part } else { 0 };
+            let number =
+                editor.turned(settings, part, turn, self.originals.get(part).copied().unwrap_or(0));
+            has_changed |= change(editor, settings, part, number);
+            (part, turn) = (part + 1, Turn::new(0));
+        }
+        has_changed
+    }
+
+    pub(super) fn undo<S>(&self, editor: &dyn Editor<S>, settings: &mut S) {
+        for (part, &original) in (0..editor.parts(settings)).zip(&self.originals) {
+            change(editor, settings, part, original);
+        }
+    }
+}
+
+/// A setter may be slow, or round what it is given.
+#[inline(never)]
+fn change<S>(editor: &dyn Editor<S>, settings: &mut S, part: usize, number: i32) -> bool {
+    let old = editor.get(settings, part);
+    number != old && {
+        editor.set(settings, part, number);
+        editor.get(settings, part) != old
     }
 }

@@ -1,15 +1,16 @@
 use core::fmt;
-use core::ops::Range;
+use core::panic::RefUnwindSafe;
 
-use super::editors::{Access, Choices, Editor, Names, Numbers, Setting, Shown};
-use super::fields::{ChoiceField, NumberField};
 use super::list::List;
-use super::name::NameField;
 use super::question::{self, DrawQuestion};
 use super::rows::DrawHeading;
-use super::scale::Scale;
 use super::title;
 use crate::text::TextBuffer;
+use crate::widgets::editors::choice::{ChoiceField, Choices};
+use crate::widgets::editors::editor::Editor;
+use crate::widgets::editors::name::{CAPITALS, NameField, Names};
+use crate::widgets::editors::number::{Field, Functions, NumberField};
+use crate::widgets::editors::scale::Scale;
 
 /// One line of a [`Menu`](super::Menu) over your settings `S`, which reports your events `E`.
 ///
@@ -29,8 +30,26 @@ pub(super) enum Kind<S: 'static, E: 'static> {
     Action,
     Question(&'static str, DrawQuestion),
     Toggle(fn(&mut S) -> &mut bool),
-    Setting(Setting<S>),
+    /// The function unpacks the editor. It knows only its own kind, so that no other is linked.
+    Setting(Held<S>, fn(&Held<S>) -> Option<&dyn Editor<S>>),
     Value(fn(&S, &mut TextBuffer)),
+}
+
+pub(super) enum Held<S: 'static> {
+    Choice(Choices<S>),
+    Field(Field<S>),
+    Functions(Functions<S>),
+    Name(Names<S>),
+    Own(&'static (dyn Editor<S> + Sync + RefUnwindSafe)),
+}
+
+macro_rules! setting {
+    ($kind:ident, $editor:expr) => {
+        Kind::Setting(Held::$kind($editor), |held| match held {
+            Held::$kind(editor) => Some(editor),
+            _ => None,
+        })
+    };
 }
 
 /// What a page holds.
@@ -56,14 +75,6 @@ impl<S, E: Copy> Entries<S, E> {
 impl<S, E: Copy> Item<S, E> {
     const fn new(label: &'static str, kind: Kind<S, E>) -> Self {
         Self { label, kind, event: None, shown: None, enabled: None }
-    }
-
-    const fn editable(
-        label: &'static str,
-        access: Access<S>,
-        editor: &'static dyn Editor<S>,
-    ) -> Self {
-        Self::new(label, Kind::Setting(Setting { access, editor, write: None }))
     }
 
     /// Opens more items.
@@ -97,9 +108,9 @@ impl<S, E: Copy> Item<S, E> {
         Self::new(label, Kind::Toggle(field))
     }
 
-    /// Edits a [`Choice`](super::Choice).
+    /// Edits a [`Choice`](crate::widgets::Choice).
     pub const fn choice(label: &'static str, field: fn(&mut S) -> &mut dyn ChoiceField) -> Self {
-        Self::editable(label, Access::Choice(field), &Choices)
+        Self::new(label, setting!(Choice, Choices(field)))
     }
 
     /// Edits an integer.
@@ -108,7 +119,7 @@ impl<S, E: Copy> Item<S, E> {
         field: fn(&mut S) -> &mut dyn NumberField,
         scale: &'static Scale,
     ) -> Self {
-        Self::editable(label, Access::Field(field, scale), &Numbers)
+        Self::new(label, setting!(Field, Field { field, scale, write: None }))
     }
 
     /// Edits a number behind a getter and a setter, on a scale that may change at run time. So it can
@@ -134,13 +145,27 @@ impl<S, E: Copy> Item<S, E> {
         set: fn(&mut S, i32),
         scale: fn(&S) -> Scale,
     ) -> Self {
-        Self::editable(label, Access::Functions { get, set, scale }, &Numbers)
+        Self::new(label, setting!(Functions, Functions { get, set, scale, write: None }))
     }
 
-    /// Edits a [`Name`](super::Name). The knob picks a letter, `Select` moves on and confirms after
+    /// Edits a [`Name`](crate::widgets::Name). The knob picks a letter, `Select` moves on and confirms after
     /// the last, and `Back` moves back and cancels before the first.
     pub const fn name(label: &'static str, field: fn(&mut S) -> &mut dyn NameField) -> Self {
-        Self::editable(label, Access::Name(field), &Names)
+        Self::new(label, setting!(Name, Names { field, characters: CAPITALS }))
+    }
+
+    /// Edits a value with an [`Editor`] of your own.
+    pub const fn editor(
+        label: &'static str,
+        editor: &'static (dyn Editor<S> + Sync + RefUnwindSafe),
+    ) -> Self {
+        Self::new(
+            label,
+            Kind::Setting(Held::Own(editor), |held| match *held {
+                Held::Own(editor) => Some(editor),
+                _ => None,
+            }),
+        )
     }
 
     /// Shows what `write` writes, anew at every draw.
@@ -152,8 +177,12 @@ impl<S, E: Copy> Item<S, E> {
     /// place of its scale, for example as the name of an option. Other items are not changed.
     #[must_use]
     pub const fn written_by(mut self, write: fn(&S, i32, &mut TextBuffer)) -> Self {
-        if let Kind::Setting(setting) = &mut self.kind {
-            setting.write = Some(write);
+        if let Kind::Setting(
+            Held::Field(Field { write: own, .. }) | Held::Functions(Functions { write: own, .. }),
+            _,
+        ) = &mut self.kind
+        {
+            *own = Some(write);
         }
         self
     }
@@ -180,6 +209,7 @@ impl<S, E: Copy> Item<S, E> {
         self.shown.is_none_or(|shown| shown(settings))
     }
 
+    #[inline(never)]
     pub(super) fn is_usable(&self, settings: &S) -> bool {
         self.is_shown(settings) && self.enabled.is_none_or(|enabled| enabled(settings))
     }
@@ -189,23 +219,9 @@ impl<S, E: Copy> Item<S, E> {
         if let Kind::Opens(entries) = self.kind { Some(entries) } else { None }
     }
 
-    /// Returns the bytes of the part that is being edited, unless that is the whole value.
-    pub(super) fn write_value(
-        &self,
-        settings: &mut S,
-        shown: Shown<'_, S>,
-    ) -> Option<Range<usize>> {
-        match &self.kind {
-            _ if !self.is_usable(settings) => _ = shown.text.push("--"),
-            Kind::Opens(_) | Kind::Heading(_) | Kind::Action | Kind::Question(..) => {}
-            Kind::Toggle(field) => {
-                let word = if *field(settings) { "On" } else { "Off" };
-                shown.text.push((shown.translate)(settings, word));
-            }
-            Kind::Setting(setting) => return setting.editor.write(setting, settings, shown),
-            Kind::Value(write) => write(settings, shown.text),
-        }
-        None
+    #[inline(never)]
+    pub(super) fn its_editor(&self) -> Option<&dyn Editor<S>> {
+        if let Kind::Setting(held, unpack) = &self.kind { unpack(held) } else { None }
     }
 }
 

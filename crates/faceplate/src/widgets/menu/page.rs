@@ -2,12 +2,11 @@
 
 use faceplate_fonts::icons::Icon;
 
-use super::edit::Edit;
-use super::editors::{Shown, Translate};
 use super::item::{Entries, Item, Kind};
 use super::place::{BACK, MOST_ENTRIES};
 use super::rows::{Line, Look, Page, Role, Rows};
 use crate::text::TextBuffer;
+use crate::widgets::editors::editor::{Translate, ValueText};
 use crate::widgets::marks;
 
 /// What a menu says on every page.
@@ -25,7 +24,8 @@ pub(super) enum Lent<'a, S> {
 pub(super) struct Level<'a, S: 'static, E: 'static> {
     pub(super) entries: Entries<S, E>,
     pub(super) words: &'a Words<S>,
-    pub(super) edit: Option<&'a Edit<S, E>>,
+    /// The index of the item that is being edited, and which part of its value.
+    pub(super) edited: Option<(usize, usize)>,
     pub(super) settings: Lent<'a, S>,
 }
 
@@ -65,18 +65,29 @@ impl<S, E: Copy> Page for Level<'_, S, E> {
             line.label = (list.label)(settings, index, text);
             return;
         } else if let Some(item) = self.entries.items().get(index) {
-            let part =
-                self.edit.filter(|edit| core::ptr::eq(edit.item, item)).map(|edit| edit.part);
-            let field = item.write_value(settings, Shown { text, translate, part });
-            (label, line.value) = (item.label, text.as_str());
+            label = item.label;
             match item.kind {
                 Kind::Heading(draw) => line.look = Look::Heading(draw),
-                // A disabled item has a value.
-                Kind::Opens(_) if line.value.is_empty() => line.mark = Some(&marks::OPENS),
-                _ if part.is_some() => {
-                    line.look = Look::Edited(field.unwrap_or(0..line.value.len()))
+                _ if !item.is_usable(settings) => line.value = "--",
+                Kind::Opens(_) => line.mark = Some(&marks::OPENS),
+                Kind::Toggle(field) => {
+                    let word = if *field(settings) { "On" } else { "Off" };
+                    line.value = text.push(translate(settings, word)).as_str();
                 }
-                _ => {}
+                _ => {
+                    let part =
+                        self.edited.filter(|edited| edited.0 == index).map(|edited| edited.1);
+                    let mut value = ValueText::new(text, translate, part);
+                    if let Some(editor) = item.its_editor() {
+                        editor.write(settings, &mut value);
+                    } else if let Kind::Value(write) = item.kind {
+                        write(settings, value.plain());
+                    }
+                    if part.is_some() {
+                        line.look = Look::Edited(value.finish());
+                    }
+                    line.value = text.as_str();
+                }
             }
         }
         line.label = translate(settings, label);

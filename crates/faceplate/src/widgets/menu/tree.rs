@@ -2,7 +2,8 @@ use core::fmt;
 
 use faceplate_fonts::icons;
 
-use super::edit::{Edit, MenuEvent};
+use super::edit::Edit;
+use super::event::MenuEvent;
 use super::item::{Entries, Item, Kind};
 use super::layout::Window;
 use super::list::List;
@@ -59,17 +60,13 @@ use crate::widgets::painter::paint;
 pub struct Menu<S: 'static, E: 'static, const DEPTH: usize = 4> {
     view: View,
     place: Place<DEPTH>,
-    mode: Mode<S, E>,
+    /// The focused item, while it is being edited or asks its question. The part is then 1 for Yes.
+    active: Option<&'static Item<S, E>>,
+    edit: Edit,
     top: Entries<S, E>,
     words: Words<S>,
     /// The title of the top level. The function is a pointer so that a menu with none does not link it.
     titles: Option<(&'static str, DrawTitle)>,
-}
-
-enum Mode<S: 'static, E: 'static> {
-    Browsing,
-    Editing(Edit<S, E>),
-    Asking { item: &'static Item<S, E>, yes: bool },
 }
 
 /// The page that a path leads to.
@@ -101,7 +98,15 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
 
     const fn of(top: Entries<S, E>) -> Self {
         let words = Words { translate: |_, word| word, back_row: None };
-        Self { view: View::NEW, place: Place::TOP, mode: Mode::Browsing, top, words, titles: None }
+        Self {
+            view: View::NEW,
+            place: Place::TOP,
+            active: None,
+            edit: Edit::NEW,
+            top,
+            words,
+            titles: None,
+        }
     }
 
     /// Lets the focus run from the last entry round to the first.
@@ -166,7 +171,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// Moves the focus to an entry of the current level, such as the track that is playing. The index
     /// counts hidden items too. While a setting is being edited, the focus stays on it.
     pub fn set_focus(&mut self, index: usize) {
-        if matches!(self.mode, Mode::Browsing) {
+        if self.active.is_none() {
             self.place.set_focus(index);
             self.view.restart();
         }
@@ -175,7 +180,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// The number of the focused row from 0, and how many rows can take the focus, if any can. It is
     /// for showing: to come back to an item, keep its [`place`](Self::place).
     pub fn position(&self, settings: &S) -> Option<(usize, usize)> {
-        let mut level = self.level(settings);
+        let mut level = self.level(self.open_page(settings).entries, settings);
         let (rows, focus) = (level.rows(), self.place.cursor.focus);
         let count = rows.count(Role::Focusable);
         Some((rows.place(focus, Role::Focusable).min(count.checked_sub(1)?), count))
@@ -218,7 +223,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
 
     /// The event of the item that is being edited, for drawing something of your own beside it.
     pub fn editing(&self) -> Option<E> {
-        if let Mode::Editing(edit) = &self.mode { edit.item.event } else { None }
+        self.active.filter(|item| item.its_editor().is_some())?.event
     }
 
     /// Carries out a command.
@@ -227,26 +232,40 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         if self.has_lost_its_place(settings) {
             return self.retreat(settings);
         }
-        match (&mut self.mode, command) {
-            (Mode::Browsing, Command::Turn(_)) => _ = self.move_focus(turn, settings),
-            (Mode::Browsing, Command::Select) => return self.select(settings),
-            (Mode::Browsing, Command::Back) => return self.back(settings),
-            (Mode::Editing(edit), Command::Turn(_)) => return edit.turn(turn, settings),
-            (Mode::Editing(edit), Command::Select) => {
-                if !edit.advance(settings) {
-                    let event = edit.item.event;
-                    self.mode = Mode::Browsing;
-                    return event.map(MenuEvent::Confirmed);
-                }
+        let Some(item) = self.active else {
+            if command == Command::Back {
+                return self.back();
             }
-            (Mode::Editing(edit), Command::Back) if edit.part > 0 => edit.part -= 1,
-            (Mode::Asking { yes, .. }, Command::Turn(_)) => {
-                *yes ^= turn.steps() % 2 != 0;
+            let entries = self.open_page(settings).entries;
+            let focus = self.level(entries, settings).rows().turned(
+                self.place.cursor.focus,
+                turn,
+                self.view.wraps,
+            )?;
+            self.place.cursor.focus = focus;
+            return if command == Command::Select { self.select(entries, settings) } else { None };
+        };
+        let part = self.edit.part;
+        match (item.its_editor(), command) {
+            (Some(editor), Command::Turn(_)) => {
+                let has_changed = self.edit.turn(editor, settings, turn);
+                return item.event.filter(|_| has_changed).map(MenuEvent::Previewed);
+            }
+            (Some(editor), Command::Select) => {
+                if part + 1 >= editor.parts(settings) || editor.ends_at(settings, part) {
+                    self.active = None;
+                    return item.event.map(MenuEvent::Confirmed);
+                }
+                self.edit.part += 1;
+            }
+            (Some(_), Command::Back) if part > 0 => self.edit.part -= 1,
+            (None, Command::Turn(_)) => {
+                self.edit.part ^= usize::from(turn.steps() % 2 != 0);
                 self.view.value_first = true;
             }
-            (&mut Mode::Asking { item, yes }, Command::Select) => {
-                self.mode = Mode::Browsing;
-                return item.event.filter(|_| yes).map(MenuEvent::Action);
+            (None, Command::Select) => {
+                self.active = None;
+                return item.event.filter(|_| part == 1).map(MenuEvent::Action);
             }
             (_, Command::Back) => return self.cancel(settings),
         }
@@ -278,21 +297,16 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         surface.erase(area, Ink::Normal)?;
         let (words, Open { entries, label, .. }) = (&self.words, self.open_page(settings));
         let (moment, timeout) = (self.view.moment(now), self.view.timeout(now));
-        let edit = match self.mode {
-            Mode::Asking { item: &Item { kind: Kind::Question(question, draw), .. }, yes } => {
-                let word = |word| (words.translate)(settings, word);
-                return Ok(timeout
-                    | paint(surface, area, |painter| {
-                        draw(painter, question, yes, &word, moment)
-                    })?);
-            }
-            Mode::Editing(ref edit) => Some(edit),
-            _ => None,
-        };
-        let mut level = Level { entries, words, edit, settings: Lent::ToDraw(settings) };
+        if let Some(&Item { kind: Kind::Question(question, draw), .. }) = self.active {
+            let (word, is_yes) = (|word| (words.translate)(settings, word), self.edit.part == 1);
+            return Ok(timeout
+                | paint(surface, area, |painter| draw(painter, question, is_yes, &word, moment))?);
+        }
+        let edited = self.active.map(|_| (self.place.cursor.focus, self.edit.part));
+        let mut level = Level { entries, words, edited, settings: Lent::ToDraw(settings) };
         let mut window =
             Window::new(&level.rows(), &mut self.place.cursor, area, self.titles.is_some());
-        if edit.is_none() {
+        if edited.is_none() {
             window.position(surface, area)?;
         }
         let wake = paint(surface, area, |painter| {
@@ -324,29 +338,14 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         open
     }
 
-    /// The open page, for counting its rows.
-    fn level<'a>(&'a self, settings: &'a S) -> Level<'a, S, E> {
-        let entries = self.open_page(settings).entries;
-        Level { entries, words: &self.words, edit: None, settings: Lent::ToCount(settings) }
-    }
-
-    /// Returns the entry that then has the focus.
-    #[inline(never)]
-    fn move_focus(&mut self, turn: Turn, settings: &S) -> Option<usize> {
-        let index =
-            self.level(settings).rows().turned(self.place.cursor.focus, turn, self.view.wraps)?;
-        self.place.cursor.focus = index;
-        Some(index)
+    /// A page, for counting its rows.
+    fn level<'a>(&'a self, entries: Entries<S, E>, settings: &'a S) -> Level<'a, S, E> {
+        Level { entries, words: &self.words, edited: None, settings: Lent::ToCount(settings) }
     }
 
     fn has_lost_its_place(&self, settings: &S) -> bool {
-        let is_gone = match self.mode {
-            Mode::Browsing => false,
-            Mode::Editing(Edit { item, .. }) | Mode::Asking { item, .. } => {
-                !item.is_usable(settings)
-            }
-        };
-        is_gone || self.open_page(settings).usable_depth < self.place.path().len()
+        self.active.is_some_and(|item| !item.is_usable(settings))
+            || self.open_page(settings).usable_depth < self.place.path().len()
     }
 
     fn retreat(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
@@ -358,22 +357,22 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
 
     /// Ends an edit or a question with nothing changed.
     fn cancel(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
-        match core::mem::replace(&mut self.mode, Mode::Browsing) {
-            Mode::Editing(edit) => edit.cancel(settings),
-            _ => None,
-        }
+        let item = self.active.take()?;
+        self.edit.undo(item.its_editor()?, settings);
+        item.event.map(MenuEvent::Cancelled)
     }
 
-    fn back(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
-        self.place
-            .leave()
-            .map_or_else(|| self.close(settings).or(Some(MenuEvent::Closed)), |()| None)
+    fn back(&mut self) -> Option<MenuEvent<E>> {
+        self.place.leave().is_none().then(|| {
+            self.view.close(&mut self.place.cursor);
+            MenuEvent::Closed
+        })
     }
 
-    fn select(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
-        let index = self.move_focus(Turn::new(0), settings)?;
-        let item = match self.open_page(settings).entries {
-            _ if index == BACK => return self.back(settings),
+    fn select(&mut self, entries: Entries<S, E>, settings: &mut S) -> Option<MenuEvent<E>> {
+        let index = self.place.cursor.focus;
+        let item = match entries {
+            _ if index == BACK => return self.back(),
             Entries::List(list) => return Some(MenuEvent::Action((list.pick)(index))),
             Entries::Items(items) => items.get(index).filter(|item| item.is_usable(settings))?,
         };
@@ -381,16 +380,21 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             Kind::Opens(_) if self.place.enter().is_none() => return Some(MenuEvent::TooDeep),
             Kind::Opens(_) => self.view.is_new = true,
             Kind::Action => return item.event.map(MenuEvent::Action),
-            Kind::Question(..) => self.mode = Mode::Asking { item, yes: false },
+            Kind::Question(..) => (self.active, self.edit.part) = (Some(item), 0),
             Kind::Toggle(field) => {
                 *field(settings) ^= true;
                 self.view.value_first = true;
                 return item.event.map(MenuEvent::Confirmed);
             }
-            Kind::Setting(setting) => {
-                self.mode = Mode::Editing(Edit::begin(item, setting, settings)?)
+            Kind::Setting(..) | Kind::Heading(_) | Kind::Value(_) => {
+                let editor = item.its_editor()?;
+                if !self.edit.begin(editor, settings) {
+                    return Some(MenuEvent::TooManyParts);
+                }
+                self.active = Some(item);
+                let was_invalid = self.edit.turn(editor, settings, Turn::new(0));
+                return item.event.filter(|_| was_invalid).map(MenuEvent::Previewed);
             }
-            Kind::Heading(_) | Kind::Value(_) => {}
         }
         None
     }

@@ -1,10 +1,8 @@
-use core::ops::{Range, RangeInclusive};
+use core::ops::RangeInclusive;
 
-use super::editors::nearest_i32;
+use super::time::{MINUTES, TIME, Time};
 use crate::input::Turn;
 use crate::text::TextBuffer;
-
-const MINUTES: u32 = 60;
 
 /// The range of a number, how it moves and how it is written.
 ///
@@ -23,7 +21,7 @@ pub struct Scale {
     step: u32,
     decimals: u8,
     digits: u8,
-    is_time: bool,
+    pub(super) time: Option<&'static Time>,
     wraps: bool,
     signs: [&'static str; 2],
     unit: &'static str,
@@ -47,7 +45,7 @@ impl Scale {
     /// and each runs round by itself. It serves as well for minutes and seconds.
     pub const fn time(hours: u8) -> Self {
         let scale = Self::from(0, (hours as u32 * MINUTES).saturating_sub(1));
-        Self { is_time: true, ..scale.padded(2).wrapping() }
+        Self { time: Some(&TIME), ..scale.padded(2).wrapping() }
     }
 
     const fn from(least: i64, span: u32) -> Self {
@@ -57,7 +55,7 @@ impl Scale {
             step: 1,
             decimals: 0,
             digits: 1,
-            is_time: false,
+            time: None,
             wraps: false,
             signs: ["-", ""],
             unit: "",
@@ -109,78 +107,75 @@ impl Scale {
     /// `value` after a turn, always within the range. Acceleration counts from 64 steps on, and
     /// grows with the range, so that a fast knob crosses any in about forty detents.
     pub fn turned(&self, value: i32, turn: Turn) -> i32 {
-        nearest_i32(self.pushed(value.into(), turn))
+        nearest_i32(self.least + i64::from(self.offset_turned(self.offset(value.into()), turn)))
     }
 
     /// Appends `value` with its sign and unit.
     pub fn write<'t>(&self, value: i32, text: &'t mut TextBuffer) -> &'t mut TextBuffer {
-        self.write_words(value.into(), text, &|word| word);
+        self.write_words(value.into(), text, |word| word);
         text
     }
 
     /// How far `value` is from the low end, held within the range.
     fn offset(&self, value: i64) -> u32 {
-        (value - self.least).max(0).min(self.span.into()) as u32
-    }
-
-    fn pushed(&self, value: i64, push: Turn) -> i64 {
-        let (offset, step) = (self.offset(value), self.step.max(1));
-        let (place, last) = (offset / step, self.span / step);
-        let offset = if self.wraps {
-            push.moved(place, last, true) * step
-        } else {
-            // A value between two steps stays so, until it meets an end.
-            match (push.distance(last), push.steps() < 0) {
-                (distance, true) => offset.saturating_sub(distance.saturating_mul(step)),
-                (distance, false) => {
-                    offset.saturating_add(distance.saturating_mul(step)).min(self.span)
-                }
-            }
-        };
-        self.least + i64::from(offset)
-    }
-
-    pub(super) fn parts(&self) -> usize {
-        1 + usize::from(self.is_time)
-    }
-
-    pub(super) fn part_pushed(&self, value: i64, part: usize, push: Turn) -> i64 {
-        let (hours, minutes) = (self.offset(value) / MINUTES, self.offset(value) % MINUTES);
-        match part {
-            _ if !self.is_time => self.pushed(value, push),
-            0 => (push.moved(hours, self.span / MINUTES, true) * MINUTES + minutes).into(),
-            _ => {
-                let step = self.step.max(1);
-                (hours * MINUTES + push.moved(minutes / step, (MINUTES - 1) / step, true) * step)
-                    .into()
-            }
+        match u32::try_from(value - self.least) {
+            Ok(offset) => offset.min(self.span),
+            Err(_) if value < self.least => 0,
+            Err(_) => self.span,
         }
     }
 
-    /// The bytes of a part in the written value, if that has parts.
-    pub(super) fn part_of(&self, text: &str, part: usize) -> Option<Range<usize>> {
-        let colon = text.bytes().position(|byte| byte == b':').filter(|_| self.is_time)?;
-        Some(if part == 0 { 0..colon } else { colon + 1..text.len().min(colon + 3) })
+    fn offset_turned(&self, offset: u32, turn: Turn) -> u32 {
+        let step = self.step.max(1);
+        let (last, is_backward) = (self.span / step, turn.steps() < 0);
+        if self.wraps && turn.steps() != 0 {
+            return turn.moved(offset / step, last, true) * step;
+        }
+        // A value between two steps stays so, until it meets an end.
+        let (distance, room) =
+            (turn.distance(last), if is_backward { offset } else { self.span - offset });
+        let change = if distance > last { room } else { room.min(distance * step) };
+        if is_backward { offset - change } else { offset + change }
+    }
+
+    pub(super) fn parts(&self) -> usize {
+        1 + usize::from(self.time.is_some())
+    }
+
+    pub(super) fn part_turned(&self, value: i64, part: usize, turn: Turn) -> i64 {
+        let offset = self.offset(value);
+        let turned = match self.time {
+            Some(time) if turn.steps() != 0 => {
+                (time.turned)([offset, self.span, self.step], part, turn)
+            }
+            _ => self.offset_turned(offset, turn),
+        };
+        self.least + i64::from(turned)
     }
 
     pub(super) fn write_words<'w>(
         &self,
         value: i64,
         text: &mut TextBuffer,
-        translate: &dyn Fn(&'static str) -> &'w str,
+        translate: impl Fn(&'static str) -> &'w str,
     ) {
-        let word = |word: &'static str| if word.is_empty() { word } else { translate(word) };
-        let [negative, positive] = self.signs;
-        text.push(word(match value {
-            ..0 => negative,
-            0 => "",
-            1.. => positive,
-        }));
-        let size = value.unsigned_abs() as u32;
-        match self.is_time {
-            true => text.padded(size / MINUTES, self.digits).push(":").padded(size % MINUTES, 2),
-            false => text.magnitude(size, self.digits, self.decimals),
+        let word = |text: &mut TextBuffer, word: &'static str| {
+            if !word.is_empty() {
+                text.push(translate(word));
+            }
         };
-        text.push(word(self.unit));
+        let ([negative, positive], size) = (self.signs, value.unsigned_abs() as u32);
+        if size > 0 {
+            word(text, if value < 0 { negative } else { positive });
+        }
+        match self.time {
+            Some(time) => (time.write)(size, self.digits, text),
+            None => _ = text.magnitude(size, self.digits, self.decimals),
+        }
+        word(text, self.unit);
     }
+}
+
+pub(super) fn nearest_i32(value: i64) -> i32 {
+    i32::try_from(value).unwrap_or(if value < 0 { i32::MIN } else { i32::MAX })
 }

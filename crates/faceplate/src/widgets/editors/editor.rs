@@ -1,0 +1,93 @@
+use core::fmt;
+use core::ops::Range;
+
+use crate::input::Turn;
+use crate::text::TextBuffer;
+
+/// Edits a value in your settings `S` part by part, for [`Item::editor`](crate::widgets::Item::editor).
+///
+/// The menu marks the part, moves on with `Select` and back with `Back`, reports previews, and puts
+/// the old numbers back after a cancel or a time-out. The manual has an equaliser as an example.
+pub trait Editor<S> {
+    /// How many parts there are, up to 16.
+    fn parts(&self, settings: &mut S) -> usize;
+
+    /// A number from which [`set`](Self::set) can restore the part.
+    fn get(&self, settings: &mut S, part: usize) -> i32;
+
+    /// Stores a number that `get` or `turned` gave. It is called only for a change.
+    fn set(&self, settings: &mut S, part: usize, number: i32);
+
+    /// The part's number after a turn. `original` is the one that it had before editing.
+    ///
+    /// A turn of no steps must give the nearest valid number, as [`Scale::turned`] does. The menu asks
+    /// that of every part when editing starts, and whenever another part has turned.
+    ///
+    /// [`Scale::turned`]: crate::widgets::Scale::turned
+    fn turned(&self, settings: &mut S, part: usize, turn: Turn, original: i32) -> i32;
+
+    /// Writes the value, whether it is being edited or not.
+    fn write(&self, settings: &mut S, text: &mut ValueText<'_, S>);
+
+    /// Whether `Select` on this part confirms the value although more parts follow. By default it
+    /// never does.
+    fn ends_at(&self, _settings: &mut S, _part: usize) -> bool {
+        false
+    }
+}
+
+/// Gives a word of the menu in the user's language.
+pub(in crate::widgets) type Translate<S> = for<'a> fn(&'a S, &'static str) -> &'a str;
+
+/// What an [`Editor`] writes to. It notes where the part that is being edited stands, so that the menu
+/// can mark it. If that part is not written, the whole value is marked.
+pub struct ValueText<'a, S> {
+    pub(super) buffer: &'a mut TextBuffer,
+    pub(super) translate: Translate<S>,
+    edited: Option<usize>,
+    pub(super) marked: Range<usize>,
+    is_in_edited_part: bool,
+}
+
+impl<'a, S> ValueText<'a, S> {
+    pub(in crate::widgets) fn new(
+        buffer: &'a mut TextBuffer,
+        translate: Translate<S>,
+        edited: Option<usize>,
+    ) -> Self {
+        Self { buffer, translate, edited, marked: 0..usize::MAX, is_in_edited_part: false }
+    }
+
+    /// The part that is being edited, if any is.
+    pub fn edited(&self) -> Option<usize> {
+        self.edited
+    }
+
+    /// The text, for appending a part.
+    pub fn part(&mut self, part: usize) -> &mut TextBuffer {
+        self.plain();
+        if self.edited == Some(part) {
+            (self.marked.start, self.is_in_edited_part) = (self.buffer.as_str().len(), true);
+        }
+        self.buffer
+    }
+
+    /// The text, for appending what belongs to no part.
+    pub fn plain(&mut self) -> &mut TextBuffer {
+        if core::mem::take(&mut self.is_in_edited_part) {
+            self.marked.end = self.buffer.as_str().len();
+        }
+        self.buffer
+    }
+
+    /// The bytes to mark.
+    pub(in crate::widgets) fn finish(self) -> Range<usize> {
+        self.marked.start..self.marked.end.min(self.buffer.as_str().len())
+    }
+}
+
+impl<S> fmt::Debug for ValueText<'_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ValueText").field("buffer", &self.buffer).finish_non_exhaustive()
+    }
+}

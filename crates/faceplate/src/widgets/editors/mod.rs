@@ -1,0 +1,8 @@
+//! How each kind of setting is read, changed and written.
+
+pub(super) mod choice;
+pub(super) mod editor;
+pub(super) mod name;
+pub(super) mod number;
+pub(super) mod scale;
+mod time;

@@ -1,0 +1,117 @@
+use super::editor::{Editor, ValueText};
+use super::scale::{Scale, nearest_i32};
+use crate::input::Turn;
+use crate::sealed::Sealed;
+use crate::text::TextBuffer;
+
+/// An integer that [`Item::number`](crate::widgets::Item::number) can edit: one of 8, 16 or 32 bits.
+pub trait NumberField: Sealed {
+    #[doc(hidden)]
+    fn get(&self) -> i64;
+    /// The bits of the nearest value that the type has.
+    #[doc(hidden)]
+    fn nearest_bits(&self, value: i64) -> i32;
+    #[doc(hidden)]
+    fn set_bits(&mut self, bits: i32);
+}
+
+macro_rules! number_fields {
+    ($($integer:ty),*) => {$(
+        impl Sealed for $integer {}
+
+        impl NumberField for $integer {
+            fn get(&self) -> i64 {
+                (*self).into()
+            }
+
+            fn nearest_bits(&self, value: i64) -> i32 {
+                Self::try_from(value).unwrap_or(if value < 0 { Self::MIN } else { Self::MAX }) as i32
+            }
+
+            fn set_bits(&mut self, bits: i32) {
+                *self = bits as Self;
+            }
+        }
+    )*};
+}
+
+number_fields!(i8, u8, i16, u16, i32, u32);
+
+pub(in crate::widgets) type WriteNumber<S> = fn(&S, i32, &mut TextBuffer);
+
+/// A number in a field. Every part of a time stands for all of it.
+pub(in crate::widgets) struct Field<S> {
+    pub(in crate::widgets) field: fn(&mut S) -> &mut dyn NumberField,
+    pub(in crate::widgets) scale: &'static Scale,
+    pub(in crate::widgets) write: Option<WriteNumber<S>>,
+}
+
+impl<S> Editor<S> for Field<S> {
+    fn parts(&self, _: &mut S) -> usize {
+        self.scale.parts()
+    }
+
+    fn get(&self, settings: &mut S, _: usize) -> i32 {
+        (self.field)(settings).get() as i32
+    }
+
+    fn set(&self, settings: &mut S, _: usize, bits: i32) {
+        (self.field)(settings).set_bits(bits);
+    }
+
+    fn turned(&self, settings: &mut S, part: usize, turn: Turn, _: i32) -> i32 {
+        let field = (self.field)(settings);
+        field.nearest_bits(self.scale.part_turned(field.get(), part, turn))
+    }
+
+    fn write(&self, settings: &mut S, text: &mut ValueText<'_, S>) {
+        write((self.field)(settings).get(), self.scale, self.write, settings, text);
+    }
+}
+
+/// A number behind a getter and a setter.
+pub(in crate::widgets) struct Functions<S> {
+    pub(in crate::widgets) get: fn(&S) -> i32,
+    pub(in crate::widgets) set: fn(&mut S, i32),
+    pub(in crate::widgets) scale: fn(&S) -> Scale,
+    pub(in crate::widgets) write: Option<WriteNumber<S>>,
+}
+
+impl<S> Editor<S> for Functions<S> {
+    fn parts(&self, settings: &mut S) -> usize {
+        (self.scale)(settings).parts()
+    }
+
+    fn get(&self, settings: &mut S, _: usize) -> i32 {
+        (self.get)(settings)
+    }
+
+    fn set(&self, settings: &mut S, _: usize, number: i32) {
+        (self.set)(settings, number);
+    }
+
+    fn turned(&self, settings: &mut S, part: usize, turn: Turn, _: i32) -> i32 {
+        nearest_i32((self.scale)(settings).part_turned((self.get)(settings).into(), part, turn))
+    }
+
+    fn write(&self, settings: &mut S, text: &mut ValueText<'_, S>) {
+        write((self.get)(settings).into(), &(self.scale)(settings), self.write, settings, text);
+    }
+}
+
+fn write<S>(
+    value: i64,
+    scale: &Scale,
+    own: Option<WriteNumber<S>>,
+    settings: &S,
+    text: &mut ValueText<'_, S>,
+) {
+    let translate = text.translate;
+    match own {
+        Some(write) => write(settings, nearest_i32(value), text.buffer),
+        None => scale.write_words(value, text.buffer, |word| translate(settings, word)),
+    }
+    if let Some((time, part)) = scale.time.zip(text.edited()) {
+        text.marked = (time.bytes_of)(text.buffer.as_str(), part);
+    }
+}
