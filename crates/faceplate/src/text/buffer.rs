@@ -1,8 +1,8 @@
 use core::fmt;
 
-use heapless::String;
+use arrayvec::ArrayString;
 
-use super::cutting::slice;
+use super::characters::split_first;
 
 /// A short text built without the heap, and without the weight of `core::fmt` unless you use it.
 ///
@@ -17,19 +17,20 @@ use super::cutting::slice;
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct TextBuffer {
-    text: String<{ CAPACITY + ELLIPSIS.len() }>,
+    /// Unlike the string of `heapless`, it takes a character without linking `memcpy`.
+    text: ArrayString<{ CAPACITY + ELLIPSIS.len_utf8() }>,
     full: bool,
 }
 
 const CAPACITY: usize = 48;
 const POWERS_OF_TEN: [u32; 10] =
     [1_000_000_000, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
-const ELLIPSIS: &str = "…";
+const ELLIPSIS: char = '…';
 
 impl TextBuffer {
     /// An empty text.
     pub const fn new() -> Self {
-        Self { text: String::new(), full: false }
+        Self { text: ArrayString::new_const(), full: false }
     }
 
     /// The text so far.
@@ -37,33 +38,38 @@ impl TextBuffer {
         &self.text
     }
 
-    pub(crate) fn clear(&mut self) -> &mut Self {
-        self.text.clear();
-        self.full = false;
-        self
+    pub(crate) fn len(&self) -> usize {
+        self.text.len()
     }
 
     /// Appends text.
-    pub fn push(&mut self, text: &str) -> &mut Self {
-        if !self.full {
-            let mut fits = CAPACITY.saturating_sub(self.text.len());
-            self.full = text.len() > fits;
-            // A cut leaves a letter whole, with its accents: U+0300 to U+037F start with CC or CD.
-            while fits > 0 && matches!(text.as_bytes().get(fits), Some(0x80..=0xBF | 0xCC | 0xCD)) {
-                fits -= 1;
-            }
-            // Both fit: the string has room for the ellipsis beyond `CAPACITY`.
-            for part in
-                [slice(text, 0..fits.min(text.len())), if self.full { ELLIPSIS } else { "" }]
-            {
-                let _ = self.text.push_str(part);
-            }
+    #[inline(never)]
+    pub fn push(&mut self, mut text: &str) -> &mut Self {
+        while !self.full
+            && let Some((character, rest)) = split_first(text)
+        {
+            // A letter stays with its accent, which takes two bytes and starts with CC or CD.
+            self.append(character, if let [0xCC | 0xCD, ..] = rest.as_bytes() { 2 } else { 0 });
+            text = rest;
         }
         self
     }
 
     pub(crate) fn push_char(&mut self, character: char) -> &mut Self {
-        self.push(character.encode_utf8(&mut [0; 4]))
+        self.append(character, 0)
+    }
+
+    #[inline(never)]
+    fn append(&mut self, mut character: char, bytes_to_spare: usize) -> &mut Self {
+        if !self.full {
+            self.full = self.text.len() + character.len_utf8() + bytes_to_spare > CAPACITY;
+            if self.full {
+                character = ELLIPSIS;
+            }
+            // The string has room for the ellipsis beyond `CAPACITY`.
+            let _ = self.text.try_push(character);
+        }
+        self
     }
 
     /// Appends a whole number.
@@ -95,10 +101,10 @@ impl TextBuffer {
             }
             begun |= digit > 0 || place < least;
             if begun {
-                self.push(slice("0123456789", digit..digit + 1));
+                self.push_char(char::from(b'0' + digit));
             }
             if place == decimals && place > 0 {
-                self.push(".");
+                self.push_char('.');
             }
         }
         self

@@ -41,9 +41,15 @@ pub fn first_character(text: &str) -> Option<(char, &str)> {
 /// space.
 #[inline]
 pub(crate) fn first_code_point(text: &str) -> Option<(char, &str)> {
+    split_first(text)
+        .map(|(first, rest)| (if matches!(first, '\t'..='\r') { ' ' } else { first }, rest))
+}
+
+/// It stands apart so that a program has the decoding of UTF-8 once.
+#[inline(never)]
+pub(super) fn split_first(text: &str) -> Option<(char, &str)> {
     let mut rest = text.chars();
-    let first = rest.next()?;
-    Some((if matches!(first, '\t'..='\r') { ' ' } else { first }, rest.as_str()))
+    Some((rest.next()?, rest.as_str()))
 }
 
 /// Whether `text` is empty, or its first byte shows that it does not go on the character before.
