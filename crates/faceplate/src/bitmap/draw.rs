@@ -1,6 +1,7 @@
 //! The driver as an embedded-graphics target, and as a surface.
 
 use core::convert::Infallible;
+use core::ops::Range;
 
 use embedded_graphics::image::GetPixel;
 use embedded_graphics::pixelcolor::BinaryColor;
@@ -9,8 +10,8 @@ use embedded_graphics::primitives::Rectangle;
 
 use super::chip::Chip;
 use super::driver::Driver;
-use crate::flush::bitmap::{Picture, ROW_DOTS};
-use crate::surface::{PixelSurface, Strip, clip};
+use crate::flush::bitmap::{Picture, ROW_DOTS, stamp};
+use crate::surface::{PixelSurface, Stamp, Strip, clip};
 use crate::text::Font;
 
 /// Where the glass lies in RAM. The chip does the vertical mirroring.
@@ -55,7 +56,16 @@ impl<C: Chip, B> Driver<C, B> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn surface<F: Font>(&mut self, font: F) -> PixelSurface<'_, Self, F> {
-        PixelSurface::stamping(self, font, Self::stamp)
+        PixelSurface::stamping(self, font, &IntoFrame)
+    }
+
+    /// Fills a rectangle that lies on the glass.
+    #[inline]
+    fn fill_within(&mut self, columns: Range<u32>, rows: Range<u32>, color: BinaryColor) {
+        let width = columns.end - columns.start;
+        let first =
+            self.window().column(columns.start.cast_signed(), width.cast_signed()).cast_unsigned();
+        self.protocol.wanted.fill(first..first + width, rows, color.is_on());
     }
 
     #[inline]
@@ -67,33 +77,43 @@ impl<C: Chip, B> Driver<C, B> {
             false => Window { size, origin: first, direction: 1 },
         }
     }
-
-    fn stamp(&mut self, &Strip { corner, rows, mask, color }: &Strip<'_>) {
-        let (window, frame) = (self.window(), &mut self.protocol.wanted);
-        let (x, y) = (window.column(corner.x, 8), corner.y.cast_unsigned());
-        let rows = rows.iter().map(|row| row & mask);
-        // A loop for each case, so that none has a decision in it.
-        match (window.direction < 0, color.is_on()) {
-            (false, true) => frame.stamp(x, y, rows, true),
-            (false, false) => frame.stamp(x, y, rows, false),
-            (true, true) => frame.stamp(x, y, rows.map(reversed), true),
-            (true, false) => frame.stamp(x, y, rows.map(reversed), false),
-        }
-    }
 }
 
-/// `u8::reverse_bits`, for which a Cortex-M0 has no instruction.
-#[inline(always)]
-fn reversed(byte: u8) -> u8 {
-    const TABLE: [u8; 256] = {
-        let mut table = [0; 256];
-        let mut rest: &mut [u8] = &mut table;
-        while let [earlier @ .., last] = rest {
-            (*last, rest) = ((earlier.len() as u8).reverse_bits(), earlier);
+/// Writes straight into the frame.
+struct IntoFrame;
+
+impl<C: Chip, B> Stamp<Driver<C, B>> for IntoFrame {
+    fn stamp(
+        &self,
+        driver: &mut Driver<C, B>,
+        strip: &Strip<'_>,
+    ) -> Result<(), <Driver<C, B> as DrawTarget>::Error>
+    where
+        Driver<C, B>: DrawTarget<Color = BinaryColor>,
+    {
+        let (x, y) = (driver.window().column(strip.corner.x, 8), strip.corner.y.cast_unsigned());
+        let (rows, frame) =
+            (strip.rows.iter(), driver.protocol.wanted.bytes_mut().as_chunks_mut().0);
+        match driver.protocol.options.mirror {
+            None => stamp(frame, x, y, rows.map(|row| row & strip.mask), strip.color.is_on()),
+            Some(stamp_mirrored) => stamp_mirrored(frame, x, strip),
         }
-        table
-    };
-    TABLE.get(usize::from(byte)).copied().unwrap_or(0)
+        Ok(())
+    }
+
+    fn fill(
+        &self,
+        driver: &mut Driver<C, B>,
+        pixels: &Rectangle,
+        color: BinaryColor,
+    ) -> Result<(), <Driver<C, B> as DrawTarget>::Error>
+    where
+        Driver<C, B>: DrawTarget<Color = BinaryColor>,
+    {
+        let (x, y) = (pixels.top_left.x.cast_unsigned(), pixels.top_left.y.cast_unsigned());
+        driver.fill_within(x..x + pixels.size.width, y..y + pixels.size.height, color);
+        Ok(())
+    }
 }
 
 impl<C: Chip, B> OriginDimensions for Driver<C, B> {
@@ -144,11 +164,8 @@ impl<C: Chip, B> DrawTarget for Driver<C, B> {
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
-        let window = self.window();
-        let (columns, rows) = clip::visible(area, window.size);
-        let width = columns.end - columns.start;
-        let first = window.column(columns.start.cast_signed(), width.cast_signed()).cast_unsigned();
-        self.protocol.wanted.fill(first..first + width, rows, color.is_on());
+        let (columns, rows) = clip::visible(area, self.size());
+        self.fill_within(columns, rows, color);
         Ok(())
     }
 

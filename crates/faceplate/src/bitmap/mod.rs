@@ -35,6 +35,7 @@ mod blocking;
 pub mod chip;
 mod draw;
 mod driver;
+mod mirror;
 mod options;
 mod protocol;
 mod registers;

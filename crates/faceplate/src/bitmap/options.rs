@@ -1,6 +1,7 @@
 use core::marker::PhantomData;
 
 use super::chip::Chip;
+use super::mirror::{StampMirrored, stamp_mirrored};
 
 /// How the glass is wired to an ML9090A or ML9092. The default is the whole chip, upright.
 ///
@@ -27,6 +28,8 @@ pub struct Options<C> {
     pub(super) first_segment: u8,
     pub(super) width: u8,
     pub(super) orientation: Orientation,
+    /// Where left and right are swapped. It is a pointer so that other programs do not link it.
+    pub(super) mirror: Option<StampMirrored>,
     pub(super) lsb_first: bool,
     pub(super) may_wrap: bool,
     pub(super) floating_ports: bool,
@@ -79,6 +82,7 @@ impl<C: Chip> Options<C> {
             first_segment: 0,
             width: C::FACTS.segments,
             orientation: Orientation::Upright,
+            mirror: None,
             lsb_first: false,
             may_wrap: true,
             floating_ports: false,
@@ -114,6 +118,7 @@ impl<C: Chip> Options<C> {
     #[must_use]
     pub const fn orientation(mut self, orientation: Orientation) -> Self {
         self.orientation = orientation;
+        self.mirror = if orientation.swaps_left_and_right() { Some(stamp_mirrored) } else { None };
         self
     }
 

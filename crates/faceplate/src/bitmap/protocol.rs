@@ -141,6 +141,7 @@ impl<C: Chip> Protocol<C> {
     }
 
     /// Converts between the datasheet's bytes and the bus's, either way.
+    #[inline(never)]
     fn order_bits(&self, bytes: &mut [u8]) {
         if self.options.lsb_first {
             bytes.iter_mut().for_each(|byte| *byte = byte.reverse_bits());

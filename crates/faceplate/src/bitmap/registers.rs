@@ -121,7 +121,7 @@ impl Registers {
         if due == 0 {
             return None;
         }
-        let index = due.trailing_zeros() as usize;
+        let index = (0..u16::BITS as usize).find(|index| due >> index & 1 != 0)?;
         self.pending &= !(1 << index);
         let wait_ns = match 1 << index {
             // What was cut short may have been a reset.

@@ -21,4 +21,4 @@ pub use pixel::PixelSurface;
 pub use traits::{Ink, Surface};
 
 pub(crate) use bar::BarPart;
-pub(crate) use pen::Strip;
+pub(crate) use pen::{Stamp, Strip};

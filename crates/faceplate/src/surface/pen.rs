@@ -1,5 +1,7 @@
 //! Clips the pieces of glyphs to a box, and puts them on a target.
 
+use core::panic::RefUnwindSafe;
+
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
@@ -16,8 +18,37 @@ pub(crate) struct Strip<'a> {
     pub(crate) color: BinaryColor,
 }
 
-/// A driver's way of writing a strip straight into its frame.
-pub(super) type Stamp<D> = fn(&mut D, &Strip<'_>);
+/// A way of putting dots on a target. A program links only the one that its surface was made with.
+pub(crate) trait Stamp<D>: Sync + RefUnwindSafe {
+    fn stamp(&self, target: &mut D, strip: &Strip<'_>) -> Result<(), D::Error>
+    where
+        D: DrawTarget<Color = BinaryColor>;
+
+    /// The rectangle lies on the target, and may be empty.
+    fn fill(&self, target: &mut D, pixels: &Rectangle, color: BinaryColor) -> Result<(), D::Error>
+    where
+        D: DrawTarget<Color = BinaryColor>;
+}
+
+/// The way that works on any target.
+pub(super) struct DotByDot;
+
+impl<D> Stamp<D> for DotByDot {
+    fn stamp(&self, target: &mut D, strip: &Strip<'_>) -> Result<(), D::Error>
+    where
+        D: DrawTarget<Color = BinaryColor>,
+    {
+        target.draw_iter(Dots::of(strip))
+    }
+
+    fn fill(&self, target: &mut D, pixels: &Rectangle, color: BinaryColor) -> Result<(), D::Error>
+    where
+        D: DrawTarget<Color = BinaryColor>,
+    {
+        // Some drivers mishandle an empty rectangle.
+        if pixels.is_zero_sized() { Ok(()) } else { target.fill_solid(pixels, color) }
+    }
+}
 
 /// The lit dots of a strip.
 struct Dots<'a> {
@@ -58,7 +89,7 @@ impl Iterator for Dots<'_> {
 
 pub(super) struct Pen<'a, D: DrawTarget> {
     pub(super) target: &'a mut D,
-    pub(super) stamp: Option<Stamp<D>>,
+    pub(super) stamp: &'a dyn Stamp<D>,
     /// Nothing is drawn outside this.
     pub(super) bounds: Rectangle,
     /// The top left of the next glyph, from that of the bounds.
@@ -97,18 +128,8 @@ impl<D: DrawTarget<Color = BinaryColor>> Brush for Pen<'_, D> {
             strip.rows = rows.get(..(height - y.max(0).min(height)) as usize).unwrap_or(rows);
             strip.corner.y = top_left.y.wrapping_add(y.max(0));
         }
-        match self.stamp {
-            Some(stamp) => stamp(self.target, &strip),
-            None if self.outcome.is_ok() => self.outcome = dot_by_dot(self.target, &strip),
-            None => {}
+        if self.outcome.is_ok() {
+            self.outcome = self.stamp.stamp(self.target, &strip);
         }
     }
-}
-
-#[inline(never)]
-fn dot_by_dot<D: DrawTarget<Color = BinaryColor>>(
-    target: &mut D,
-    strip: &Strip<'_>,
-) -> Result<(), D::Error> {
-    target.draw_iter(Dots::of(strip))
 }

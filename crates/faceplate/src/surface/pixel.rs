@@ -9,7 +9,7 @@ use faceplate_fonts::icons::Icon;
 use super::area::Area;
 use super::bar::Bar;
 use super::lettering::{GLYPH_ADVANCE, Lettering};
-use super::pen::{Pen, Stamp};
+use super::pen::{DotByDot, Pen, Stamp};
 use super::traits::{Ink, Surface};
 use crate::text::{EachDot, Font};
 
@@ -30,7 +30,7 @@ use crate::text::{EachDot, Font};
 /// ```
 pub struct PixelSurface<'a, D, F, L = [(char, Glyph); 0]> {
     target: &'a mut D,
-    stamp: Option<Stamp<D>>,
+    stamp: &'a dyn Stamp<D>,
     font: F,
     big_font: L,
     grid: Grid,
@@ -81,24 +81,43 @@ impl Grid {
     }
 
     /// Where `area` lies on the target.
+    #[inline(never)]
     fn pixels(&self, area: Area) -> Rectangle {
         let area = area.within(self.width, self.rows);
         let corner = Point::new(area.x().into(), (area.top() * self.row_height).into());
         let size = Size::new(area.width().into(), (area.rows() * self.row_height).into());
         Rectangle::new(self.corner + corner, size)
     }
+
+    fn margin(&self, ink: Ink) -> i16 {
+        if ink == Ink::Inverse { self.inverse_margin } else { self.margin }
+    }
+
+    /// A pen at `x` on the first row of `area`.
+    fn pen<'a, D: DrawTarget>(
+        &self,
+        target: &'a mut D,
+        stamp: &'a dyn Stamp<D>,
+        area: Area,
+        x: i32,
+        ink: Ink,
+    ) -> Pen<'a, D> {
+        let place = Point::new(x.saturating_sub(area.x().into()), self.margin(ink).into());
+        let (bounds, color) = (self.pixels(area.split_top(1).0), (ink == Ink::Normal).into());
+        Pen { target, stamp, bounds, place, color, outcome: Ok(()) }
+    }
 }
 
 impl<'a, D: DrawTarget<Color = BinaryColor>, F: Font> PixelSurface<'a, D, F> {
     /// Covers the whole target. For a part of it, pass `&mut target.cropped(&area)`.
     pub fn new(target: &'a mut D, font: F) -> Self {
-        let grid = Grid::new(target.bounding_box(), &font);
-        Self { target, stamp: None, font, big_font: [], grid }
+        Self::stamping(target, font, &DotByDot)
     }
 
     /// As [`new`](Self::new), for a driver that has a faster way to take glyphs.
-    pub(crate) fn stamping(target: &'a mut D, font: F, stamp: Stamp<D>) -> Self {
-        Self { stamp: Some(stamp), ..Self::new(target, font) }
+    pub(crate) fn stamping(target: &'a mut D, font: F, stamp: &'a dyn Stamp<D>) -> Self {
+        let grid = Grid::new(target.bounding_box(), &font);
+        Self { target, stamp, font, big_font: [], grid }
     }
 
     /// Adds a font for [`big_text`](Surface::big_text), such as tall digits for a clock. Text is
@@ -106,29 +125,6 @@ impl<'a, D: DrawTarget<Color = BinaryColor>, F: Font> PixelSurface<'a, D, F> {
     pub fn with_big_font<L: Font>(self, big_font: L) -> PixelSurface<'a, D, F, L> {
         let Self { target, stamp, font, grid, .. } = self;
         PixelSurface { target, stamp, font, big_font, grid }
-    }
-}
-
-fn fill<D: DrawTarget>(
-    target: &mut D,
-    pixels: &Rectangle,
-    color: D::Color,
-) -> Result<(), D::Error> {
-    // Some drivers mishandle an empty rectangle.
-    if pixels.is_zero_sized() { Ok(()) } else { target.fill_solid(pixels, color) }
-}
-
-impl<D: DrawTarget<Color = BinaryColor>, F: Font, L> PixelSurface<'_, D, F, L> {
-    /// A pen at `x` on the first row of `area`, and what to write with it.
-    fn pen(&mut self, area: Area, x: i32, ink: Ink) -> (Pen<'_, D>, Lettering<'_, F>) {
-        let Grid { margin, inverse_margin, width, .. } = self.grid;
-        let margin = if ink == Ink::Inverse { inverse_margin } else { margin };
-        let place = Point::new(x.saturating_sub(area.x().min(width).into()), margin.into());
-        let (bounds, color) = (self.grid.pixels(area.row(0)), (ink == Ink::Normal).into());
-        (
-            Pen { target: self.target, stamp: self.stamp, bounds, place, color, outcome: Ok(()) },
-            Lettering { font: &self.font, margin },
-        )
     }
 }
 
@@ -161,13 +157,13 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
     fn erase(&mut self, area: Area, ink: Ink) -> Result<(), D::Error> {
         let Grid { height, rows, row_height, .. } = self.grid;
         let pixels = self.grid.pixels(area);
-        fill(self.target, &pixels, (ink == Ink::Inverse).into())?;
+        self.stamp.fill(self.target, &pixels, (ink == Ink::Inverse).into())?;
         let spare = height - rows * row_height;
         if spare > 0 && area.top() < rows && area.rows() >= rows - area.top() {
             let corner = pixels.top_left + pixels.size.y_axis();
             let below = Rectangle::new(corner, Size::new(pixels.size.width, spare.into()));
             // A highlighted last row is no higher than any other.
-            fill(self.target, &below, (ink == Ink::Inverse && area.top() == 0).into())?;
+            self.stamp.fill(self.target, &below, (ink == Ink::Inverse && area.top() == 0).into())?;
         }
         Ok(())
     }
@@ -183,7 +179,8 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
         mut text: &str,
         ink: Ink,
     ) -> Result<bool, D::Error> {
-        let (mut pen, lettering) = self.pen(area, x, ink);
+        let mut pen = self.grid.pen(self.target, self.stamp, area, x, ink);
+        let lettering = Lettering { font: &self.font, margin: self.grid.margin(ink) };
         let width = pen.bounds.size.width.cast_signed();
         while let Some((character, rest)) = lettering.first_of(text) {
             if pen.place.x >= width {
@@ -225,15 +222,17 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
     fn bar(&mut self, area: Area, bar: Bar) -> Result<(), D::Error> {
         let Rectangle { top_left, size } = self.grid.pixels(area);
         for &part in bar.parts() {
-            fill(self.target, &bar.part(part, size).translate(top_left), BinaryColor::On)?;
+            self.stamp.fill(self.target, &bar.part(part, size).translate(top_left), BinaryColor::On)?;
         }
         if !bar.is_position() || size.width == 0 {
             return Ok(());
         }
         // With no rail the thumb reads as punctuation, and with a solid one as a 1.
         let edge = top_left + Size::new(size.width - 1, 0);
-        let rail = (0..size.height.div_ceil(2)).map(|dot| edge + Size::new(0, 2 * dot));
-        self.target.draw_iter(rail.map(|place| Pixel(place, BinaryColor::On)))
+        (0..size.height.div_ceil(2)).try_for_each(|dot| {
+            let dot = Rectangle::new(edge + Size::new(0, 2 * dot), Size::new_equal(1));
+            self.stamp.fill(self.target, &dot, BinaryColor::On)
+        })
     }
 
     fn icon(&mut self, area: Area, icon: Icon) -> Result<(), D::Error> {
@@ -241,7 +240,8 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
     }
 
     fn icon_in(&mut self, area: Area, icon: Icon, ink: Ink) -> Result<(), D::Error> {
-        let (mut pen, lettering) = self.pen(area, area.x().into(), ink);
+        let mut pen = self.grid.pen(self.target, self.stamp, area, area.x().into(), ink);
+        let lettering = Lettering { font: &self.font, margin: self.grid.margin(ink) };
         lettering.draw_shape(&mut pen, icon.glyph());
         pen.outcome
     }

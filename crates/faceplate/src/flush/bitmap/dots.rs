@@ -69,27 +69,6 @@ pub trait Picture: Copy + core::fmt::Debug {
         }
     }
 
-    /// Lights or clears the dots that are set in `rows`, eight to a row, from column `x` of row `y`
-    /// down. Columns left of the picture may be named, if their dots are not set.
-    #[inline(always)]
-    fn stamp(&mut self, x: i32, y: u32, rows: impl Iterator<Item = u8>, lit: bool) {
-        // The two bytes of a line that hold the dots, and how far into them those start, plus 7.
-        let column = (x.max(0) as usize / 8).min(ROW_BYTES - 2);
-        let shift = (x + 7 - 8 * column as i32) & 31;
-        let lines = self.bytes_mut().as_chunks_mut::<ROW_BYTES>().0;
-        for (line, row) in lines.get_mut(y as usize..).unwrap_or(&mut []).iter_mut().zip(rows) {
-            let Some([first, second]) = line.get_mut(column..column + 2) else { return };
-            let dots = u32::from(row) << 15 >> shift;
-            if lit {
-                *first |= (dots >> 8) as u8;
-                *second |= dots as u8;
-            } else {
-                *first &= !(dots >> 8) as u8;
-                *second &= !dots as u8;
-            }
-        }
-    }
-
     fn differs_from(&self, other: &Self) -> bool {
         let mut words = self.bytes().as_chunks().0.iter().zip(other.bytes().as_chunks().0);
         words.any(|(&a, &b)| u32::from_ne_bytes(a) != u32::from_ne_bytes(b))
@@ -114,6 +93,29 @@ pub trait Picture: Copy + core::fmt::Debug {
             *word = ((u32::from(first) << 24 | u32::from(second) << 16) << (at % 8) >> 26) as u8;
             at += step;
         }
+    }
+}
+
+/// Lights or clears the dots that are set in `rows`, eight to a row, from column `x` of row `y`
+/// down. Columns left of the picture may be named, if their dots are not set.
+#[inline(always)]
+pub(crate) fn stamp(
+    lines: &mut [[u8; ROW_BYTES]],
+    x: i32,
+    y: u32,
+    rows: impl Iterator<Item = u8>,
+    lit: bool,
+) {
+    // The two bytes of a line that hold the dots, and how far into them those start, plus 7.
+    let column = (x.max(0) as usize / 8).min(ROW_BYTES - 2);
+    let shift = (x + 7 - 8 * column as i32) & 31;
+    let unlit = if lit { 0 } else { u32::MAX };
+    for (line, row) in lines.get_mut(y as usize..).unwrap_or(&mut []).iter_mut().zip(rows) {
+        let Some([first, second]) = line.get_mut(column..column + 2) else { return };
+        let dots = u32::from(row) << 15 >> shift;
+        let cleared = dots & unlit;
+        *first = (*first | (dots >> 8) as u8) ^ (cleared >> 8) as u8;
+        *second = (*second | dots as u8) ^ cleared as u8;
     }
 }
 

@@ -51,7 +51,7 @@ mod walk;
 
 use changes::Changes;
 use cover::Cover;
-pub(crate) use dots::{Dots, Picture, ROW_BYTES, ROW_DOTS};
+pub(crate) use dots::{Dots, Picture, ROW_BYTES, ROW_DOTS, stamp};
 pub(crate) use mode::{Columns, Mode};
 use walk::{Place, Run, Walk};
 
