@@ -73,14 +73,10 @@ impl Turn {
         if is_backward { to } else { last - to }
     }
 
-    /// This turn with an acceleration of at least `factor`.
-    pub(super) const fn at_least(self, factor: i16) -> Self {
-        let other = self.times(factor);
-        if other.accelerated.unsigned_abs() > self.accelerated.unsigned_abs() {
-            other
-        } else {
-            self
-        }
+    /// This turn, accelerated to at least so many steps.
+    pub(super) fn at_least(self, steps: u32) -> Self {
+        let size = steps.max(self.accelerated.unsigned_abs().into()).min(i16::MAX as u32) as i16;
+        Self { accelerated: if self.steps < 0 { -size } else { size }, ..self }
     }
 
     pub(super) const fn times(self, factor: i16) -> Self {

@@ -6,23 +6,24 @@ const READING_MS: u32 = 125;
 /// Speeds up turns that keep coming fast, as from a held key, which has no acceleration of its own.
 #[derive(Clone, Copy)]
 pub(crate) struct Pace {
-    /// The fast steps in a row, with the sign of their direction.
-    run: i16,
+    /// The fast steps in a row, and their direction.
+    run: u8,
+    is_backward: bool,
 }
 
 impl Pace {
-    pub(crate) const RESTING: Self = Self { run: 0 };
+    pub(crate) const RESTING: Self = Self { run: 0, is_backward: false };
 
     /// `turn`, which came `gap_ms` after the last command, with its acceleration. From the eighth
     /// fast step on, that doubles with every four, up to 32.
     pub(crate) fn hasten(&mut self, turn: Turn, gap_ms: u32) -> Turn {
-        let steps = turn.steps();
-        if gap_ms >= READING_MS * u32::from(steps.unsigned_abs()) || (steps < 0) != (self.run < 0) {
-            self.run = steps.signum();
+        let (steps, is_backward) = (u32::from(turn.steps().unsigned_abs()), turn.steps() < 0);
+        if gap_ms >= READING_MS * steps || is_backward != self.is_backward {
+            *self = Self { run: (steps > 0).into(), is_backward };
         } else if gap_ms > 0 {
             // Turns with the same time were queued, and say nothing of their speed.
-            self.run = self.run.saturating_add(steps);
+            self.run = (u32::from(self.run) + steps).min(24) as u8;
         }
-        turn.at_least(1 << (self.run.unsigned_abs() / 4).saturating_sub(1).min(5))
+        turn.at_least(steps << (self.run / 4).saturating_sub(1))
     }
 }

@@ -1,7 +1,7 @@
 use faceplate_fonts::icons::Icon;
 
 use super::measure::{Align, Span, fit, icon_width, visible};
-use super::painter::{Painter, paint};
+use super::painter::{Painter, erased, paint};
 use crate::surface::{Area, Ink, Surface};
 
 /// A line of text that stands still. If it is too long, it ends in an ellipsis, or in `>` where the
@@ -68,7 +68,7 @@ impl<'a> Label<'a> {
 
     /// Draws on the first row of `area`, and erases the others.
     pub fn draw<S: Surface + ?Sized>(&self, surface: &mut S, area: Area) -> Result<(), S::Error> {
-        surface.erase(visible(surface, area), self.ink)?;
+        let area = erased(surface, area, self.ink)?;
         paint(surface, area, |painter| self.paint(painter)).map(|_| ())
     }
 

@@ -1,7 +1,7 @@
 use core::ops::Range;
 
-use super::measure::{Align, visible};
-use super::painter::{Painter, paint};
+use super::measure::Align;
+use super::painter::{Painter, erased, paint};
 use super::scroll::{GAP_CELLS, Motion, Phase, Scroll};
 use crate::surface::{Area, Ink, Surface};
 use crate::text::{after_first, previous_boundary, slice, unpadded};
@@ -116,7 +116,7 @@ impl<T: AsRef<str>> Marquee<T> {
         area: Area,
         now: u32,
     ) -> Result<Wake, S::Error> {
-        surface.erase(visible(surface, area), Ink::Normal)?;
+        let area = erased(surface, area, Ink::Normal)?;
         paint(surface, area, |painter| self.line.paint(painter, self.text.as_ref(), now))
     }
 }

@@ -87,10 +87,10 @@ pub(super) fn place<S: Surface + ?Sized>(
 
 /// What keeps two texts apart, even if the first is cut in the middle of a letter.
 pub(super) fn gap(cell: i32) -> i32 {
-    cell - (cell + 2) / 4
+    cell - ((cell + 2) >> 2)
 }
 
 /// Pixels have room for a little space after an icon.
 pub(super) fn icon_width(cell: i32) -> i32 {
-    cell + cell / 4
+    cell + (cell >> 2)
 }

@@ -14,7 +14,6 @@ mod menu;
 mod meters;
 mod overlay;
 mod painter;
-mod passage;
 mod popup;
 mod position;
 mod row;

@@ -21,13 +21,23 @@ pub(super) struct Painter<'a> {
     pub(super) canvas: &'a mut dyn Canvas,
 }
 
-/// Lets `work` draw on an erased area, starting with all of its first row.
+/// Erases the part of `area` that is on the surface, and returns it.
+pub(super) fn erased<S: Surface + ?Sized>(
+    surface: &mut S,
+    area: Area,
+    ink: Ink,
+) -> Result<Area, S::Error> {
+    let area = visible(surface, area);
+    surface.erase(area, ink).map(|()| area)
+}
+
+/// Lets `work` draw on an area that is [`erased`], starting with all of its first row.
 pub(super) fn paint<S: Surface + ?Sized>(
     surface: &mut S,
     area: Area,
     work: impl FnOnce(&mut Painter<'_>),
 ) -> Result<Wake, S::Error> {
-    let (area, cell) = (visible(surface, area), surface.cell_width().max(1).into());
+    let cell = surface.cell_width().max(1).into();
     let (can_invert, has_signs) = (surface.can_invert(), surface.can_draw_signs());
     let spot = Spot { area, row: 0, room: Span::of(area), ink: Ink::Normal };
     let mut canvas = Guarded { surface, outcome: Ok(()) };

@@ -43,16 +43,14 @@ pub(super) fn arrows<S: Surface + ?Sized>(
     Ok(())
 }
 
-/// A scroll bar `rows` high, for `shown` entries from `top` on, of `count`.
-pub(super) fn scroll_bar(rows: u16, mut top: usize, mut shown: usize, mut count: usize) -> Bar {
-    // Scaled to 16 bits, which is finer than any display.
-    while count > 0x8000 {
+/// A scroll bar for `shown` entries from `top` on, of `count`.
+pub(super) fn scroll_bar(mut top: usize, mut shown: usize, mut count: usize) -> Bar {
+    // Scaled down to what a bar counts, which is finer than any display.
+    while count > 0x4000 {
         (top, shown, count) = (top / 2, shown / 2, count / 2);
     }
-    let (top, shown, count) = (top as u32, shown as u32, count as u32);
-    // Eight steps to a row, of which the thumb takes at least four.
-    let (scale, hidden) = (8 * u32::from(rows.min(256)), (count - shown).max(1));
-    let length = (scale * shown / count.max(1)).max(4);
-    let end = scale - ((scale - length) * top.min(hidden) + hidden / 2) / hidden;
-    Bar::position((end - length) as u16..end as u16, scale as u16)
+    // A thumb that is shorter would be hard to see on two rows.
+    let (hidden, below) = (count - shown, count.saturating_sub(top + shown));
+    let length = shown.max(hidden / 4);
+    Bar::position(below as u16..(below + length) as u16, (hidden + length) as u16)
 }

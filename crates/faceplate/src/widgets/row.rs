@@ -1,6 +1,6 @@
 use super::label::Label;
 use super::measure::{Align, Span, gap, place, visible};
-use super::painter::{Painter, paint};
+use super::painter::{Painter, erased, paint};
 use crate::surface::{Area, Surface};
 
 /// Less of a label than this is not worth showing.
@@ -45,7 +45,7 @@ impl<'a> Row<'a> {
 
     /// Draws on the first row of `area`, and erases the others.
     pub fn draw<S: Surface + ?Sized>(&self, surface: &mut S, area: Area) -> Result<(), S::Error> {
-        surface.erase(visible(surface, area), self.left.ink)?;
+        let area = erased(surface, area, self.left.ink)?;
         paint(surface, area, |painter| self.paint(painter)).map(|_| ())
     }
 

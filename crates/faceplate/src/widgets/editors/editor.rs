@@ -67,7 +67,7 @@ impl<'a, S> ValueText<'a, S> {
     pub fn part(&mut self, part: usize) -> &mut TextBuffer {
         self.plain();
         if self.edited == Some(part) {
-            (self.marked.start, self.is_in_edited_part) = (self.buffer.as_str().len(), true);
+            (self.marked.start, self.is_in_edited_part) = (self.buffer.len(), true);
         }
         self.buffer
     }
@@ -75,14 +75,14 @@ impl<'a, S> ValueText<'a, S> {
     /// The text, for appending what belongs to no part.
     pub fn plain(&mut self) -> &mut TextBuffer {
         if core::mem::take(&mut self.is_in_edited_part) {
-            self.marked.end = self.buffer.as_str().len();
+            self.marked.end = self.buffer.len();
         }
         self.buffer
     }
 
     /// The bytes to mark.
     pub(in crate::widgets) fn finish(self) -> Range<usize> {
-        self.marked.start..self.marked.end.min(self.buffer.as_str().len())
+        self.marked.start..self.marked.end.min(self.buffer.len())
     }
 }
 

@@ -109,7 +109,7 @@ fn write<S>(
     let translate = text.translate;
     match own {
         Some(write) => write(settings, nearest_i32(value), text.buffer),
-        None => scale.write_words(value, text.buffer, |word| translate(settings, word)),
+        None => scale.write_words(value, text.buffer, &|word| translate(settings, word)),
     }
     if let Some((time, part)) = scale.time.zip(text.edited()) {
         text.marked = (time.bytes_of)(text.buffer.as_str(), part);

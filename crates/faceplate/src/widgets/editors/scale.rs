@@ -112,7 +112,7 @@ impl Scale {
 
     /// Appends `value` with its sign and unit.
     pub fn write<'t>(&self, value: i32, text: &'t mut TextBuffer) -> &'t mut TextBuffer {
-        self.write_words(value.into(), text, |word| word);
+        self.write_words(value.into(), text, &|word| word);
         text
     }
 
@@ -157,13 +157,9 @@ impl Scale {
         &self,
         value: i64,
         text: &mut TextBuffer,
-        translate: impl Fn(&'static str) -> &'w str,
+        translate: &impl Fn(&'static str) -> &'w str,
     ) {
-        let word = |text: &mut TextBuffer, word: &'static str| {
-            if !word.is_empty() {
-                text.push(translate(word));
-            }
-        };
+        let word = |text: &mut TextBuffer, word| push_word(text, word, translate);
         let ([negative, positive], size) = (self.signs, value.unsigned_abs() as u32);
         if size > 0 {
             word(text, if value < 0 { negative } else { positive });
@@ -173,6 +169,13 @@ impl Scale {
             None => _ = text.magnitude(size, self.digits, self.decimals),
         }
         word(text, self.unit);
+    }
+}
+
+#[inline(never)]
+fn push_word<'w>(text: &mut TextBuffer, word: &'static str, translate: &impl Fn(&'static str) -> &'w str) {
+    if !word.is_empty() {
+        text.push(translate(word));
     }
 }
 

@@ -13,8 +13,7 @@ use crate::surface::{Area, Ink, Surface};
 use crate::text::TextBuffer;
 use crate::time::Wake;
 use crate::widgets::marks;
-use crate::widgets::measure::visible;
-use crate::widgets::painter::paint;
+use crate::widgets::painter::{erased, paint};
 
 /// Folders that are known only at run time, such as a file system, for a [`Browser`] to show.
 ///
@@ -132,7 +131,7 @@ impl<const DEPTH: usize> Browser<DEPTH> {
     /// Makes [`tick`](Self::tick) report `Closed` after so long without input. The place is kept.
     #[must_use]
     pub const fn with_timeout_ms(mut self, ms: u32) -> Self {
-        self.view.timeout_ms = Some(ms);
+        self.view.time_out_after(ms);
         self
     }
 
@@ -204,14 +203,13 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         folders: &mut impl Folders,
         now: u32,
     ) -> Result<Wake, T::Error> {
-        let (area, mut cursor) = (visible(surface, area), self.place.cursor);
-        surface.erase(area, Ink::Normal)?;
+        let (area, mut cursor) = (erased(surface, area, Ink::Normal)?, self.place.cursor);
         let has_title = folders.title(self.place.path(), &mut TextBuffer::new()).is_some();
         let mut folder = Folder { folders, path: self.place.path() };
         let mut window = Window::new(&folder.rows(), &mut cursor, area, has_title);
         window.position(surface, area)?;
         let wake = paint(surface, area, |painter| {
-            window.paint(painter, &mut folder.rows(), self.view.moment(now));
+            window.paint(painter, &mut folder.rows(), &self.view.moment(now));
             if let Some(text) = folder.folders.title(folder.path, &mut TextBuffer::new()) {
                 title::title(painter, text, &mut self.view, now);
             }

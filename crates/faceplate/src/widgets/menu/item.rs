@@ -24,6 +24,7 @@ pub struct Item<S: 'static, E: 'static> {
     enabled: Option<fn(&S) -> bool>,
 }
 
+#[repr(u8)]
 pub(super) enum Kind<S: 'static, E: 'static> {
     Opens(Entries<S, E>),
     Heading(DrawHeading),

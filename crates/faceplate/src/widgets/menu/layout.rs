@@ -1,9 +1,9 @@
 //! Lays a page out for whatever room there is.
 
-use super::edited;
-use super::line::{self, Moment};
+use super::line;
+use super::pair::Moment;
 use super::place::{BACK, Cursor};
-use super::rows::{Line, Look, Role, Rows};
+use super::rows::{Line, Role, Rows};
 use crate::input::Turn;
 use crate::surface::{Area, Ink, Surface};
 use crate::text::TextBuffer;
@@ -57,7 +57,7 @@ impl Window {
             _ if shown == count => Ok(()),
             true if area.rows() > 1 => {
                 self.taken = gap(surface.cell_width().into()) as u16;
-                surface.bar(area, scroll_bar(area.rows(), top, shown, count))
+                surface.bar(area, scroll_bar(top, shown, count))
             }
             false if surface.can_draw_signs() && area.width() >= CELLS_FOR_POSITION => {
                 self.taken = arrows_width(surface);
@@ -69,7 +69,7 @@ impl Window {
 
     /// Draws the rows, and leaves the painter the room that each had.
     #[inline(never)]
-    pub(super) fn paint(&self, painter: &mut Painter<'_>, rows: &mut Rows<'_>, moment: Moment) {
+    pub(super) fn paint(&self, painter: &mut Painter<'_>, rows: &mut Rows<'_>, moment: &Moment) {
         painter.spot.room.right -= i32::from(self.taken);
         painter.spot.row = self.first_row;
         if self.count == 0 {
@@ -80,16 +80,7 @@ impl Window {
             let (index, mut text, mut line) =
                 (rows.index_at(place, Role::Shown), TextBuffer::new(), Line::default());
             rows.page.line(index, &mut text, &mut line);
-            let has_focus = self.focus == Some(index);
-            if let Look::Heading(draw) = line.look {
-                draw(painter, line.label);
-            } else if let Look::Edited(part) = &line.look {
-                line::margin(painter, false);
-                edited::draw(painter, &line, part, moment.ms);
-            } else {
-                line::margin(painter, has_focus);
-                line::draw(painter, &line, has_focus, moment);
-            }
+            line::draw(painter, &line, self.focus == Some(index), moment);
             (painter.spot.room, painter.spot.ink) = (room, Ink::Normal);
             painter.spot.row += 1;
         }

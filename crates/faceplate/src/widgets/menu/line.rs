@@ -1,39 +1,43 @@
-//! Fits a label and its value into one row.
+//! Draws one row of a page with its marks.
 
-use super::rows::Line;
+use core::ops::Range;
+
+use super::pair::{self, Attention, Moment};
+use super::rows::{Line, Look};
 use crate::surface::Ink;
-use crate::text::without_end_padding;
-use crate::widgets::measure::{Align, icon_width};
+use crate::text::{TextBuffer, slice, without_end_padding};
+use crate::widgets::measure::icon_width;
 use crate::widgets::painter::Painter;
-use crate::widgets::passage::Passage;
-use crate::widgets::row::{LEAST_CELLS, value_beside};
+use crate::widgets::row::LEAST_CELLS;
 
 /// A label scrolls beside its value only if it has this much room.
 const CELLS_TO_SCROLL: i32 = 6;
+/// A blink is counted from the last input, so that a value is in sight while it changes.
+const SHOWN_MS: u32 = 600;
+const BLINK_MS: u32 = 900;
 
-/// How far the motion on a page has got.
-#[derive(Clone, Copy)]
-pub(super) struct Moment {
-    /// Since the last input.
-    pub(super) ms: u32,
-    /// Where a label and its value take turns, a value that has just changed comes first.
-    pub(super) value_first: bool,
-}
-
-/// Takes the margin of the focus out of the room, where there are several rows, and marks it.
-pub(super) fn margin(painter: &mut Painter<'_>, is_marked: bool) {
+pub(super) fn draw(painter: &mut Painter<'_>, line: &Line<'_>, has_focus: bool, moment: &Moment) {
+    let mut marked = TextBuffer::new();
+    let (value, attention) = match &line.look {
+        Look::Heading(draw) => return draw(painter, line.label),
+        Look::Edited(part) => {
+            let attention = mark_part(painter, line.value, part, moment.ms, &mut marked);
+            (marked.as_str(), attention)
+        }
+        Look::Plain => {
+            (line.value, if has_focus { Attention::Focused } else { Attention::Unfocused })
+        }
+    };
+    let is_focused = attention == Attention::Focused;
     if painter.spot.area.rows() > 1 {
-        if is_marked && painter.can_invert {
+        if is_focused && painter.can_invert {
             painter.spot.ink = Ink::Inverse;
             painter.erase();
-        } else if is_marked {
+        } else if is_focused {
             painter.text(">", painter.spot.room.left);
         }
         painter.spot.room.left += if painter.can_invert { 1 } else { painter.cell };
     }
-}
-
-pub(super) fn draw(painter: &mut Painter<'_>, line: &Line<'_>, has_focus: bool, moment: Moment) {
     if let Some(icon) = line.icon {
         painter.icon(icon);
     }
@@ -41,62 +45,43 @@ pub(super) fn draw(painter: &mut Painter<'_>, line: &Line<'_>, has_focus: bool, 
         painter.mark(mark, painter.spot.room.right - painter.cell);
         painter.spot.room.right -= icon_width(painter.cell);
     }
-    let least_cells = if has_focus { CELLS_TO_SCROLL } else { LEAST_CELLS };
-    pair(painter, &[without_end_padding(line.label), line.value], least_cells, has_focus, moment);
+    let least_cells = if is_focused { CELLS_TO_SCROLL } else { LEAST_CELLS };
+    pair::draw(painter, &[without_end_padding(line.label), value], least_cells, attention, moment);
 }
 
-/// Draws a label beside its value if that leaves it `least_cells`, and else the two in turn.
-pub(super) fn pair(
+/// Writes `value` with its part in brackets. It blinks where those have no room, or would read as
+/// letters.
+fn mark_part(
     painter: &mut Painter<'_>,
-    texts @ &[label, value]: &[&str; 2],
-    least_cells: i32,
-    scrolls: bool,
-    moment: Moment,
-) {
-    if value_beside(painter, texts, least_cells) {
-        return match scrolls {
-            true => repeat(painter, label, moment.ms),
-            false => painter.put(label, Align::Left),
-        };
+    value: &str,
+    part: &Range<usize>,
+    ms: u32,
+    text: &mut TextBuffer,
+) -> Attention {
+    let (end, rest) = painter.canvas.fit(&painter.spot.room, value);
+    let (fits, is_whole) = (rest.is_empty(), part.len() == value.len());
+    let has_brackets =
+        painter.has_signs && !(fits && end + 2 * painter.cell > painter.spot.room.right);
+    // A value that scrolls could not be read if it went on blinking.
+    let blinks = !has_brackets && (fits || !is_whole || ms < BLINK_MS);
+    let phase = ms % BLINK_MS;
+    if blinks {
+        painter.wake_in(if phase < SHOWN_MS { SHOWN_MS } else { BLINK_MS } - phase);
     }
-    let passage = |painter: &Painter<'_>, text| {
-        if scrolls { Passage::of(painter, text) } else { Passage::STILL }
-    };
-    let (label_room, of_label) = (painter.spot.room, passage(painter, label));
-    widen_for(painter, value);
-    let (of_value, label_ms) = (passage(painter, value), of_label.duration_ms());
-    let ms = moment.ms.wrapping_add(if scrolls && moment.value_first { label_ms } else { 0 });
-    let ms = ms.checked_rem(label_ms + of_value.duration_ms()).unwrap_or(0);
-    if let Some(ms) = ms.checked_sub(label_ms) {
-        painter.erase();
-        of_value.paint(painter, value, Align::Right, ms);
-    } else {
-        painter.spot.room = label_room;
-        of_label.paint(painter, label, Align::Left, ms);
-    }
-}
-
-/// Draws text that scrolls again and again if it is too long.
-#[inline(never)]
-pub(super) fn repeat(painter: &mut Painter<'_>, text: &str, ms: u32) {
-    let passage = Passage::of(painter, text);
-    match ms.checked_rem(passage.duration_ms()).filter(|_| passage.moves()) {
-        Some(ms) => passage.paint(painter, text, Align::Left, ms),
-        None => painter.put(text, Align::Left),
-    }
-}
-
-/// The position and then the mark of the focus give way to a value that has no room. Returns whether
-/// it then fits.
-#[inline(never)]
-pub(super) fn widen_for(painter: &mut Painter<'_>, value: &str) -> bool {
-    let (room, row) = (painter.spot.room, painter.whole_row());
-    for wider in &[room, room.to(row.right), row] {
-        painter.spot.room = *wider;
-        if painter.fits(value) {
-            return true;
+    text.push(slice(value, 0..part.start));
+    let inner = slice(value, part.clone());
+    if has_brackets {
+        text.push("[").push(inner).push("]");
+    } else if blinks && phase >= SHOWN_MS {
+        // One line for each character, but points and colons stay, since on segment glass they take
+        // no cell.
+        for byte in inner.bytes().filter(|byte| !(0x80..0xC0).contains(byte)) {
+            text.push_char(if matches!(byte, b'.' | b':') { byte.into() } else { '_' });
         }
+    } else {
+        text.push(inner);
     }
-    painter.spot.room = room;
-    false
+    let part_end = text.len();
+    text.push(slice(value, part.end..value.len()));
+    if is_whole { Attention::Edited } else { Attention::PartEdited(part_end) }
 }

@@ -3,13 +3,13 @@
 
 mod browser;
 mod edit;
-mod edited;
 mod event;
 mod item;
 mod layout;
 mod line;
 mod list;
 mod page;
+mod pair;
 mod place;
 mod question;
 mod rows;

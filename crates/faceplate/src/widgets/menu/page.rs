@@ -9,6 +9,35 @@ use crate::text::TextBuffer;
 use crate::widgets::editors::editor::{Translate, ValueText};
 use crate::widgets::marks;
 
+/// The page that a path leads to.
+pub(super) struct Open<S: 'static, E: 'static> {
+    pub(super) entries: Entries<S, E>,
+    /// The label of the item that opened it.
+    pub(super) label: Option<&'static &'static str>,
+    /// How many of the pages on the way may still be open.
+    pub(super) usable_depth: usize,
+}
+
+impl<S, E: Copy> Open<S, E> {
+    pub(super) fn at(top: Entries<S, E>, path: &[usize], settings: &S) -> Self {
+        let mut open = Self { entries: top, label: None, usable_depth: 0 };
+        let mut is_usable = true;
+        for &index in path {
+            let Entries::Items(items) = open.entries else { break };
+            let Some(item @ &Item { kind: Kind::Opens(entries), .. }) = items.get(index) else {
+                break;
+            };
+            is_usable &= item.is_usable(settings);
+            open = Self {
+                entries,
+                label: Some(&item.label),
+                usable_depth: open.usable_depth + usize::from(is_usable),
+            };
+        }
+        open
+    }
+}
+
 /// What a menu says on every page.
 pub(super) struct Words<S> {
     pub(super) translate: Translate<S>,
@@ -30,7 +59,7 @@ pub(super) struct Level<'a, S: 'static, E: 'static> {
 }
 
 impl<S, E: Copy> Level<'_, S, E> {
-    pub(super) fn settings(&self) -> &S {
+    fn settings(&self) -> &S {
         match &self.settings {
             Lent::ToCount(settings) => settings,
             Lent::ToDraw(settings) => settings,
@@ -56,6 +85,10 @@ impl<S, E: Copy> Page for Level<'_, S, E> {
         }
     }
 
+    fn word(&self, word: &'static str) -> &str {
+        (self.words.translate)(self.settings(), word)
+    }
+
     fn line<'a>(&'a mut self, index: usize, text: &'a mut TextBuffer, line: &mut Line<'a>) {
         let Lent::ToDraw(settings) = &mut self.settings else { return };
         let (translate, mut label) = (self.words.translate, "");
@@ -68,11 +101,11 @@ impl<S, E: Copy> Page for Level<'_, S, E> {
             label = item.label;
             match item.kind {
                 Kind::Heading(draw) => line.look = Look::Heading(draw),
-                _ if !item.is_usable(settings) => line.value = "--",
+                _ if !item.is_usable(settings) => _ = text.push("--"),
                 Kind::Opens(_) => line.mark = Some(&marks::OPENS),
                 Kind::Toggle(field) => {
                     let word = if *field(settings) { "On" } else { "Off" };
-                    line.value = text.push(translate(settings, word)).as_str();
+                    text.push(translate(settings, word));
                 }
                 _ => {
                     let part =
@@ -86,9 +119,9 @@ impl<S, E: Copy> Page for Level<'_, S, E> {
                     if part.is_some() {
                         line.look = Look::Edited(value.finish());
                     }
-                    line.value = text.as_str();
                 }
             }
+            line.value = text.as_str();
         }
         line.label = translate(settings, label);
     }

@@ -42,6 +42,10 @@ pub(super) enum Look {
 
 pub(super) trait Page {
     fn role(&self, index: usize) -> Role;
+    /// A word in the user's language.
+    fn word(&self, word: &'static str) -> &str {
+        word
+    }
     /// Fills in an empty line. The Back row has the index [`BACK`].
     fn line<'a>(&'a mut self, index: usize, text: &'a mut TextBuffer, line: &mut Line<'a>);
 }

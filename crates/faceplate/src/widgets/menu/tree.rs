@@ -7,16 +7,15 @@ use super::event::MenuEvent;
 use super::item::{Entries, Item, Kind};
 use super::layout::Window;
 use super::list::List;
-use super::page::{Lent, Level, Words};
+use super::page::{Lent, Level, Open, Words};
 use super::place::{BACK, Place};
-use super::rows::Role;
+use super::rows::{Page, Role};
 use super::title::{self, DrawTitle};
 use super::view::View;
 use crate::input::{Command, Turn};
 use crate::surface::{Area, Ink, Surface};
 use crate::time::Wake;
-use crate::widgets::measure::visible;
-use crate::widgets::painter::paint;
+use crate::widgets::painter::{erased, paint};
 
 /// A menu over your settings `S` that reports your events `E`, with submenus `DEPTH` levels deep.
 ///
@@ -69,15 +68,6 @@ pub struct Menu<S: 'static, E: 'static, const DEPTH: usize = 4> {
     titles: Option<(&'static str, DrawTitle)>,
 }
 
-/// The page that a path leads to.
-struct Open<S: 'static, E: 'static> {
-    entries: Entries<S, E>,
-    /// The label of the item that opened it.
-    label: Option<&'static str>,
-    /// How many of the pages on the way may still be open.
-    usable_depth: usize,
-}
-
 impl<S, E: Copy> Menu<S, E> {
     /// A menu of items that does not wrap or time out.
     pub const fn new(items: &'static [Item<S, E>]) -> Self {
@@ -126,7 +116,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// Makes [`tick`](Self::tick) close the menu after so long without input, cancelling any edit.
     #[must_use]
     pub const fn with_timeout_ms(mut self, ms: u32) -> Self {
-        self.view.timeout_ms = Some(ms);
+        self.view.time_out_after(ms);
         self
     }
 
@@ -218,7 +208,9 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     ) -> Option<MenuEvent<E>> {
         self.place = *place;
         self.open(now);
-        self.retreat(settings)
+        let cancelled = self.cancel(settings);
+        self.place.leave_to(self.open_page(settings).usable_depth);
+        cancelled
     }
 
     /// The event of the item that is being edited, for drawing something of your own beside it.
@@ -229,14 +221,15 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// Carries out a command.
     pub fn handle(&mut self, command: Command, settings: &mut S, now: u32) -> Option<MenuEvent<E>> {
         let turn = self.view.note(command, now);
-        if self.has_lost_its_place(settings) {
-            return self.retreat(settings);
+        let open = self.open_page(settings);
+        if self.has_lost_its_place(&open, settings) {
+            return self.retreat(open.usable_depth, settings);
         }
         let Some(item) = self.active else {
             if command == Command::Back {
                 return self.back();
             }
-            let entries = self.open_page(settings).entries;
+            let entries = open.entries;
             let focus = self.level(entries, settings).rows().turned(
                 self.place.cursor.focus,
                 turn,
@@ -280,7 +273,9 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
                 .cancel(settings)
                 .or_else(|| self.close(settings).or(Some(MenuEvent::Closed)));
         }
-        if self.has_lost_its_place(settings) { self.retreat(settings) } else { None }
+        let open = self.open_page(settings);
+        self.has_lost_its_place(&open, settings)
+            .then(|| self.retreat(open.usable_depth, settings))?
     }
 
     /// Draws as many entries as `area` has rows. With one row, it shows the focused entry alone.
@@ -293,16 +288,10 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         settings: &mut S,
         now: u32,
     ) -> Result<Wake, T::Error> {
-        let area = visible(surface, area);
-        surface.erase(area, Ink::Normal)?;
+        let area = erased(surface, area, Ink::Normal)?;
         let (words, Open { entries, label, .. }) = (&self.words, self.open_page(settings));
-        let (moment, timeout) = (self.view.moment(now), self.view.timeout(now));
-        if let Some(&Item { kind: Kind::Question(question, draw), .. }) = self.active {
-            let (word, is_yes) = (|word| (words.translate)(settings, word), self.edit.part == 1);
-            return Ok(timeout
-                | paint(surface, area, |painter| draw(painter, question, is_yes, &word, moment))?);
-        }
-        let edited = self.active.map(|_| (self.place.cursor.focus, self.edit.part));
+        let (moment, part) = (self.view.moment(now), self.edit.part);
+        let edited = self.active.map(|_| (self.place.cursor.focus, part));
         let mut level = Level { entries, words, edited, settings: Lent::ToDraw(settings) };
         let mut window =
             Window::new(&level.rows(), &mut self.place.cursor, area, self.titles.is_some());
@@ -310,32 +299,20 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             window.position(surface, area)?;
         }
         let wake = paint(surface, area, |painter| {
-            window.paint(painter, &mut level.rows(), moment);
+            if let Some(&Item { kind: Kind::Question(question, draw), .. }) = self.active {
+                return draw(painter, question, &level, part == 1, &moment);
+            }
+            window.paint(painter, &mut level.rows(), &moment);
             if let Some((top, draw)) = self.titles {
-                draw(
-                    painter,
-                    (words.translate)(level.settings(), label.unwrap_or(top)),
-                    &mut self.view,
-                    now,
-                );
+                draw(painter, level.word(label.unwrap_or(&top)), &mut self.view, now);
             }
         })?;
-        Ok(wake | timeout)
+        Ok(wake | self.view.timeout(now))
     }
 
+    #[inline(never)]
     fn open_page(&self, settings: &S) -> Open<S, E> {
-        let mut open = Open { entries: self.top, label: None, usable_depth: 0 };
-        for (depth, &index) in self.place.path().iter().enumerate() {
-            let Some(item @ &Item { kind: Kind::Opens(entries), .. }) =
-                open.entries.items().get(index)
-            else {
-                break;
-            };
-            open.usable_depth +=
-                usize::from(open.usable_depth == depth && item.is_usable(settings));
-            (open.entries, open.label) = (entries, Some(item.label));
-        }
-        open
+        Open::at(self.top, self.place.path(), settings)
     }
 
     /// A page, for counting its rows.
@@ -343,16 +320,16 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         Level { entries, words: &self.words, edited: None, settings: Lent::ToCount(settings) }
     }
 
-    fn has_lost_its_place(&self, settings: &S) -> bool {
-        self.active.is_some_and(|item| !item.is_usable(settings))
-            || self.open_page(settings).usable_depth < self.place.path().len()
+    fn has_lost_its_place(&self, open: &Open<S, E>, settings: &S) -> bool {
+        open.usable_depth < self.place.path().len()
+            || self.active.is_some_and(|item| !item.is_usable(settings))
     }
 
-    fn retreat(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
-        let cancelled = self.cancel(settings);
-        self.place.leave_to(self.open_page(settings).usable_depth);
+    /// Cancels any edit, and leaves the pages below `depth`.
+    fn retreat(&mut self, depth: usize, settings: &mut S) -> Option<MenuEvent<E>> {
+        self.place.leave_to(depth);
         self.view.restart();
-        cancelled
+        self.cancel(settings)
     }
 
     /// Ends an edit or a question with nothing changed.

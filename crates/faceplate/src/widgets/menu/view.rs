@@ -1,6 +1,6 @@
 //! What a menu and a browser keep beside their place: the idle timer, the knob's pace, and what moves.
 
-use super::line::Moment;
+use super::pair::Moment;
 use super::place::{BACK, Cursor};
 use crate::input::{Command, Pace, Turn};
 use crate::time::{Wake, elapsed_ms};
@@ -9,7 +9,9 @@ pub(super) struct View {
     pub(super) input_at: u32,
     /// When the page was first drawn after the last input.
     drawn_at: Option<u32>,
-    pub(super) timeout_ms: Option<u32>,
+    timeout_ms: u32,
+    /// A pointer, so that a program with no time-out does not link it.
+    timeout: fn(&Self, u32) -> Wake,
     timer_runs: bool,
     pub(super) value_first: bool,
     /// Whether the page has just been opened, so that a single row shows its title.
@@ -23,7 +25,8 @@ impl View {
     pub(super) const NEW: Self = Self {
         input_at: 0,
         drawn_at: None,
-        timeout_ms: None,
+        timeout_ms: 0,
+        timeout: |_, _| Wake::NEVER,
         timer_runs: false,
         value_first: false,
         is_new: false,
@@ -67,8 +70,15 @@ impl View {
         if self.accelerates { hastened } else { Turn::new(turn.steps()) }
     }
 
+    pub(super) const fn time_out_after(&mut self, ms: u32) {
+        self.timeout_ms = ms;
+        self.timeout = |view, now| match view.timer_runs {
+            true => Wake::until(view.input_at, view.timeout_ms, now),
+            false => Wake::NEVER,
+        };
+    }
+
     pub(super) fn timeout(&self, now: u32) -> Wake {
-        let timeout_ms = self.timeout_ms.filter(|_| self.timer_runs);
-        timeout_ms.map_or(Wake::NEVER, |ms| Wake::until(self.input_at, ms, now))
+        (self.timeout)(self, now)
     }
 }
