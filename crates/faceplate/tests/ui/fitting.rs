@@ -10,6 +10,10 @@ use faceplate::widgets::{Item, Label, Marquee, Menu, Row, Scale};
 use faceplate_sim::Picture;
 use proptest::prelude::*;
 
+use faceplate::character::{Ml9040, Options};
+use faceplate::fonts::{ROM_A00, ROM_SAFE};
+use faceplate_sim::{CharacterModel, CharacterRom};
+
 use crate::support::{Bench, Canvas, on_cells, on_strokes, seeded};
 
 /// Shows `.0` as its label and `.1` as its value.
@@ -209,5 +213,25 @@ proptest! {
         } else {
             prop_assert!(value.as_bytes().windows(2).all(|pair| seen[0].contains(str::from_utf8(pair).unwrap())) || cells < 4, "{}", seen[0]);
         }
+    }
+}
+
+#[test]
+fn marks_use_what_the_rom_has() {
+    const ITEMS: &[Item<(), ()>] = &[
+        Item::action("Absolute Radio 80s", ()),
+        Item::submenu("Sound", &[]),
+        Item::action("Reset", ()),
+    ];
+    for (rom, arrow) in [(&ROM_A00, '→'), (&ROM_SAFE, '>')] {
+        let chip = CharacterModel::new(16, 2).with_rom(CharacterRom::A00);
+        let mut display = Ml9040::<_, 16, 2>::with_options(chip.bus(), Options::rom_only(rom));
+        let area = display.area();
+        Menu::new(ITEMS).draw(&mut display, area, &mut (), 0).unwrap();
+        assert_eq!(display.init().unwrap().approximated(), 0);
+        assert_eq!(
+            chip.text(),
+            [">Absolute Rad>  ".to_string(), format!(" Sound       {arrow} v")]
+        );
     }
 }

@@ -3,6 +3,7 @@
 #![no_std]
 
 mod probe;
+pub mod sample_menu;
 pub mod scenes;
 
 use core::hint::black_box;

@@ -142,6 +142,8 @@ fn main() -> ! {
         ExpanderBus::mcp23008(Null, 0x20, Null).with_second_enable(),
     )));
     characters(any(&mut character::Ml9040::<_, 8, 1>::new(ExpanderBus::hc595(Null, Null))));
-    characters(any(&mut character::Ml9040::<_, 8, 2>::new(ModuleBus::i2c(Null, 0x3E, Null).with_start_up(any([0; 5])))));
+    characters(any(&mut character::Ml9040::<_, 8, 2>::new(
+        ModuleBus::i2c(Null, 0x3E, Null).with_start_up(any([0; 5])),
+    )));
     measure::halt(())
 }
