@@ -93,7 +93,9 @@ impl Bar {
         // A division is dear on a small core, and a spectrum would need two for each bar.
         match (value * u32::from(steps) + scale / 2, scale) {
             _ if value == 0 => 0,
-            (product @ ..0xFFFF, 255) if self.style == Style::Upward => (((product + 1) * 257) >> 16) as u16,
+            (product @ ..0xFFFF, 255) if self.style == Style::Upward => {
+                (((product + 1) * 257) >> 16) as u16
+            }
             (product, _) => product.checked_div(scale).unwrap_or(0) as u16,
         }
     }

@@ -71,6 +71,34 @@ impl<F: Font> Lettering<'_, F> {
         self.stand_ins(character).iter().map(advance).sum()
     }
 
+    /// Draws up to the pen's right edge, and returns whether the text ended there or before.
+    pub(super) fn write<D: DrawTarget<Color = BinaryColor>>(
+        &self,
+        mut pen: Pen<'_, D>,
+        mut text: &str,
+    ) -> Result<bool, D::Error> {
+        let width = pen.bounds.size.width.cast_signed();
+        while let Some((character, rest)) = self.first_of(text) {
+            if pen.place.x >= width {
+                return pen.outcome.map(|()| false);
+            }
+            if !self.draw_own(&mut pen, character) {
+                self.draw_stand_ins(&mut pen, character);
+            }
+            text = rest;
+        }
+        pen.outcome.map(|()| pen.place.x <= width)
+    }
+
+    /// The dots that `text` takes across.
+    pub(super) fn width(&self, mut text: &str) -> u32 {
+        let mut width = 0u32;
+        while let Some((character, rest)) = self.first_of(text) {
+            (width, text) = (width.saturating_add(self.advance(character).into()), rest);
+        }
+        width
+    }
+
     /// Draws a character and moves the pen on, if the font has it.
     #[inline]
     pub(super) fn draw_own<D: DrawTarget<Color = BinaryColor>>(

@@ -10,6 +10,7 @@
 mod area;
 mod bar;
 pub(crate) mod clip;
+mod frame;
 mod lettering;
 mod pen;
 mod pixel;

@@ -8,6 +8,7 @@ use faceplate_fonts::icons::Icon;
 
 use super::area::Area;
 use super::bar::Bar;
+use super::frame::Frame;
 use super::lettering::{GLYPH_ADVANCE, Lettering};
 use super::pen::{DotByDot, Pen, Stamp};
 use super::traits::{Ink, Surface};
@@ -163,7 +164,11 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
             let corner = pixels.top_left + pixels.size.y_axis();
             let below = Rectangle::new(corner, Size::new(pixels.size.width, spare.into()));
             // A highlighted last row is no higher than any other.
-            self.stamp.fill(self.target, &below, (ink == Ink::Inverse && area.top() == 0).into())?;
+            self.stamp.fill(
+                self.target,
+                &below,
+                (ink == Ink::Inverse && area.top() == 0).into(),
+            )?;
         }
         Ok(())
     }
@@ -172,26 +177,14 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
         self.text_fitting(area, x, text, ink).map(|_| ())
     }
 
-    fn text_fitting(
-        &mut self,
-        area: Area,
-        x: i32,
-        mut text: &str,
-        ink: Ink,
-    ) -> Result<bool, D::Error> {
-        let mut pen = self.grid.pen(self.target, self.stamp, area, x, ink);
-        let lettering = Lettering { font: &self.font, margin: self.grid.margin(ink) };
-        let width = pen.bounds.size.width.cast_signed();
-        while let Some((character, rest)) = lettering.first_of(text) {
-            if pen.place.x >= width {
-                return pen.outcome.map(|()| false);
-            }
-            if !lettering.draw_own(&mut pen, character) {
-                lettering.draw_stand_ins(&mut pen, character);
-            }
-            text = rest;
-        }
-        pen.outcome.map(|()| pen.place.x <= width)
+    fn text_fitting(&mut self, area: Area, x: i32, text: &str, ink: Ink) -> Result<bool, D::Error> {
+        let pen = self.grid.pen(self.target, self.stamp, area, x, ink);
+        Lettering { font: &self.font, margin: self.grid.margin(ink) }.write(pen, text)
+    }
+
+    fn framed_text(&mut self, area: Area, rows: &[&str]) -> Result<bool, D::Error> {
+        let frame = Frame { bounds: self.grid.pixels(area), margin: self.grid.margin };
+        frame.draw(self.target, self.stamp, &self.font, rows)
     }
 
     fn big_text(&mut self, area: Area, text: &str) -> Result<bool, D::Error> {
@@ -222,7 +215,11 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
     fn bar(&mut self, area: Area, bar: Bar) -> Result<(), D::Error> {
         let Rectangle { top_left, size } = self.grid.pixels(area);
         for &part in bar.parts() {
-            self.stamp.fill(self.target, &bar.part(part, size).translate(top_left), BinaryColor::On)?;
+            self.stamp.fill(
+                self.target,
+                &bar.part(part, size).translate(top_left),
+                BinaryColor::On,
+            )?;
         }
         if !bar.is_position() || size.width == 0 {
             return Ok(());

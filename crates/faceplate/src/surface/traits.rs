@@ -89,6 +89,13 @@ pub trait Surface {
         Ok(false)
     }
 
+    /// Draws a thin frame on the edge of the erased `area`, and `rows` of text in its middle. It returns
+    /// false, having drawn nothing, if the surface has no such frame or the text leaves it no room. The
+    /// default has none.
+    fn framed_text(&mut self, _area: Area, _rows: &[&str]) -> Result<bool, Self::Error> {
+        Ok(false)
+    }
+
     /// Draws a bar that spans the erased `area`.
     fn bar(&mut self, area: Area, bar: Bar) -> Result<(), Self::Error>;
 

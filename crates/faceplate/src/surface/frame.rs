@@ -1,0 +1,62 @@
+//! A thin frame round centred text, on pixels.
+
+use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::Rectangle;
+
+use super::lettering::Lettering;
+use super::pen::{Pen, Stamp};
+use crate::text::Font;
+
+/// Where the top and the bottom would touch the text, only this much of each end is drawn.
+const CORNER: u32 = 2;
+
+pub(super) struct Frame {
+    pub(super) bounds: Rectangle,
+    /// That of the surface's rows, which is negative if text is raised into view.
+    pub(super) margin: i16,
+}
+
+impl Frame {
+    /// Returns false, having drawn nothing, if the text leaves no room for the corners.
+    pub(super) fn draw<D: DrawTarget<Color = BinaryColor>>(
+        self,
+        target: &mut D,
+        stamp: &dyn Stamp<D>,
+        font: &impl Font,
+        rows: &[&str],
+    ) -> Result<bool, D::Error> {
+        let (bounds @ Rectangle { top_left, size }, color) = (self.bounds, BinaryColor::On);
+        let lettering = Lettering { font, margin: self.margin };
+        let line = u32::from(font.height());
+        let too_wide =
+            |row: &&str| lettering.width(row).saturating_add(2 * (CORNER + 1)) > size.width;
+        if size.height == 0 || rows.is_empty() || rows.iter().any(too_wide) {
+            return Ok(false);
+        }
+        // A line ends in a row for descenders, so an odd row goes to the top.
+        let spare = size.height.saturating_sub(line.saturating_mul(rows.len() as u32));
+        let mut y = spare.div_ceil(2).cast_signed() + i32::from(self.margin.min(0));
+        for row in rows {
+            let place =
+                Point::new((size.width - lettering.width(row)).div_ceil(2).cast_signed(), y);
+            lettering.write(Pen { target, stamp, bounds, place, color, outcome: Ok(()) }, row)?;
+            y = y.saturating_add(line.cast_signed());
+        }
+        let (right, bottom) = (size.width - 1, size.height - 1);
+        let end = if spare >= 4 { size.width } else { CORNER };
+        let mut fill = |x, y, width, height| {
+            stamp.fill(
+                target,
+                &Rectangle::new(top_left + Size::new(x, y), Size::new(width, height)),
+                color,
+            )
+        };
+        for (side, corner) in [(0, 0), (right, size.width - end)] {
+            fill(side, 0, 1, size.height)?;
+            fill(corner, 0, end, 1)?;
+            fill(corner, bottom, end, 1)?;
+        }
+        Ok(true)
+    }
+}
