@@ -12,7 +12,14 @@ pub(super) struct Mark {
 
 const ELLIPSIS: Icon = Icon::new(Glyph::new([0, 0, 0, 0, 0, 0, 0b10101]), '…');
 const ARROW: Icon = Icon::new(Glyph::new([0, 0b00100, 0b00010, 0b11111, 0b00010, 0b00100]), '→');
+pub(super) const ABOVE: Icon =
+    Icon::new(Glyph::new([0, 0b00100, 0b00100, 0b01110, 0b01110, 0b11111]), '▲');
+pub(super) const BELOW: Icon =
+    Icon::new(Glyph::new([0, 0b11111, 0b01110, 0b01110, 0b00100, 0b00100]), '▼');
 
 pub(super) const CUT_LEFT: Mark = Mark { icon: ELLIPSIS, sign: "…", plain: "<" };
 pub(super) const CUT_RIGHT: Mark = Mark { icon: ELLIPSIS, sign: "…", plain: ">" };
 pub(super) const OPENS: Mark = Mark { icon: ARROW, sign: "→", plain: ">" };
+pub(super) const EARLIER: Mark = Mark { icon: ABOVE, sign: "▲", plain: "^" };
+/// A `v` could touch the text, and pass for its last letter.
+pub(super) const LATER: Mark = Mark { icon: BELOW, sign: "▼", plain: ">" };

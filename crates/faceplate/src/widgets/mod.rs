@@ -16,9 +16,12 @@ mod overlay;
 mod painter;
 mod popup;
 mod position;
+mod reading;
 mod row;
 mod scroll;
 mod spectrum;
+mod text_box;
+mod wrap;
 
 pub use editors::choice::{Choice, ChoiceField};
 pub use editors::editor::{Editor, ValueText};
@@ -34,3 +37,4 @@ pub use overlay::Overlay;
 pub use popup::Popup;
 pub use row::Row;
 pub use spectrum::Spectrum;
+pub use text_box::TextBox;

@@ -3,10 +3,9 @@
 use faceplate_fonts::Glyph;
 use faceplate_fonts::icons::Icon;
 
+use super::marks::{ABOVE, BELOW};
 use crate::surface::{Area, Bar, Ink, Surface};
 
-const ABOVE: Icon = Icon::new(Glyph::new([0, 0b00100, 0b00100, 0b01110, 0b01110, 0b11111]), '▲');
-const BELOW: Icon = Icon::new(Glyph::new([0, 0b11111, 0b01110, 0b01110, 0b00100, 0b00100]), '▼');
 const BOTH_WAYS: Icon =
     Icon::new(Glyph::new([0b00100, 0b01110, 0b11111, 0, 0b11111, 0b01110, 0b00100]), '▼');
 

@@ -43,6 +43,13 @@ impl Scroll {
         (self.offset, self.inset) == (0, 0)
     }
 
+    /// Starts the clock. It starts again too if the place is not in this text.
+    pub(super) fn start_if_new(&mut self, text: &str, now: u32) {
+        if self.phase == Phase::New || !text.is_char_boundary(self.offset) {
+            *self = Self { phase: Phase::AtStart, since: now, ..Self::START };
+        }
+    }
+
     /// Where the first character in sight stands, and the text from it on.
     pub(super) fn in_sight<'t>(&self, painter: &Painter<'_>, text: &'t str) -> (i32, &'t str) {
         (painter.spot.room.left - i32::from(self.inset), slice(text, self.offset..text.len()))
@@ -57,9 +64,7 @@ impl Scroll {
         motion: &Motion,
         now: u32,
     ) -> bool {
-        if self.phase == Phase::New || !text.is_char_boundary(self.offset) {
-            *self = Self { phase: Phase::AtStart, since: now, ..Self::START };
-        }
+        self.start_if_new(text, now);
         let step_ms = u32::from(motion.ms_per_cell)
             .checked_div(painter.cell.unsigned_abs())
             .unwrap_or(0)
@@ -77,9 +82,10 @@ impl Scroll {
                 painter.wake |= wake;
                 return true;
             }
-            self.since = self.since.wrapping_add(period);
+            let since = self.since.wrapping_add(period);
             if let (Phase::Returning, Some(way_back)) = (self.phase, motion.way_back) {
                 way_back(self, painter, text);
+                self.since = since;
                 self.phase = if self.is_at_start() { Phase::AtStart } else { Phase::Returning };
                 continue;
             }
@@ -96,6 +102,7 @@ impl Scroll {
                 Some(_) => Phase::Returning,
                 None => return false,
             };
+            self.since = since;
         }
     }
 
