@@ -6,6 +6,7 @@ mod fitting;
 mod input;
 mod marquee;
 mod menu;
+mod messages;
 mod meters;
 mod pages;
 mod pixels;

@@ -1,10 +1,10 @@
 use embedded_graphics::mono_font::ascii::FONT_5X8;
 use faceplate::Wake;
 use faceplate::surface::{Area, Bar, PixelSurface};
-use faceplate::widgets::{BalanceBar, Label, LevelBar, Overlay, Popup, Spectrum};
+use faceplate::widgets::{BalanceBar, LevelBar, Overlay, Spectrum};
 use faceplate_sim::Picture;
 
-use crate::support::{Canvas, art, on_cells, on_pixels, on_strokes};
+use crate::support::{Canvas, art};
 
 const AREA: Area = Area::new(0, 0, 12, 1);
 
@@ -78,47 +78,4 @@ fn an_overlay_does_not_return_when_the_clock_wraps() {
         [Some('v'), None, None]
     );
     assert_eq!(overlay.wake(0), Wake::NEVER);
-}
-
-#[test]
-fn a_popup_stands_out_on_every_surface_and_goes() {
-    let mut popup = Popup::new(1000);
-    popup.show("Done", 0);
-    let over_text = |popup: &mut Popup<&str>, now| {
-        on_cells::<12, 4, _>(|surface, area| {
-            (0..4).for_each(|row| Label::new("underneath").draw(surface, area.row(row)).unwrap());
-            popup.draw(surface, area, now)
-        })
-    };
-    assert_eq!(
-        over_text(&mut popup, 0),
-        ["            ", "███ Done ███", "            ", "underneath  "]
-    );
-    assert_eq!(on_strokes(8, |surface, area| popup.draw(surface, area, 0)), "≡ DONE ≡");
-    assert_eq!(
-        on_pixels(36, 8, |surface, area| popup.draw(surface, area, 0)),
-        art(&[
-            "####....###.....................####",
-            "####....#..#....................####",
-            "####....#..#..##..###...##......####",
-            "####....#..#.#..#.#..#.#..#.....####",
-            "####....#..#.#..#.#..#.####.....####",
-            "####....#..#.#..#.#..#.#........####",
-            "####....###...##..#..#..###.....####",
-            "####............................####"
-        ])
-    );
-    assert_eq!(over_text(&mut popup, 1000), ["underneath  "; 4]);
-}
-
-#[test]
-fn a_long_popup_stays_until_it_has_been_read() {
-    let mut popup = Popup::new(100);
-    popup.show("No USB stick", 0);
-    let mut frames = Vec::from_iter(
-        (0..40)
-            .map(|tenths| on_strokes(8, |surface, area| popup.draw(surface, area, 100 * tenths))),
-    );
-    frames.dedup();
-    assert_eq!([&frames[0], &frames[4], &frames[5]], ["NO USB >", "<B STICK", "        "]);
 }

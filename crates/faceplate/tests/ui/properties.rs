@@ -15,7 +15,7 @@ use faceplate::segment::{Bit, Cell, CellKind, Field, Ml9489};
 use faceplate::surface::{Area, Ink, PixelSurface, Surface};
 use faceplate::text::{Font, Font5x8, TextBuffer};
 use faceplate::widgets::{
-    Align, BalanceBar, Label, LevelBar, Marquee, Menu, Popup, Row, Scale, Spectrum,
+    Align, BalanceBar, Label, LevelBar, Marquee, Menu, Popup, Row, Scale, Spectrum, TextBox,
 };
 use proptest::prelude::*;
 use u8g2_fonts::{FontRenderer, fonts};
@@ -82,6 +82,7 @@ fn exercise(
         Marquee::new(text).bouncing().with_pause_ms(pace % 2),
     ];
     let mut spectrum = Spectrum::<7>::new();
+    let mut text_box = TextBox::new(text).with_page_ms(pace.into());
     for (command, elapsed, data) in steps {
         now = now.wrapping_add(elapsed);
         (settings.tracks, settings.locked) = data.unwrap_or((settings.tracks, settings.locked));
@@ -109,7 +110,11 @@ fn exercise(
             popup.show(text, now);
             marquees.iter_mut().for_each(|marquee| marquee.update_text(&text[cut..]));
         }
+        if let Command::Turn(turn) = command {
+            text_box.turn(turn);
+        }
         let wakes = [
+            text_box.draw(surface, area, now),
             popup.draw(surface, area, now),
             spectrum.draw(surface, area, now),
             marquees[0].draw(surface, area, now),

@@ -173,7 +173,11 @@ impl Scale {
 }
 
 #[inline(never)]
-fn push_word<'w>(text: &mut TextBuffer, word: &'static str, translate: &impl Fn(&'static str) -> &'w str) {
+fn push_word<'w>(
+    text: &mut TextBuffer,
+    word: &'static str,
+    translate: &impl Fn(&'static str) -> &'w str,
+) {
     if !word.is_empty() {
         text.push(translate(word));
     }

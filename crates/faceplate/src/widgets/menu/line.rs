@@ -16,6 +16,7 @@ const CELLS_TO_SCROLL: i32 = 6;
 const SHOWN_MS: u32 = 600;
 const BLINK_MS: u32 = 900;
 
+#[inline(never)]
 pub(super) fn draw(painter: &mut Painter<'_>, line: &Line<'_>, has_focus: bool, moment: &Moment) {
     let mut marked = TextBuffer::new();
     let (value, attention) = match &line.look {
