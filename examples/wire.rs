@@ -7,11 +7,11 @@ use faceplate_cli::{cost, report};
 
 /// Draws and flushes each frame with the real driver, and prints what reached the bus.
 #[derive(Parser)]
-struct Arguments {
+struct CommandLine {
     #[command(flatten)]
     cost: cost::Arguments,
 }
 
 fn main() -> ExitCode {
-    report(Arguments::parse().cost.run())
+    report(CommandLine::parse().cost.run())
 }
