@@ -3,7 +3,7 @@
 use embassy_futures::{block_on, yield_now};
 use faceplate::segment::{AsyncController, Bit, Changes, Controller, Glass};
 
-use super::etching::Etching;
+use super::etching::{Etched, Etching};
 use crate::bench::Bench;
 use crate::board::{Board, Chip, Logic, Upset};
 use crate::face::Face;
@@ -52,13 +52,6 @@ impl Model<BareGlass> {
         Self::on(Board::new(|_| BareGlass { segs, commons, etching }))
     }
 
-    /// Fits a glass for the preview, which otherwise shows the bits as a grid.
-    #[must_use]
-    pub fn with_glass(self, glass: &Glass<'_>) -> Self {
-        self.board().chip.etching = Etching::of(glass);
-        self
-    }
-
     /// Lights a bit or puts it out, as your own model of a controller would. One that the glass
     /// lacks cannot be lit: that is a complaint.
     pub fn set_bit(&self, bit: Bit, lit: bool) {
@@ -69,6 +62,12 @@ impl Model<BareGlass> {
             None if lit => board.bench.complain(format_args!("the glass has no {bit}")),
             None => {}
         }
+    }
+}
+
+impl Etched for BareGlass {
+    fn fit(&mut self, glass: &Glass<'_>) {
+        self.etching = Etching::of(glass);
     }
 }
 

@@ -6,6 +6,11 @@ use super::figures::figures;
 use crate::face::{Face, Figure, Tint};
 use crate::picture::Picture;
 
+/// A chip that can be fitted with segment glass.
+pub trait Etched {
+    fn fit(&mut self, glass: &Glass<'_>);
+}
+
 /// Without a glass, a line of the grid has this many SEGs, with their commons together.
 const GRID_SEGS: usize = 32;
 

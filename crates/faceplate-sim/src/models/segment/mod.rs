@@ -13,10 +13,10 @@ use faceplate::segment::Glass;
 pub use bare::{BareGlass, GlassModel};
 pub use chip::SegmentChip;
 use chip::{CLOCK, DATA, LOAD, RESET, SCL, SDA};
-use etching::Etching;
+use etching::{Etched, Etching};
 use latches::Cascade;
 
-use crate::board::{Board, ResetCircuit};
+use crate::board::{Board, Chip, ResetCircuit};
 use crate::hal::{Delay, I2c, Pin, Select, SpiBus, SpiDevice};
 use crate::model::Model;
 
@@ -24,6 +24,22 @@ use crate::model::Model;
 ///
 /// Bytes that other devices put on a shared bus are shifted in too, and count as its traffic.
 pub type SegmentModel = Model<SegmentChip>;
+
+impl<C: Chip + Etched> Model<C> {
+    /// Fits a glass to a [`SegmentModel`] or a [`GlassModel`] for the preview, which otherwise shows
+    /// the bits as a grid.
+    #[must_use]
+    pub fn with_glass(self, glass: &Glass<'_>) -> Self {
+        self.board().chip.fit(glass);
+        self
+    }
+}
+
+impl Etched for SegmentChip {
+    fn fit(&mut self, glass: &Glass<'_>) {
+        self.etching = Etching::of(glass);
+    }
+}
 
 impl Model<SegmentChip> {
     fn of(is_ml9477: bool, commons: u8, chips: u8) -> Self {
@@ -60,13 +76,6 @@ impl Model<SegmentChip> {
         for (die, offset) in self.board().chip.cascade.dies.iter_mut().zip(0..) {
             die.address = address.saturating_add(offset);
         }
-        self
-    }
-
-    /// Fits a glass for the preview, which otherwise shows the bits as a grid.
-    #[must_use]
-    pub fn with_glass(self, glass: &Glass<'_>) -> Self {
-        self.board().chip.etching = Etching::of(glass);
         self
     }
 
