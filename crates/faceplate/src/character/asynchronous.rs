@@ -12,7 +12,9 @@ use crate::bus::{AsyncCharacterBus, AsyncCharacterReadBus, Register};
 use crate::error::Error;
 use crate::flush::Sent;
 
-impl<B: AsyncCharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
+impl<B: AsyncCharacterBus, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    Driver<B, COLUMNS, ROWS, CANVASES>
+{
     /// [`init`](Self::init) for an async bus.
     pub async fn init_async(&mut self) -> Result<Sent, Error<B::Error>> {
         self.protocol.restart();
@@ -55,7 +57,7 @@ impl<B: AsyncCharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, CO
     }
 
     async fn check_async(&mut self) -> Result<(), Error<B::Error>> {
-        for (number, probe) in Protocol::<COLUMNS, ROWS>::probes() {
+        for (number, probe) in Protocol::<COLUMNS, ROWS, CANVASES>::probes() {
             if let Some(writes) = self.protocol.prepare_probe(number, probe, &mut self.bus) {
                 self.protocol.heed(self.bus.write(writes).await)?;
                 let status =
@@ -67,14 +69,17 @@ impl<B: AsyncCharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, CO
     }
 }
 
-impl<B: AsyncCharacterReadBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
+impl<B: AsyncCharacterReadBus, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    Driver<B, COLUMNS, ROWS, CANVASES>
+{
     /// [`read_ram`](Self::read_ram) for an async bus.
     pub async fn read_ram_async(&mut self, row: u8) -> Result<[u8; COLUMNS], Error<B::Error>> {
         let first = usize::from(Self::index(0, row)?);
         self.flush_async().await?;
         let mut codes = [0; COLUMNS];
         for (index, code) in (first..).zip(&mut codes) {
-            *code = self.read_byte_async(Protocol::<COLUMNS, ROWS>::locate(index)).await?;
+            *code =
+                self.read_byte_async(Protocol::<COLUMNS, ROWS, CANVASES>::locate(index)).await?;
         }
         self.flush_async().await.map(|_| codes)
     }

@@ -40,7 +40,9 @@ fn piece(cell: u8) -> (Glyph, &'static [char]) {
     }
 }
 
-impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
+impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    Driver<B, COLUMNS, ROWS, CANVASES>
+{
     /// Writes digits, `:`, `.`, `-` and spaces two rows high, with three CGRAM slots, or up to six
     /// on a ROM whose dots are not known. A digit takes three columns, and one more before another
     /// digit, so `12:30` takes 15.

@@ -12,7 +12,9 @@ use crate::bus::{CharacterBus, CharacterReadBus, Register};
 use crate::error::Error;
 use crate::flush::Sent;
 
-impl<B: CharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
+impl<B: CharacterBus, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    Driver<B, COLUMNS, ROWS, CANVASES>
+{
     /// Waits for the power-on reset (40 ms by default), sets the chip up from whatever state it is in,
     /// and shows what has been drawn. It can be called again at any time.
     pub fn init(&mut self) -> Result<Sent, Error<B::Error>> {
@@ -83,7 +85,7 @@ impl<B: CharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS
     }
 
     fn check(&mut self) -> Result<(), Error<B::Error>> {
-        for (number, probe) in Protocol::<COLUMNS, ROWS>::probes() {
+        for (number, probe) in Protocol::<COLUMNS, ROWS, CANVASES>::probes() {
             if let Some(writes) = self.protocol.prepare_probe(number, probe, &mut self.bus) {
                 self.protocol.heed(self.bus.write(writes))?;
                 let status = self.protocol.heed(self.bus.read(Register::Status, STATUS_NS))?;
@@ -94,14 +96,16 @@ impl<B: CharacterBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS
     }
 }
 
-impl<B: CharacterReadBus, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
+impl<B: CharacterReadBus, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    Driver<B, COLUMNS, ROWS, CANVASES>
+{
     /// Flushes, then reads the codes that the chip holds for a row.
     pub fn read_ram(&mut self, row: u8) -> Result<[u8; COLUMNS], Error<B::Error>> {
         let first = usize::from(Self::index(0, row)?);
         self.flush()?;
         let mut codes = [0; COLUMNS];
         for (index, code) in (first..).zip(&mut codes) {
-            *code = self.read_byte(Protocol::<COLUMNS, ROWS>::locate(index))?;
+            *code = self.read_byte(Protocol::<COLUMNS, ROWS, CANVASES>::locate(index))?;
         }
         self.flush().map(|_| codes)
     }

@@ -32,7 +32,7 @@ pub(super) struct Settings {
 
 // Here and in the structs within, single bytes come first: a Cortex-M0 reaches only the first 32 with
 // one instruction, and an AVR the first 64.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub(super) struct Controller {
     pub(super) setup: Setup,

@@ -98,7 +98,7 @@ impl<B, const COLUMNS: usize, const ROWS: usize> DrawTarget for Driver<B, COLUMN
             // As a sign, so that a program that only clears links nothing for drawings.
             BinaryColor::On => (self.alphabet.sign(block, BLOCK), block),
         };
-        self.protocol.cells.as_flattened_mut().iter_mut().for_each(|cell| cell.set(content, glyph));
+        self.fill(content, glyph);
         self.position = (0, 0);
         Ok(())
     }

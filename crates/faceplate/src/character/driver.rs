@@ -8,15 +8,16 @@ use super::protocol::Protocol;
 use crate::bus::{Backlight, ModuleBus};
 use crate::error::OutOfRange;
 use crate::flush::Sent;
-use crate::flush::character::Content;
+use crate::flush::character::{CLAIMED_SLOTS, Content};
 
 /// A buffered driver for a module of `COLUMNS` x `ROWS` characters on the bus `B`. Name it by its
 /// alias [`Ml9040`](super::Ml9040).
 ///
 /// Text, drawing and every `set_` method take effect at the next [`flush`](Self::flush).
-pub struct Driver<B, const COLUMNS: usize, const ROWS: usize> {
+/// `CANVASES` is 1, or 0 for a driver [`without_canvas`](Self::without_canvas).
+pub struct Driver<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize = 1> {
     pub(super) bus: B,
-    pub(super) protocol: Protocol<COLUMNS, ROWS>,
+    pub(super) protocol: Protocol<COLUMNS, ROWS, CANVASES>,
     pub(super) alphabet: Alphabet,
     pub(super) gap: (u8, u8),
     /// Where `core::fmt::Write` goes on, and how many characters it has clipped.
@@ -51,6 +52,45 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     // Inlined, with all that it calls, so that the driver is built in place and `memcpy` is not linked.
     #[inline(always)]
     pub const fn with_options(bus: B, options: Options<COLUMNS, ROWS>) -> Self {
+        Self::of(bus, options)
+    }
+
+    /// A driver in half the RAM, for text, bars, icons and widgets on up to 80 cells. It keeps no
+    /// dots, so it is no `DrawTarget` and has no `set_glyph` or `reserve_slot`.
+    ///
+    /// A shape gets its slot when it is written, first come first served, and if none is left, its
+    /// stand-in stays until the cell is written again. Display shift and clear are never used.
+    ///
+    /// ```
+    /// use faceplate::character::{Ml9040, Options};
+    /// use faceplate::{fonts::ROM_A00, glyphs};
+    ///
+    /// # let chip = faceplate_sim::CharacterModel::new(8, 1);
+    /// let options = Options::rom_and_glyphs(&ROM_A00, &glyphs!("ß"));
+    /// let mut display = Ml9040::<_, 8, 1>::without_canvas(chip.bus(), options);
+    /// display.print(0, 0, "Grüße");
+    /// display.init()?;
+    /// assert_eq!(chip.text(), ["Grü⓪e   "]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline(always)]
+    pub const fn without_canvas(
+        bus: B,
+        mut options: Options<COLUMNS, ROWS>,
+    ) -> Driver<B, COLUMNS, ROWS, 0> {
+        const { assert!(COLUMNS * ROWS <= 80, "a module of more than 80 characters needs a canvas") };
+        if options.slots.is_some() {
+            options.slots = Some(&CLAIMED_SLOTS);
+        }
+        Driver::of(bus, options.in_place())
+    }
+}
+
+impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    Driver<B, COLUMNS, ROWS, CANVASES>
+{
+    #[inline(always)]
+    const fn of(bus: B, options: Options<COLUMNS, ROWS>) -> Self {
         let Options { alphabet, gap, .. } = options;
         Self { bus, protocol: Protocol::new(&options), alphabet, gap, position: (0, 0), clipped: 0 }
     }
@@ -81,11 +121,6 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
         Ok(())
     }
 
-    /// Sets a cell to a shape, which shares the slots with text and drawings.
-    pub fn set_glyph(&mut self, column: u8, row: u8, glyph: Glyph) -> Result<(), OutOfRange> {
-        self.set_drawing(column.into(), row.into(), glyph).ok_or(OutOfRange)
-    }
-
     /// Sets a cell to a raw code: one of the ROM, or one that [`reserve_slot`](Self::reserve_slot)
     /// returned. The code of a slot that is not reserved is out of range.
     pub fn set_code(&mut self, column: u8, row: u8, code: u8) -> Result<(), OutOfRange> {
@@ -94,40 +129,6 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
         }
         self.set_cell(column.into(), row.into(), Content::exactly(code), Glyph::BLANK)
             .ok_or(OutOfRange)
-    }
-
-    /// Takes a CGRAM slot (0 to 7, or 0 to 3 with the 5 x 10 font) out of automatic use, keeps
-    /// `glyph` in it, and returns its code. Reserving it again changes every cell with that code.
-    ///
-    /// From now on the code shows the slot in any text, that of widgets too, and so does the code
-    /// plus 8 unless it is a tab or a line break. Write slot 0 as `\x08`, since widgets take a NUL at
-    /// the end of a text for padding.
-    ///
-    /// ```
-    /// use faceplate::{character::Ml9040, fonts::Glyph};
-    ///
-    /// # let chip = faceplate_sim::CharacterModel::new(8, 1);
-    /// let mut display = Ml9040::<_, 8, 1>::new(chip.bus());
-    /// display.reserve_slot(1, Glyph::new([0, 0b01010, 0b11111, 0b11111, 0b01110, 0b00100]))?;
-    /// display.print(0, 0, "I \x01 U \x02");
-    /// display.init()?;
-    /// assert_eq!(chip.text(), ["I ① U ? "]);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn reserve_slot(&mut self, slot: u8, glyph: Glyph) -> Result<u8, OutOfRange> {
-        self.check_slot(slot)?;
-        let glyph = glyph.top(self.alphabet.rows);
-        self.protocol.for_each_part(|controller, _| controller.planner.reserve(slot, glyph));
-        self.alphabet.set_slot_codes(self.protocol.planner(0).cgram().reserved_codes());
-        Ok(self.protocol.planner(0).cgram().code_of(slot))
-    }
-
-    /// Returns a reserved slot to automatic use. Cells that show it keep their shape.
-    pub fn free_slot(&mut self, slot: u8) -> Result<(), OutOfRange> {
-        self.check_slot(slot)?;
-        self.protocol.for_each_part(|controller, cells| controller.planner.free(slot, cells));
-        self.alphabet.set_slot_codes(self.protocol.planner(0).cgram().reserved_codes());
-        Ok(())
     }
 
     pub(super) fn check_slot(&self, slot: u8) -> Result<(), OutOfRange> {
@@ -146,27 +147,13 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
         content: Content,
         glyph: Glyph,
     ) -> Option<()> {
-        let cell = self.protocol.cells.get_mut(row)?.get_mut(column)?;
-        cell.set(content, glyph.top(self.alphabet.rows));
-        Some(())
+        self.protocol.set(column, row, content, glyph.top(self.alphabet.rows))
     }
 
-    pub(super) fn set_drawing(&mut self, column: usize, row: usize, glyph: Glyph) -> Option<()> {
-        self.protocol.for_each_part(|controller, _| controller.planner.expect_drawings());
-        self.set_cell(column, row, Content::DRAWN, glyph)
-    }
-
-    /// What a cell is meant to look like.
-    pub(super) fn shape(&self, column: usize, row: usize) -> Option<Glyph> {
-        let cell = self.protocol.cells.get(row)?.get(column)?;
-        Some(match cell.wanted() {
-            content if content.is_shape() => cell.glyph(),
-            content => {
-                let code = content.code();
-                let known = self.protocol.planner(row).cgram().shape(code, &self.alphabet.rom);
-                known.or_else(|| self.alphabet.likeness(code)).unwrap_or_default()
-            }
-        })
+    pub(super) fn fill(&mut self, content: Content, glyph: Glyph) {
+        for row in 0..ROWS {
+            (0..COLUMNS).for_each(|column| _ = self.protocol.set(column, row, content, glyph));
+        }
     }
 
     pub(super) fn finish(&mut self, piece: Piece) -> Sent {
@@ -176,7 +163,9 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     }
 }
 
-impl<B: Backlight, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
+impl<B: Backlight, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    Driver<B, COLUMNS, ROWS, CANVASES>
+{
     /// Switches the backlight on a [`Backpack`](crate::bus::Backpack) or an
     /// [`ExpanderBus`](crate::bus::ExpanderBus). It starts on.
     pub fn set_backlight(&mut self, lit: bool) {
@@ -184,7 +173,9 @@ impl<B: Backlight, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, R
     }
 }
 
-impl<M, D, const COLUMNS: usize, const ROWS: usize> Driver<ModuleBus<M, D>, COLUMNS, ROWS> {
+impl<M, D, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    Driver<ModuleBus<M, D>, COLUMNS, ROWS, CANVASES>
+{
     /// The module, to change what its start-up sends. The next [`refresh`](Self::refresh) sends that.
     /// Do not write to the controller through it: the driver would not know.
     pub fn module_mut(&mut self) -> &mut M {
@@ -192,13 +183,13 @@ impl<M, D, const COLUMNS: usize, const ROWS: usize> Driver<ModuleBus<M, D>, COLU
     }
 }
 
-impl<B: core::fmt::Debug, const COLUMNS: usize, const ROWS: usize> core::fmt::Debug
-    for Driver<B, COLUMNS, ROWS>
+impl<B: core::fmt::Debug, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    core::fmt::Debug for Driver<B, COLUMNS, ROWS, CANVASES>
 {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.debug_struct("Driver")
             .field("bus", &self.bus)
-            .field("controllers", &self.protocol.controllers)
+            .field("controller", &self.protocol.upper)
             .finish_non_exhaustive()
     }
 }

@@ -47,6 +47,7 @@ mod power_on;
 mod protocol;
 mod read_back;
 mod rom_test;
+mod shapes;
 mod surface;
 mod text;
 

@@ -1,6 +1,6 @@
 //! The flushes of a module with one controller or two. No I/O.
 
-use faceplate_fonts::Rom;
+use faceplate_fonts::{Glyph, Rom};
 
 use super::controller::{Controller, Settings, Setup};
 use super::instructions::{CONTROL, CURSOR, DISPLAY_ON};
@@ -9,14 +9,14 @@ use super::piece::Piece;
 use super::power_on::PowerOn;
 use crate::bus::{CharacterWrite, Wiring, WriteKind};
 use crate::flush::Sent;
-use crate::flush::character::{Allowance, Cell, Job, Planner};
+use crate::flush::character::{Allowance, BLANK_CODE, Cell, Content, Job, Planner};
 
 const REFRESH_ROUND: u8 = 8;
 
 /// The state of a module of `COLUMNS` x `ROWS`, from what is wanted to what its chips hold.
 #[derive(Debug)]
 #[repr(C)]
-pub(super) struct Protocol<const COLUMNS: usize, const ROWS: usize> {
+pub(super) struct Protocol<const COLUMNS: usize, const ROWS: usize, const CANVASES: usize> {
     /// For the whole module.
     pub(super) settings: Settings,
     /// Set during every exchange. If it is still set at the next, that one failed or was dropped.
@@ -26,12 +26,17 @@ pub(super) struct Protocol<const COLUMNS: usize, const ROWS: usize> {
     /// The controller that goes first, which takes turns while a flush is unfinished.
     first: u8,
     pub(super) power_on: PowerOn,
-    /// The second is idle unless there are more than 80 cells.
-    pub(super) controllers: [Controller; 2],
+    pub(super) upper: Controller,
+    /// It is idle unless there are more than 80 cells, which need a canvas.
+    lower: [Controller; CANVASES],
     pub(super) cells: [[Cell; COLUMNS]; ROWS],
+    /// The canvas: the last shape that each cell wanted.
+    pub(super) shapes: [[[Glyph; COLUMNS]; ROWS]; CANVASES],
 }
 
-impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
+impl<const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    Protocol<COLUMNS, ROWS, CANVASES>
+{
     pub(super) const CONTROLLERS: usize = (COLUMNS * ROWS).div_ceil(80);
     /// The cells of one controller.
     pub(super) const SHARE: usize = COLUMNS * ROWS / Self::CONTROLLERS;
@@ -47,36 +52,74 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
             next_refresh: 0,
             first: 0,
             power_on: PowerOn::new(options.power_on_ms),
-            controllers: [
-                Controller::new(Planner::new(layout, alphabet.rows, slots, moves)),
-                match Self::CONTROLLERS {
-                    1 => Controller::ABSENT,
-                    _ => Controller::new(Planner::new(layout, alphabet.rows, slots, moves)),
-                },
-            ],
+            upper: Controller::new(Planner::new(layout, alphabet.rows, slots, moves)),
+            lower: [match Self::CONTROLLERS {
+                1 => Controller::ABSENT,
+                _ => Controller::new(Planner::new(layout, alphabet.rows, slots, moves)),
+            }; CANVASES],
             cells: const { [[Cell::BLANK; COLUMNS]; ROWS] },
+            shapes: const { [[[Glyph::BLANK; COLUMNS]; ROWS]; CANVASES] },
         }
     }
 
     /// The controller with this number, and its cells.
     pub(super) fn part(&mut self, number: usize) -> (&mut Controller, &mut [Cell]) {
-        Self::part_of(&mut self.controllers, &mut self.cells, number)
+        let (controller, cells, ..) = self.parts(number);
+        (controller, cells)
     }
 
-    fn part_of<'a>(
-        [first, second]: &'a mut [Controller; 2],
-        cells: &'a mut [[Cell; COLUMNS]; ROWS],
+    /// The same, with the shapes of those cells and the wait for power-on.
+    fn parts(
+        &mut self,
         number: usize,
-    ) -> (&'a mut Controller, &'a mut [Cell]) {
-        let cells = cells.as_flattened_mut();
-        let (upper, lower) = cells.split_at_mut_checked(Self::SHARE).unwrap_or_default();
-        if number == 0 || Self::CONTROLLERS == 1 { (first, upper) } else { (second, lower) }
+    ) -> (&mut Controller, &mut [Cell], &mut [Glyph], &mut PowerOn) {
+        let (controller, first) = match self.lower.first_mut() {
+            Some(lower) if number > 0 && Self::CONTROLLERS > 1 => (lower, Self::SHARE),
+            _ => (&mut self.upper, 0),
+        };
+        let cells = self.cells.as_flattened_mut().get_mut(first..first + Self::SHARE);
+        let shapes =
+            self.shapes.as_flattened_mut().as_flattened_mut().get_mut(first..first + Self::SHARE);
+        (controller, cells.unwrap_or_default(), shapes.unwrap_or_default(), &mut self.power_on)
     }
 
     /// The planner of the controller that has this row.
     pub(super) fn planner(&self, row: usize) -> &Planner {
-        let [first, second] = &self.controllers;
-        &if Self::CONTROLLERS == 1 || row < ROWS / 2 { first } else { second }.planner
+        let lower = self.lower.first().filter(|_| Self::CONTROLLERS > 1 && row >= ROWS / 2);
+        &lower.unwrap_or(&self.upper).planner
+    }
+
+    /// `glyph` counts only for a shape. Without a canvas, that gets its slot at once.
+    pub(super) fn set(
+        &mut self,
+        column: usize,
+        row: usize,
+        mut content: Content,
+        glyph: Glyph,
+    ) -> Option<()> {
+        let cell = self.cells.get_mut(row)?.get_mut(column)?;
+        if let Some(shapes) = self.shapes.first_mut() {
+            cell.set(shapes.get_mut(row)?.get_mut(column)?, content, glyph);
+            return Some(());
+        }
+        if content.is_shape() {
+            // The cell's old slot is free for its new shape.
+            cell.set_code(Content::BLANK);
+            let cells = self.cells.as_flattened();
+            content = content.as_code(match glyph {
+                Glyph::BLANK => Some(BLANK_CODE),
+                _ => self.upper.planner.claim(glyph, cells),
+            });
+        }
+        self.cells.get_mut(row)?.get_mut(column).map(|cell| cell.set_code(content))
+    }
+
+    /// Returns a reserved slot to automatic use.
+    pub(super) fn free(&mut self, slot: u8) {
+        for number in 0..Self::CONTROLLERS {
+            let (controller, cells, shapes, _) = self.parts(number);
+            controller.planner.free(slot, cells, shapes);
+        }
     }
 
     pub(super) fn for_each_part(&mut self, mut work: impl FnMut(&mut Controller, &mut [Cell])) {
@@ -128,7 +171,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
     }
 
     /// The numbers of the controllers, in the order in which to serve them.
-    pub(super) fn turns(&self) -> impl Iterator<Item = usize> + use<COLUMNS, ROWS> {
+    pub(super) fn turns(&self) -> impl Iterator<Item = usize> + use<COLUMNS, ROWS, CANVASES> {
         let first = usize::from(self.first);
         (0..Self::CONTROLLERS).map(move |turn| (first + turn) % Self::CONTROLLERS)
     }
@@ -140,7 +183,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
         piece: &'a mut Piece,
         rom: &Rom,
         bus: &mut W,
-    ) -> impl Iterator<Item = CharacterWrite> + use<'a, W, COLUMNS, ROWS> {
+    ) -> impl Iterator<Item = CharacterWrite> + use<'a, W, COLUMNS, ROWS, CANVASES> {
         bus.select_controller(number);
         let settings = self.settings_of(number);
         // In about microseconds, so that their products fit.
@@ -152,9 +195,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
             write_time: time(settings.timing.short_ns),
             clear_time: time(settings.timing.long_ns),
         };
-        let Self { controllers, cells, power_on, .. } = self;
-        let (controller, cells) = Self::part_of(controllers, cells, number);
-        controller.planner.plan(cells, rom, &allowance);
+        let (controller, cells, shapes, power_on) = self.parts(number);
+        controller.planner.plan(cells, shapes, rom, &allowance);
         piece.sent.approximated += controller.planner.approximated;
         let mut run = 0..0;
         core::iter::from_fn(move || {

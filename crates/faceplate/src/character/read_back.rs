@@ -30,7 +30,9 @@ pub(super) enum Place {
     },
 }
 
-impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
+impl<const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    Protocol<COLUMNS, ROWS, CANVASES>
+{
     /// Each controller's number with each probe.
     pub(super) fn probes() -> impl Iterator<Item = (usize, Probe)> {
         (0..Self::CONTROLLERS).flat_map(|number| [(number, Probe::Counter), (number, Probe::Lines)])
@@ -43,7 +45,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
         number: usize,
         probe: Probe,
         bus: &mut W,
-    ) -> Option<impl Iterator<Item = CharacterWrite> + use<W, COLUMNS, ROWS>> {
+    ) -> Option<impl Iterator<Item = CharacterWrite> + use<W, COLUMNS, ROWS, CANVASES>> {
         let (settings, interrupted) = (self.settings_of(number), self.interrupted);
         let (controller, _) = self.part(number);
         if !W::CAN_READ || interrupted || controller.setup >= Setup::Resync {
@@ -84,7 +86,9 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
     }
 
     /// Each controller's number with each byte that it shows or may come to show.
-    pub(super) fn places(&self) -> impl Iterator<Item = (usize, Place)> + use<COLUMNS, ROWS> {
+    pub(super) fn places(
+        &self,
+    ) -> impl Iterator<Item = (usize, Place)> + use<COLUMNS, ROWS, CANVASES> {
         let cgram = self.planner(0).cgram();
         let (slots, rows) = (cgram.slots(), cgram.rows);
         let glyph_rows = (0..Self::CONTROLLERS).flat_map(move |number| {
@@ -100,7 +104,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Protocol<COLUMNS, ROWS> {
         &mut self,
         (number, place): (usize, Place),
         bus: &mut W,
-    ) -> impl Iterator<Item = CharacterWrite> + use<W, COLUMNS, ROWS> {
+    ) -> impl Iterator<Item = CharacterWrite> + use<W, COLUMNS, ROWS, CANVASES> {
         bus.select_controller(number);
         self.interrupted = true;
         let settings = self.settings_of(number);

@@ -8,7 +8,9 @@ use crate::flush::character::Content;
 /// Each ROM's name in ASCII, then a code that is an arrow in that ROM and in neither of the others.
 const CLUES: [[u8; 4]; 3] = [*b"A00\x7F", *b"A02\x1B", *b"CYR\xD9"];
 
-impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
+impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    Driver<B, COLUMNS, ROWS, CANVASES>
+{
     /// Fills the display with a test that tells which mask ROM it has, whatever the options say: the
     /// name with an arrow after it.
     ///
@@ -32,8 +34,7 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn print_rom_test(&mut self) {
-        let cells = self.protocol.cells.as_flattened_mut();
-        cells.iter_mut().for_each(|cell| cell.set(Content::BLANK, Glyph::BLANK));
+        self.fill(Content::BLANK, Glyph::BLANK);
         let width = if COLUMNS / 4 * ROWS < CLUES.len() { 2 } else { 4 };
         let pitch = width + usize::from((COLUMNS + 1) / (width + 1) * ROWS >= CLUES.len());
         let (mut column, mut row) = (0, 0);

@@ -15,7 +15,9 @@ use crate::flush::character::Content;
 use crate::surface::clip;
 use crate::surface::{Area, Bar, BarPart, Ink, Surface};
 
-impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
+impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    Driver<B, COLUMNS, ROWS, CANVASES>
+{
     fn clipped_area(area: Area) -> Area {
         area.within(COLUMNS as u16, ROWS as u16)
     }
@@ -63,7 +65,9 @@ fn piece_of_bar(parts: [Glyph; 3], is_upward: bool, alphabet: &Alphabet) -> (Con
     (alphabet.sign(glyph, signs), glyph)
 }
 
-impl<B, const COLUMNS: usize, const ROWS: usize> Surface for Driver<B, COLUMNS, ROWS> {
+impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize> Surface
+    for Driver<B, COLUMNS, ROWS, CANVASES>
+{
     type Error = Infallible;
 
     fn area(&self) -> Area {

@@ -5,7 +5,9 @@ use core::ops::Range;
 
 use super::driver::Driver;
 
-impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
+impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
+    Driver<B, COLUMNS, ROWS, CANVASES>
+{
     /// Writes text from a cell up to the end of its row. Returns the text that did not fit.
     ///
     /// ```
@@ -50,10 +52,9 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
         x: &mut i32,
         text: &'t str,
     ) -> Option<&'t str> {
-        let cells = self.protocol.cells.get_mut(row).map_or(&mut [][..], |cells| cells);
         self.alphabet.spell(text, &mut |content, glyph| {
-            if let Some(cell) = cells.get_mut(*x as usize).filter(|_| columns.contains(x)) {
-                cell.set(content, glyph);
+            if columns.contains(x) {
+                self.protocol.set(*x as usize, row, content, glyph);
             }
             *x += 1;
         })
@@ -73,7 +74,9 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
 
 /// Writes from the position on. `\n` starts the next row and `\r` the same one. Text past the end
 /// of a row is not wrapped: the next flush counts it in [`Sent::clipped`](crate::Sent::clipped).
-impl<B, const COLUMNS: usize, const ROWS: usize> fmt::Write for Driver<B, COLUMNS, ROWS> {
+impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize> fmt::Write
+    for Driver<B, COLUMNS, ROWS, CANVASES>
+{
     fn write_str(&mut self, mut text: &str) -> fmt::Result {
         while let Some(end) = text.bytes().position(|byte| matches!(byte, b'\n' | b'\r')) {
             let (line, rest) = text.split_at_checked(end).unwrap_or_default();

@@ -47,6 +47,15 @@ impl Content {
         self.code_from_blank.wrapping_add(BLANK_CODE)
     }
 
+    /// This shape as a slot's code, or as its stand-in if it has no slot.
+    pub(crate) fn as_code(self, of_slot: Option<u8>) -> Self {
+        let is_exact = of_slot.is_some() && self.role != Role::SubstituteLetter;
+        Self::new(
+            if is_exact { Role::Code } else { Role::Substitute },
+            of_slot.unwrap_or(self.code()),
+        )
+    }
+
     pub(crate) fn is_shape(self) -> bool {
         self.role >= Role::Sign
     }
@@ -56,11 +65,10 @@ impl Content {
     }
 }
 
-/// One cell, from what is wanted to what the chip holds.
+/// One cell, from what is wanted to what the chip holds. Its shape is kept apart, if at all.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))]
 pub(crate) struct Cell {
-    /// The last shape that was wanted. It outlives an erasure, so that the same one is known again.
-    glyph: Glyph,
     wanted: Content,
     /// What `code` was chosen for.
     pub(super) planned: Content,
@@ -75,7 +83,6 @@ pub(crate) struct Cell {
 impl Cell {
     /// Its codes mean nothing until the start-up has cleared the chip and the first plan is made.
     pub(crate) const BLANK: Self = Self {
-        glyph: Glyph::BLANK,
         wanted: Content::BLANK,
         planned: Content::BLANK,
         code: 0,
@@ -84,13 +91,19 @@ impl Cell {
         doubted: false,
     };
 
-    /// `glyph` counts only for a shape.
-    pub(crate) fn set(&mut self, content: Content, glyph: Glyph) {
+    /// `content` is no shape.
+    pub(crate) fn set_code(&mut self, content: Content) {
+        self.wanted = content;
+    }
+
+    /// `glyph` counts only for a shape. `kept` is the cell's last shape, which outlives an erasure so
+    /// that the same one is known again.
+    pub(crate) fn set(&mut self, kept: &mut Glyph, content: Content, glyph: Glyph) {
         self.wanted = content;
         if content.is_shape() && glyph == Glyph::BLANK {
             self.wanted = Content::BLANK;
-        } else if content.is_shape() && glyph != self.glyph {
-            self.glyph = glyph;
+        } else if content.is_shape() && glyph != *kept {
+            *kept = glyph;
             if self.planned.is_shape() {
                 self.planned = Content::new(self.planned.role, RESHAPED);
             }
@@ -99,10 +112,6 @@ impl Cell {
 
     pub(crate) fn wanted(&self) -> Content {
         self.wanted
-    }
-
-    pub(crate) fn glyph(&self) -> Glyph {
-        self.glyph
     }
 
     pub(crate) fn held(&self) -> u8 {

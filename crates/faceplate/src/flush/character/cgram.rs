@@ -3,7 +3,7 @@ use faceplate_fonts::{Glyph, Rom};
 use super::layout::Address;
 
 /// The glyph that each slot should hold, and the rows in which the chip may hold something else.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub(crate) struct Cgram {
     /// 8, or 11 with the 5 x 10 font.

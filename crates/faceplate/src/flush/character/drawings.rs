@@ -26,14 +26,15 @@ pub(super) static SLOTS_FOR_DRAWINGS: Slots = Slots::new(assign_codes);
 
 /// A cell that stands still changes its look only to become exact, or when the slot that it shows goes
 /// to another still cell or is reserved.
-fn assign_codes(cells: &mut [Cell], shadow: &mut Shadow, rom: &Rom) {
+fn assign_codes(cells: &mut [Cell], shapes: &[Glyph], shadow: &mut Shadow, rom: &Rom) {
     let Shadow { cgram, in_still_cells, .. } = shadow;
     cgram.in_use = cgram.reserved;
     *in_still_cells |= cgram.redefined;
     let mut all_exact = true;
-    for cell in cells.iter_mut().filter(|cell| cell.wanted().is_shape()) {
-        let still = stands_still(cell, cgram, rom);
-        match exact_code(cell, still, cgram, rom) {
+    for (cell, &glyph) in cells.iter_mut().zip(shapes).filter(|(cell, _)| cell.wanted().is_shape())
+    {
+        let still = stands_still(cell, glyph, cgram, rom);
+        match exact_code(cell, glyph, still, cgram, rom) {
             Some(code) => {
                 cgram.in_use |= cgram.bit_of(code);
                 *in_still_cells |= settle(cell, still, (code, 0), cgram);
@@ -45,20 +46,30 @@ fn assign_codes(cells: &mut [Cell], shadow: &mut Shadow, rom: &Rom) {
         }
     }
     if !all_exact {
-        hand_to_borrowers(cells, cgram);
-        place(&choose_newcomers(cells, cgram), cells, cgram);
+        hand_to_borrowers(cells, shapes, cgram);
+        place(&choose_newcomers(cells, shapes, cgram), cells, shapes, cgram);
         let mut searches = SEARCHES;
-        for cell in cells.iter_mut().filter(|cell| cell.lacks_its_shape()) {
-            let best = best_code(cell, cgram, rom, &mut searches);
+        for (cell, &glyph) in
+            cells.iter_mut().zip(shapes).filter(|(cell, _)| cell.lacks_its_shape())
+        {
+            let best = best_code(cell, glyph, cgram, rom, &mut searches);
             *in_still_cells |= settle(cell, cell.misfit != MOVING, best, cgram);
         }
     }
     cgram.redefined = 0;
 }
 
+/// The cells that lack their shapes, with those.
+fn lacking<'a>(
+    cells: &'a [Cell],
+    shapes: &'a [Glyph],
+) -> impl Iterator<Item = (&'a Cell, &'a Glyph)> {
+    cells.iter().zip(shapes).filter(|(cell, _)| cell.lacks_its_shape())
+}
+
 /// A drawing is made anew dot by dot, so it counts as still if its code fits it no worse than before.
-fn stands_still(cell: &Cell, cgram: &Cgram, rom: &Rom) -> bool {
-    let fits = |shape: Glyph| shape.distance(cell.glyph()) <= cell.misfit;
+fn stands_still(cell: &Cell, glyph: Glyph, cgram: &Cgram, rom: &Rom) -> bool {
+    let fits = |shape: Glyph| shape.distance(glyph) <= cell.misfit;
     cell.is_as_planned()
         || [cell.planned.role, cell.wanted().role] == [Role::Drawn; 2]
             && cgram.shape(cell.code, rom).is_some_and(fits)
@@ -72,44 +83,44 @@ fn settle(cell: &mut Cell, still: bool, (code, misfit): (u8, u8), cgram: &Cgram)
 }
 
 /// The code of the slot or the ROM glyph that already has the cell's shape.
-fn exact_code(cell: &Cell, still: bool, cgram: &Cgram, rom: &Rom) -> Option<u8> {
+fn exact_code(cell: &Cell, glyph: Glyph, still: bool, cgram: &Cgram, rom: &Rom) -> Option<u8> {
     if still && cell.misfit == 0 && cgram.slot_of(cell.code).is_none() {
         return Some(cell.code);
     }
     let known_not_in_rom = cell.is_as_planned() && cell.misfit > 0;
-    match cgram.find_best(cell.glyph()) {
+    match cgram.find_best(glyph) {
         Some(slot) => Some(cgram.code_of(slot)),
         None if known_not_in_rom => None,
-        None => rom.code_of_shape(cell.glyph(), cgram.rows),
+        None => rom.code_of_shape(glyph, cgram.rows),
     }
 }
 
 /// Gives a slot that has come free to a still cell that borrows it, so that no other glyph pulls that
 /// cell along.
-fn hand_to_borrowers(cells: &[Cell], cgram: &mut Cgram) {
-    for cell in cells.iter().filter(|cell| cell.lacks_its_shape() && cell.misfit != MOVING) {
+fn hand_to_borrowers(cells: &[Cell], shapes: &[Glyph], cgram: &mut Cgram) {
+    for (cell, &glyph) in lacking(cells, shapes).filter(|(cell, _)| cell.misfit != MOVING) {
         if let Some(slot) = cgram.slot_of(cell.code)
             && cgram.in_use >> slot & 1 == 0
-            && cgram.find_best(cell.glyph()).is_none()
+            && cgram.find_best(glyph).is_none()
         {
-            cgram.define(slot, cell.glyph());
+            cgram.define(slot, glyph);
         }
     }
 }
 
 /// As many glyphs that no slot has as there are free slots.
-fn choose_newcomers(cells: &[Cell], cgram: &Cgram) -> Vec<Glyph, 8> {
+fn choose_newcomers(cells: &[Cell], shapes: &[Glyph], cgram: &Cgram) -> Vec<Glyph, 8> {
     let free = cgram.slots().len() - cgram.in_use.count_ones() as usize;
     let turn_of = |cell: &Cell| turn_of(cell, cell.misfit != MOVING);
     let mut chosen = Vec::new();
     for turn in 0..TURNS {
-        for cell in cells.iter().filter(|cell| cell.lacks_its_shape() && turn_of(cell) == turn) {
+        for (_, &glyph) in lacking(cells, shapes).filter(|(cell, _)| turn_of(cell) == turn) {
             if chosen.len() == free {
                 return chosen;
             }
-            if cgram.find_best(cell.glyph()).is_none() && !chosen.contains(&cell.glyph()) {
+            if cgram.find_best(glyph).is_none() && !chosen.contains(&glyph) {
                 // There are at most eight free slots.
-                let _ = chosen.push(cell.glyph());
+                let _ = chosen.push(glyph);
             }
         }
     }
@@ -127,12 +138,19 @@ fn count_differing_rows(a: u64, b: u64) -> i8 {
 }
 
 /// Notes what it costs to put `glyph` in each slot.
-fn note_costs(glyph: Glyph, slots: &[u64; 8], cells: &[Cell], cgram: &Cgram, costs: &mut [i8; 8]) {
+fn note_costs(
+    glyph: Glyph,
+    slots: &[u64; 8],
+    cells: &[Cell],
+    shapes: &[Glyph],
+    cgram: &Cgram,
+    costs: &mut [i8; 8],
+) {
     let rows = packed(glyph);
     for (&held, cost) in slots.iter().zip(&mut *costs).filter(|(held, _)| **held != 0) {
         *cost = COST_OF_A_USED_SLOT + count_differing_rows(held, rows);
     }
-    for cell in cells.iter().filter(|cell| cell.lacks_its_shape() && cell.glyph() == glyph) {
+    for (cell, _) in lacking(cells, shapes).filter(|(_, shape)| **shape == glyph) {
         if let Some(cost) = cgram.slot_of(cell.held).and_then(|at| costs.get_mut(usize::from(at))) {
             *cost = cost.saturating_sub(SAVED_BY_A_CELL);
         }
@@ -140,13 +158,13 @@ fn note_costs(glyph: Glyph, slots: &[u64; 8], cells: &[Cell], cgram: &Cgram, cos
 }
 
 /// Pairs glyphs with free slots, cheapest pair first.
-fn place(newcomers: &[Glyph], cells: &[Cell], cgram: &mut Cgram) {
+fn place(newcomers: &[Glyph], cells: &[Cell], shapes: &[Glyph], cgram: &mut Cgram) {
     let (mut slots, mut costs) = ([0; 8], [[0; 8]; 8]);
     for (slot, rows) in cgram.slots().zip(&mut slots).filter(|_| !newcomers.is_empty()) {
         *rows = packed(cgram.glyph(slot));
     }
     for (&glyph, costs) in newcomers.iter().zip(&mut costs) {
-        note_costs(glyph, &slots, cells, cgram, costs);
+        note_costs(glyph, &slots, cells, shapes, cgram, costs);
     }
     let mut placed = 0u8;
     for _ in newcomers {
@@ -169,14 +187,14 @@ fn place(newcomers: &[Glyph], cells: &[Cell], cgram: &mut Cgram) {
 }
 
 /// The code and misfit for a cell that had no exact code before the free slots were given out.
-fn best_code(cell: &Cell, cgram: &Cgram, rom: &Rom, searches: &mut u8) -> (u8, u8) {
+fn best_code(cell: &Cell, glyph: Glyph, cgram: &Cgram, rom: &Rom, searches: &mut u8) -> (u8, u8) {
     let mut nearest_with = |slots| {
-        let search = || rom.code_near_shape(cell.glyph(), cgram.rows);
+        let search = || rom.code_near_shape(glyph, cgram.rows);
         let character = (*searches > 0).then(search).flatten();
         *searches = searches.saturating_sub(1);
-        nearest(cell.glyph(), slots, character, cgram, rom)
+        nearest(glyph, slots, character, cgram, rom)
     };
-    match (cgram.find_best(cell.glyph()), cell.wanted().role, cell.misfit) {
+    match (cgram.find_best(glyph), cell.wanted().role, cell.misfit) {
         (Some(slot), ..) => (cgram.code_of(slot), 0),
         (_, Role::Drawn, MOVING) => nearest_with(cgram.in_use),
         (_, Role::Drawn, _) if cgram.bit_of(cell.code) & cgram.redefined != 0 => {
@@ -184,7 +202,7 @@ fn best_code(cell: &Cell, cgram: &Cgram, rom: &Rom, searches: &mut u8) -> (u8, u
         }
         (_, Role::Drawn, misfit) => {
             let shape = cgram.shape(cell.code, rom);
-            (cell.code, shape.map_or(misfit, |shape| shape.distance(cell.glyph())))
+            (cell.code, shape.map_or(misfit, |shape| shape.distance(glyph)))
         }
         _ => (cell.wanted().code(), 1),
     }

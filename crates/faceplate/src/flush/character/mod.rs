@@ -36,4 +36,4 @@ pub(crate) use layout::{Address, Layout};
 pub(crate) use moves::{Allowance, MOVES, Moves};
 pub(crate) use planner::Planner;
 pub(crate) use shadow::Job;
-pub(crate) use slots::{SLOTS, SLOTS_AND_ROM_SHAPES, Slots};
+pub(crate) use slots::{CLAIMED_SLOTS, SLOTS, SLOTS_AND_ROM_SHAPES, Slots};

@@ -14,7 +14,7 @@ use super::shadow::{Job, Shadow};
 use super::slots::Slots;
 use super::upload::Upload;
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub(crate) struct Planner {
     /// Whether the last plan may not have been carried out yet.
@@ -77,6 +77,13 @@ impl Planner {
         self.slots = self.slots.and(Some(&SLOTS_FOR_DRAWINGS));
     }
 
+    /// For cells that keep no shapes: the code of a slot for `glyph`, if one is left.
+    pub(crate) fn claim(&mut self, glyph: Glyph, cells: &[Cell]) -> Option<u8> {
+        let code = (self.slots?.claim?)(glyph, cells, &mut self.shadow.cgram);
+        self.outdated |= self.cgram().pending() != 0;
+        code
+    }
+
     pub(crate) fn reserve(&mut self, slot: u8, glyph: Glyph) {
         self.expect_drawings();
         let cgram = &mut self.shadow.cgram;
@@ -88,11 +95,13 @@ impl Planner {
     }
 
     /// Cells that show the slot by its code become drawings of it.
-    pub(crate) fn free(&mut self, slot: u8, cells: &mut [Cell]) {
+    pub(crate) fn free(&mut self, slot: u8, cells: &mut [Cell], shapes: &mut [Glyph]) {
         let cgram = &mut self.shadow.cgram;
-        for cell in cells.iter_mut().filter(|cell| !cell.wanted().is_shape()) {
+        for (cell, kept) in
+            cells.iter_mut().zip(shapes).filter(|(cell, _)| !cell.wanted().is_shape())
+        {
             if cgram.slot_of(cell.wanted().code()) == Some(slot) {
-                cell.set(Content::DRAWN, cgram.glyph(slot));
+                cell.set(kept, Content::DRAWN, cgram.glyph(slot));
             }
         }
         cgram.reserved &= !(1 << slot);
@@ -121,12 +130,18 @@ impl Planner {
     }
 
     /// Takes in what has been drawn since the last plan.
-    pub(crate) fn plan(&mut self, cells: &mut [Cell], rom: &Rom, allowance: &Allowance) {
+    pub(crate) fn plan(
+        &mut self,
+        cells: &mut [Cell],
+        shapes: &[Glyph],
+        rom: &Rom,
+        allowance: &Allowance,
+    ) {
         if !self.outdated && Cell::are_all_as_planned(cells) {
             return;
         }
         if let Some(slots) = self.slots {
-            (slots.assign_codes)(cells, &mut self.shadow, rom);
+            (slots.assign_codes)(cells, shapes, &mut self.shadow, rom);
         }
         let mut approximated = 0;
         for cell in &mut *cells {

@@ -22,7 +22,7 @@ impl Job {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub(crate) struct Shadow {
     pub(crate) layout: Layout,

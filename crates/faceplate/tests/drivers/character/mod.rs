@@ -3,6 +3,7 @@ mod clones;
 mod glyphs;
 mod listed;
 mod modules;
+mod no_canvas;
 mod pieces;
 mod recovery;
 mod replug;
