@@ -124,7 +124,8 @@ impl<D: DrawTarget<Color = BinaryColor>> Brush for Pen<'_, D> {
             strip.mask = (0xFF >> (-x).max(0) & 0xFF00 >> (width - x).min(8)) as u8;
         }
         if y < 0 || y >= height || rows.len() > (height - y) as usize {
-            let rows = rows.get(y.min(0).unsigned_abs() as usize..).unwrap_or(&[]);
+            let above = usize::try_from(y.min(0).unsigned_abs()).unwrap_or(usize::MAX);
+            let rows = rows.get(above..).unwrap_or(&[]);
             strip.rows = rows.get(..(height - y.max(0).min(height)) as usize).unwrap_or(rows);
             strip.corner.y = top_left.y.wrapping_add(y.max(0));
         }

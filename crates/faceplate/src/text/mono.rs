@@ -19,7 +19,7 @@ fn index(font: &MonoFont<'_>, character: char) -> Option<u32> {
     // A mapping answers with its replacement glyph for whatever it lacks. Asking which that is
     // searches the whole mapping, so a character in its place in a font that starts as ASCII does
     // is taken on trust.
-    let in_place = found.wrapping_add(' ' as usize) == character as usize && index('!') == 1;
+    let in_place = (found as u32).wrapping_add(' '.into()) == character.into() && index('!') == 1;
     (in_place || character == '?' || found != index(char::MAX)).then_some(found as u32)
 }
 
