@@ -124,20 +124,22 @@ impl Controller {
             (self.setup >= Setup::Resync, self.planner.layout().has_two_lines());
         let font = if self.planner.cgram().rows > 8 { TALL_FONT } else { 0 };
         let function = FUNCTION | font | if two_lines { TWO_LINES } else { 0 };
-        let sync_ns = SYNC_NS.max(timing.short_ns);
-        let sync = |byte, busy_ns| Some(CharacterWrite { kind: WriteKind::Sync, byte, busy_ns });
         let instruction = match step {
             0 => {
                 (self.planner.shadow.counter, self.control) = (Address::UNKNOWN, None);
                 return resync.then_some(rest(timing.long_ns));
             }
-            1..=4 if !resync => return None,
-            1 if self.setup >= Setup::Replug => {
-                return sync(function | EIGHT_BIT, FIRST_SYNC_NS.max(timing.long_ns));
+            1..=4 if !resync || step == 4 && !settings.four_bit => return None,
+            1..=4 => {
+                let (least_ns, own_ns) = match step {
+                    1 if self.setup >= Setup::Replug => (FIRST_SYNC_NS, timing.long_ns),
+                    1 => (0, timing.long_ns),
+                    _ => (SYNC_NS, timing.short_ns),
+                };
+                let (byte, busy_ns) =
+                    (function | if step < 4 { EIGHT_BIT } else { 0 }, own_ns.max(least_ns));
+                return Some(CharacterWrite { kind: WriteKind::Sync, byte, busy_ns });
             }
-            1 => return sync(function | EIGHT_BIT, timing.long_ns),
-            2 | 3 => return sync(function | EIGHT_BIT, sync_ns),
-            4 => return sync(function, sync_ns).filter(|_| settings.four_bit),
             // A check finds the number of lines, but not the font, which only one line can change.
             5 if !resync && two_lines => return None,
             5 => function | if settings.four_bit { 0 } else { EIGHT_BIT },
