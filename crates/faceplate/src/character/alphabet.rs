@@ -10,11 +10,21 @@ const PLACEHOLDER: char = '?';
 /// The signs for a cell that is mostly lit.
 pub(super) const BLOCK: &[char] = &['█', '#'];
 
-/// Takes each cell of a character.
-type Put<'a> = &'a mut dyn FnMut(Content, Glyph);
+/// One of the cells that a character takes. A plain spelling takes up to four.
+pub(super) struct Spelt {
+    pub(super) index: u8,
+    pub(super) count: u8,
+    pub(super) content: Content,
+    pub(super) glyph: Glyph,
+}
 
-/// Hands `put` the cells of the first character of a text, and returns the text after it.
-type Spell = for<'t> fn(&Alphabet, &'t str, Put<'_>) -> Option<&'t str>;
+impl Spelt {
+    pub(super) const FIRST: Self =
+        Self { index: 0, count: 1, content: Content::BLANK, glyph: Glyph::BLANK };
+}
+
+/// See [`Alphabet::spell`].
+type Spell = for<'t> fn(&Alphabet, &'t str, &mut Spelt) -> Option<&'t str>;
 
 /// The characters that a module can show. Its ways of working are pointers, so that a program links
 /// only those that its options name.
@@ -82,13 +92,13 @@ impl Alphabet {
         self.spell = Self::spell_slot_code;
     }
 
-    fn spell_slot_code<'t>(&self, text: &'t str, put: Put<'_>) -> Option<&'t str> {
+    fn spell_slot_code<'t>(&self, text: &'t str, cell: &mut Spelt) -> Option<&'t str> {
         match *text.as_bytes() {
             [code @ 0..16, ..] if self.slot_codes >> code & 1 != 0 => {
-                put(Content::exactly(code), Glyph::BLANK);
+                cell.content = Content::exactly(code);
                 text.get(1..)
             }
-            _ => (self.spell_others?)(self, text, put),
+            _ => (self.spell_others?)(self, text, cell),
         }
     }
 
@@ -107,47 +117,49 @@ impl Alphabet {
         self.rom.code(character).is_some() || (self.glyph_of)(self, character).is_some()
     }
 
-    /// Hands `put` the cells of the first character of `text`, and returns the text after it.
-    pub(super) fn spell<'t>(&self, text: &'t str, put: Put<'_>) -> Option<&'t str> {
-        (self.spell)(self, text, put)
+    /// Fills in a cell of the first character of `text`, and returns the text after that character.
+    pub(super) fn spell<'t>(&self, text: &'t str, cell: &mut Spelt) -> Option<&'t str> {
+        (self.spell)(self, text, cell)
     }
 
-    fn spell_code_point<'t>(&self, text: &'t str, put: Put<'_>) -> Option<&'t str> {
+    fn spell_code_point<'t>(&self, text: &'t str, cell: &mut Spelt) -> Option<&'t str> {
         let (character, rest) = first_code_point(text)?;
-        let (mut role, mut glyph) = (Role::Code, Glyph::BLANK);
+        let mut role = Role::Code;
         let code = self.rom.code(character).unwrap_or_else(|| {
-            let found = (self.glyph_of)(self, character);
-            (role, glyph) = found.map_or((Role::Substitute, glyph), |own| (Role::Letter, own));
+            role = Role::Substitute;
+            if let Some(glyph) = (self.glyph_of)(self, character) {
+                (role, cell.glyph) = (Role::Letter, glyph);
+            }
             self.rom.code(PLACEHOLDER).unwrap_or(BLANK_CODE)
         });
-        put(Content::new(role, code), glyph);
+        cell.content = Content::new(role, code);
         Some(rest)
     }
 
-    fn spell_unicode<'t>(&self, text: &'t str, put: Put<'_>) -> Option<&'t str> {
+    fn spell_unicode<'t>(&self, text: &'t str, cell: &mut Spelt) -> Option<&'t str> {
         let (character, rest) = first_character(text)?;
         let is_whole = keeps_its_accents(text.get(..text.len() - rest.len())?);
-        if !self.put_letter(character, is_whole, put) {
-            for &letter in &spell(character, PLACEHOLDER, &|letter| self.has(letter)) {
-                if !self.put_letter(letter, false, put) {
-                    put(Content::new(Role::Substitute, BLANK_CODE), Glyph::BLANK);
-                }
+        if !self.put_letter(character, is_whole, cell) {
+            let letters = spell(character, PLACEHOLDER, &|letter| self.has(letter));
+            cell.count = letters.len() as u8;
+            if !self.put_letter(*letters.get(usize::from(cell.index))?, false, cell) {
+                cell.content = Content::new(Role::Substitute, BLANK_CODE);
             }
         }
         Some(rest)
     }
 
     /// Puts `letter`, as what `was_asked` for or in place of it, and returns whether that could be done.
-    fn put_letter(&self, letter: char, was_asked: bool, put: Put<'_>) -> bool {
+    fn put_letter(&self, letter: char, was_asked: bool, cell: &mut Spelt) -> bool {
         if let Some(code) = self.rom.code(letter) {
             let role = if was_asked { Role::Code } else { Role::Substitute };
-            put(Content::new(role, code), Glyph::BLANK);
+            cell.content = Content::new(role, code);
             return true;
         }
         let Some(glyph) = (self.glyph_of)(self, letter) else { return false };
         let role = if was_asked { Role::Letter } else { Role::SubstituteLetter };
         let code = self.first_code(&[plain(letter).next().unwrap_or(PLACEHOLDER), PLACEHOLDER]);
-        put(Content::new(role, code), glyph);
+        (cell.content, cell.glyph) = (Content::new(role, code), glyph);
         true
     }
 

@@ -7,7 +7,7 @@ use embedded_graphics::primitives::Rectangle;
 use faceplate_fonts::Glyph;
 use faceplate_fonts::icons::Icon;
 
-use super::alphabet::{Alphabet, BLOCK};
+use super::alphabet::{Alphabet, BLOCK, Spelt};
 use super::big_digits::big_width;
 use super::draw::CELL_WIDTH;
 use super::driver::Driver;
@@ -23,9 +23,13 @@ impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
     }
 
     /// Draws `text` on the first row of `area`, and returns what did not fit.
+    #[inline(never)]
     fn write_in<'t>(&mut self, area: Area, x: i32, text: &'t str) -> &'t str {
-        let area = Self::clipped_area(area);
-        if area.is_empty() { text } else { self.write_row(area.top().into(), area.span(), x, text) }
+        let columns = area.span().start..area.span().end.min(COLUMNS as i32);
+        if columns.is_empty() || area.rows() == 0 || usize::from(area.top()) >= ROWS {
+            return text;
+        }
+        self.write_row(area.top().into(), columns, x, text)
     }
 }
 
@@ -79,16 +83,15 @@ impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize> Surface
     }
 
     fn measure<'t>(&self, text: &'t str, _: i32) -> Option<(u16, &'t str)> {
-        let mut width = 0;
-        let rest = self.alphabet.spell(text, &mut |_, _| width += 1)?;
-        Some((width, rest))
+        let mut cell = Spelt::FIRST;
+        self.alphabet.spell(text, &mut cell).map(|rest| (cell.count.into(), rest))
     }
 
     fn erase(&mut self, area: Area, _: Ink) -> Result<(), Infallible> {
         let area = Self::clipped_area(area);
         for row in area.top()..area.top() + area.rows() {
             for column in area.x()..area.x() + area.width() {
-                self.set_cell(column.into(), row.into(), Content::BLANK, Glyph::BLANK);
+                self.protocol.set(column.into(), row.into(), Content::BLANK, Glyph::BLANK);
             }
         }
         Ok(())
@@ -100,8 +103,7 @@ impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize> Surface
     }
 
     fn text_fitting(&mut self, area: Area, x: i32, text: &str, _: Ink) -> Result<bool, Infallible> {
-        let rest = self.write_in(area, x, text);
-        Ok(self.measure(rest, x).is_none())
+        Ok(self.write_in(area, x, text).is_empty())
     }
 
     fn big_text(&mut self, area: Area, text: &str) -> Result<bool, Infallible> {

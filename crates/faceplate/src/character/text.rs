@@ -3,6 +3,7 @@
 use core::fmt;
 use core::ops::Range;
 
+use super::alphabet::Spelt;
 use super::driver::Driver;
 
 impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
@@ -35,9 +36,8 @@ impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
         mut x: i32,
         mut text: &'t str,
     ) -> &'t str {
-        while x < columns.end
-            && let Some(rest) = self.write_character(row, &columns, &mut x, text)
-        {
+        while x < columns.end {
+            let Some(rest) = self.write_character(row, &columns, &mut x, text) else { return "" };
             text = if x > columns.end { text } else { rest };
         }
         text
@@ -52,12 +52,17 @@ impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
         x: &mut i32,
         text: &'t str,
     ) -> Option<&'t str> {
-        self.alphabet.spell(text, &mut |content, glyph| {
+        let mut cell = Spelt::FIRST;
+        loop {
+            let rest = self.alphabet.spell(text, &mut cell)?;
             if columns.contains(x) {
-                self.protocol.set(*x as usize, row, content, glyph);
+                self.protocol.set(*x as usize, row, cell.content, cell.glyph);
             }
-            *x += 1;
-        })
+            (*x, cell.index) = (*x + 1, cell.index + 1);
+            if cell.index >= cell.count {
+                return Some(rest);
+            }
+        }
     }
 
     /// Writes text without a line break from the position on.

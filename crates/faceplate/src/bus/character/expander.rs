@@ -109,7 +109,7 @@ impl<X, D> ExpanderBus<X, D> {
     /// ```
     pub fn with_second_enable(self) -> ExpanderBus<X, D, 2> {
         let Self { expander, delay, mut port } = self;
-        port.selected = Some(0);
+        port.selected = Some(false);
         ExpanderBus { expander, delay, port }
     }
 }
@@ -154,7 +154,7 @@ impl<X, D, const N: usize> Wiring for ExpanderBus<X, D, N> {
     const CONTROLLERS: usize = N;
 
     fn select_controller(&mut self, controller: usize) {
-        self.port.selected = self.port.selected.and(Some(controller));
+        self.port.selected = self.port.selected.and(Some(controller > 0));
     }
 
     fn write_ns(&self) -> u32 {

@@ -26,14 +26,16 @@ impl Batch {
     }
 }
 
+// In this order the pins are aligned, and so are set without `memcpy`.
 #[derive(Debug)]
+#[repr(C)]
 pub(super) struct Port {
-    pub(super) pins: BackpackPins,
     /// The least time between two changes of the outputs, or 0 if that is not known.
     pub(super) byte_ns: u32,
+    pub(super) pins: BackpackPins,
     pub(super) lit: bool,
-    /// The controller that is spoken to, if there are two. The output of R/W is then the second E.
-    pub(super) selected: Option<usize>,
+    /// If there are two controllers, whether the second is spoken to. The output of R/W is its E.
+    pub(super) selected: Option<bool>,
     last: u8,
 }
 
@@ -73,7 +75,7 @@ impl Port {
     fn encode(&mut self, write: CharacterWrite, batch: &mut Batch) -> u32 {
         let BackpackPins { register_select, read_write, enable, .. } = self.pins;
         let register = if write.kind == WriteKind::Data { register_select } else { 0 };
-        let strobe = if self.selected == Some(1) { read_write } else { enable };
+        let strobe = if self.selected == Some(true) { read_write } else { enable };
         let nibbles = match write.kind {
             WriteKind::Rest | WriteKind::Call | WriteKind::LastCall => {
                 // With R/W high, as at power-up, this edge writes nothing.

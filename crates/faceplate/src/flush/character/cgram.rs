@@ -111,6 +111,13 @@ impl Cgram {
         }
     }
 
+    /// Gives `slot` another glyph, of which every row is to be written.
+    pub(super) fn replace(&mut self, slot: u8, glyph: Glyph) {
+        self.set_stale_rows(slot, self.all_rows);
+        self.glyphs.get_mut(usize::from(slot)).into_iter().for_each(|held| *held = glyph);
+        self.in_use |= 1 << slot;
+    }
+
     pub(super) fn stale_rows(&self, slot: u8) -> u16 {
         self.stale_rows.get(usize::from(slot)).copied().unwrap_or(0)
     }

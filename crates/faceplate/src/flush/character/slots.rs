@@ -51,11 +51,12 @@ pub(crate) static CLAIMED_SLOTS: Slots = Slots {
 /// its cell may only have been erased to be drawn again.
 fn claim(glyph: Glyph, cells: &[Cell], cgram: &mut Cgram) -> Option<u8> {
     let slot = cgram.find(glyph).or_else(|| {
-        let wanted = wanted_slots(cells, cgram);
-        let first_but = |taken: u8| cgram.slots().find(|slot| taken >> slot & 1 == 0);
-        first_but(wanted | cgram.in_use).or_else(|| first_but(wanted))
+        let free = !wanted_slots(cells, cgram) & u8::MAX >> (8 - cgram.slots().end);
+        let best = if free & !cgram.in_use != 0 { free & !cgram.in_use } else { free };
+        let slot = (0..8).find(|slot| best >> slot & 1 != 0)?;
+        cgram.replace(slot, glyph);
+        Some(slot)
     })?;
-    cgram.define(slot, glyph);
     Some(cgram.code_of(slot))
 }
 
