@@ -59,14 +59,24 @@ need_target() {
         return
     fi
     export BUILD_STD=1
-    dpkg -s rustc-web cargo-web rust-web-src rust-web-clippy >/dev/null 2>&1 || apt_install rustc-web cargo-web rust-web-src rust-web-clippy
+    need_core_source
     LINKER=$(find "$(rustc --print sysroot)" -name rust-lld -print -quit)
-    target_cargo() {
+    target_cargo() { CARGO_TARGET_THUMBV6M_NONE_EABI_LINKER="$LINKER" core_cargo "$1" --target "$TARGET" "${@:2}"; }
+}
+
+# Defines `core_cargo SUBCOMMAND ARGUMENT...`, which builds `core` too, and so serves any target. It
+# chooses between rustup and Debian as `need_target` does.
+need_core_source() {
+    if [ -z "${BUILD_STD:-}" ] && { [ -d "$(rustc --print sysroot)/lib/rustlib/src" ] || timeout 180 rustup component add rust-src >&2; }; then
+        core_cargo() { RUSTC_BOOTSTRAP=1 cargo "$1" -Zbuild-std=core "${@:2}"; }
+        return
+    fi
+    dpkg -s rustc-web cargo-web rust-web-src rust-web-clippy >/dev/null 2>&1 || apt_install rustc-web cargo-web rust-web-src rust-web-clippy
+    core_cargo() {
         # Cargo would otherwise look in rustup's folder for `cargo-clippy`.
         local cargo=/usr/bin/cargo
         [ "$1" != clippy ] || cargo=/usr/bin/cargo-clippy
-        PATH="/usr/bin:$PATH" CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 CARGO_TARGET_THUMBV6M_NONE_EABI_LINKER="$LINKER" \
-            "$cargo" "$1" -Zbuild-std=core --target "$TARGET" "${@:2}"
+        PATH="/usr/bin:$PATH" CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 "$cargo" "$1" -Zbuild-std=core "${@:2}"
     }
 }
 

@@ -2,8 +2,11 @@
 
 #![no_std]
 
+#[cfg(target_arch = "arm")]
 mod probe;
+#[cfg(target_arch = "arm")]
 pub mod sample_menu;
+#[cfg(target_arch = "arm")]
 pub mod scenes;
 
 use core::hint::black_box;
@@ -40,6 +43,7 @@ fn attempt<T>(operation: T) -> Result<(), Failure> {
 pub fn halt<T>(outcome: T) -> ! {
     black_box(outcome);
     loop {
+        #[cfg(target_arch = "arm")]
         cortex_m::asm::wfi();
     }
 }
@@ -53,6 +57,7 @@ pub fn draw_a_pixel<D: DrawTarget<Color = BinaryColor>>(display: &mut D) {
 #[inline(never)]
 fn a_panic_path_is_linked() -> ! {
     loop {
+        #[cfg(target_arch = "arm")]
         cortex_m::asm::bkpt();
     }
 }

@@ -1,4 +1,4 @@
-//! Counts instructions and stack. This is the project's only `unsafe`: it reads a timer's registers
+//! Counts instructions and stack. It is `unsafe` because it reads a timer's registers
 //! and the free stack, neither of which Rust can name.
 
 use core::ptr::{read_volatile, write_volatile};

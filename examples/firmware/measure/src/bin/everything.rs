@@ -1,5 +1,5 @@
 //! Every blocking driver method on every bus, with arguments that could be anything. It is never
-//! run: it is searched for panic paths.
+//! run: it is searched for panic paths, and compiled for other MCUs.
 
 #![no_std]
 #![no_main]
@@ -109,7 +109,8 @@ fn read_back<const COLUMNS: usize, const ROWS: usize>(
     let _ = any((display.read_ram(any(0)), display.read_slot(any(0)), display.verify()));
 }
 
-#[cortex_m_rt::entry]
+#[cfg_attr(target_arch = "arm", cortex_m_rt::entry)]
+#[cfg_attr(not(target_arch = "arm"), unsafe(no_mangle))]
 fn main() -> ! {
     bitmap(any(&mut bitmap::Ml9090a02::new(WIRES)));
     let mut display = bitmap::Ml9092_04::new(SPI);
@@ -145,5 +146,8 @@ fn main() -> ! {
     characters(any(&mut character::Ml9040::<_, 8, 2>::new(
         ModuleBus::i2c(Null, 0x3E, Null).with_start_up(any([0; 5])),
     )));
+    let mut small =
+        character::Ml9040::<_, 16, 2>::without_canvas(PARALLEL, character::Options::new());
+    let _ = any((any(&mut small).print(any(0), any(0), any("")), any(&mut small).refresh()));
     measure::halt(())
 }
