@@ -10,8 +10,10 @@ bound ml9040_text_flush_instructions 15000
 bound ml9040_mean_page_flush_instructions 15000
 bound ml9040_spectrum_flush_instructions 21000
 bound ml9040_worst_flush_instructions 200000
+bound small_cells_menu_flash 15360
 
-build measure empty ml9040 ml9040_print ml9040_glyphs ml9040_rom_only hd44780_driver lcd1602_driver ml9040_scenes ml9040_frames
+build measure empty ml9040 ml9040_print ml9040_glyphs ml9040_rom_only hd44780_driver lcd1602_driver ml9040_scenes ml9040_frames \
+    small_cells_menu small_cells_menu_ram
 report_flash ml9040_driver_flash ml9040
 report_flash ml9040_print_flash ml9040_print
 report_flash ml9040_glyphs_flash ml9040_glyphs
@@ -20,3 +22,5 @@ report_flash hd44780_driver_flash hd44780_driver
 report_flash lcd1602_driver_flash lcd1602_driver
 report_run ml9040_ ml9040_scenes
 report_run ml9040_ ml9040_frames
+report_flash small_cells_menu_flash small_cells_menu
+report_run small_cells_menu_ small_cells_menu_ram
