@@ -1,0 +1,25 @@
+# The Arduino Uno's firmware fits, and shows the right screens on simavr's own model of an HD44780.
+
+need avr-gcc:gcc-avr cc:gcc
+for package in avr-libc libsimavr-dev libsimavrparts1 libelf-dev; do
+    dpkg -s "$package" >/dev/null 2>&1 || apt_install "$package"
+done
+need_core_source
+
+# The bootloader has the last 512 bytes of the flash.
+bound uno_flash 32256
+bound uno_ram 2016
+
+readonly UNO=examples/firmware/uno
+readonly UNO_BUILT=$UNO/target/avr-none/release/uno-menu.elf
+
+(cd $UNO && CARGO_TARGET_DIR=target core_cargo build --quiet --release --locked)
+report uno_flash "$(avr-size $UNO_BUILT | awk 'NR == 2 { print $1 + $2 }')"
+
+# Each line of screens.txt after the first starts with the button that leads to it.
+cc -Wall -Wextra -Werror -isystem /usr/include/simavr $UNO/check/operate.c -o "$SCRATCH/operate" -lsimavrparts -lsimavr
+timeout 300 "$SCRATCH/operate" $UNO_BUILT "$(tail -n +2 $UNO/check/screens.txt | cut -c 1 | tr -d '\n')" \
+    >"$SCRATCH/model" 2>"$SCRATCH/screens" || fail "the Uno: $(cat "$SCRATCH/screens")"
+grep -v '^ram ' "$SCRATCH/screens" | diff $UNO/check/screens.txt - || fail "the Uno shows other screens"
+! grep 'still BUSY' "$SCRATCH/model" || fail "the Uno writes to the module while it is busy"
+report uno_ram "$(sed -n 's/^ram //p' "$SCRATCH/screens")"
