@@ -55,4 +55,5 @@ pub use driver::{Cursor, Driver};
 pub use options::Options;
 
 /// An ML9040 or HD44780 module of `COLUMNS` x `ROWS` characters.
-pub type Ml9040<B, const COLUMNS: usize, const ROWS: usize> = Driver<B, COLUMNS, ROWS>;
+pub type Ml9040<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize = 1> =
+    Driver<B, COLUMNS, ROWS, CANVASES>;

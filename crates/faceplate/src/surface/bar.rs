@@ -13,14 +13,15 @@ use embedded_graphics::primitives::Rectangle;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-// Aligned so that a Cortex-M0 copies it in a few moves and not by a call to `memcpy`.
-#[repr(align(4))]
 pub struct Bar {
     from: u16,
     to: u16,
     scale: u16,
     mark: Option<u16>,
     style: Style,
+    /// So that a Cortex-M0 copies it in a few moves and not by a call to `memcpy`. `repr(align)` would
+    /// bar it from a user's packed struct.
+    aligned: [u32; 0],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,7 +46,14 @@ impl BarPart {
 impl Bar {
     /// A scale from 0 at the left to `scale` at the right, with a line where it is not filled.
     pub const fn across(filled: Range<u16>, scale: u16) -> Self {
-        Self { from: filled.start, to: filled.end, scale, mark: None, style: Style::Across }
+        Self {
+            from: filled.start,
+            to: filled.end,
+            scale,
+            mark: None,
+            style: Style::Across,
+            aligned: [],
+        }
     }
 
     /// A scale from 0 at the bottom to `scale` at the top.

@@ -1,6 +1,6 @@
 //! The driver that keeps no shapes, and gives out slots as cells are written.
 
-use faceplate::character::{Driver, Ml9040, Options};
+use faceplate::character::{Ml9040, Options};
 use faceplate::fonts::{ROM_A01, extended, icons};
 use faceplate::glyphs;
 use faceplate::surface::{Area, Bar, Ink, Surface};
@@ -12,7 +12,7 @@ use crate::support::{seeded, upset};
 
 const POLISH: Options<16, 2> = Options::rom_and_glyphs(&ROM_A01, &glyphs!("ąćęłńóśźż"));
 
-fn module(options: Options<16, 2>) -> (CharacterModel, Driver<Bus, 16, 2, 0>) {
+fn module(options: Options<16, 2>) -> (CharacterModel, Ml9040<Bus, 16, 2, 0>) {
     let chip = CharacterModel::new(16, 2);
     let mut display = Ml9040::without_canvas(chip.bus(), options);
     display.init().unwrap();
