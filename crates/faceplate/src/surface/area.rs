@@ -53,7 +53,8 @@ impl Area {
     /// One of its rows, counted from 0. Past the last, an empty area.
     #[must_use]
     pub fn row(self, row: u16) -> Self {
-        self.split_top(row).1.split_top(1).0
+        let top = self.top + row.min(self.rows());
+        Self { top, bottom: top + u16::from(top < self.bottom), ..self }
     }
 
     /// Its first `rows` rows, and the rest.

@@ -47,7 +47,7 @@ pub(crate) fn first_code_point(text: &str) -> Option<(char, &str)> {
 
 /// It stands apart so that a program has the decoding of UTF-8 once.
 #[inline(never)]
-pub(super) fn split_first(text: &str) -> Option<(char, &str)> {
+pub(crate) fn split_first(text: &str) -> Option<(char, &str)> {
     let mut rest = text.chars();
     Some((rest.next()?, rest.as_str()))
 }

@@ -13,7 +13,7 @@ use crate::surface::{Area, Ink, Surface};
 use crate::text::TextBuffer;
 use crate::time::Wake;
 use crate::widgets::marks;
-use crate::widgets::painter::{erased, paint};
+use crate::widgets::painter::{Painter, erased, paint};
 
 /// Folders that are known only at run time, such as a file system, for a [`Browser`] to show.
 ///
@@ -249,7 +249,13 @@ impl<F: Folders> Page for Folder<'_, F> {
         Role::Focusable
     }
 
-    fn line<'a>(&'a mut self, index: usize, text: &'a mut TextBuffer, line: &mut Line<'a>) {
+    fn line<'a>(
+        &'a mut self,
+        index: usize,
+        text: &'a mut TextBuffer,
+        line: &mut Line<'a>,
+        _: &mut Painter<'_>,
+    ) {
         let Node { name, icon, is_folder } = match index {
             BACK => Node::file(self.folders.back_row().unwrap_or("")).with_icon(&icons::BACK),
             _ => self.folders.node(self.path, index, text),

@@ -1,7 +1,7 @@
 //! Lays a page out for whatever room there is.
 
 use super::line;
-use super::pair::Moment;
+use super::pair::{Attention, Moment};
 use super::place::{BACK, Cursor};
 use super::rows::{Line, Role, Rows};
 use crate::input::Turn;
@@ -29,6 +29,7 @@ pub(super) struct Window {
 
 impl Window {
     /// Scrolls as little as keeps the focus in sight, with the headings above it if there is room.
+    #[inline(never)]
     pub(super) fn new(rows: &Rows<'_>, cursor: &mut Cursor, area: Area, has_title: bool) -> Self {
         let first_row = u16::from(has_title && area.rows() > 1);
         let (count, focus) =
@@ -47,6 +48,7 @@ impl Window {
 
     /// Draws a scroll bar on pixels and arrows on cells. A bar that is one row high would read as
     /// punctuation, and so would any mark that strokes can make.
+    #[inline(never)]
     pub(super) fn position<T: Surface + ?Sized>(
         &mut self,
         surface: &mut T,
@@ -79,8 +81,11 @@ impl Window {
         for place in self.top..self.top + self.shown {
             let (index, mut text, mut line) =
                 (rows.index_at(place, Role::Shown), TextBuffer::new(), Line::default());
-            rows.page.line(index, &mut text, &mut line);
-            line::draw(painter, &line, self.focus == Some(index), moment);
+            if self.focus == Some(index) {
+                line.attention = Attention::Focused;
+            }
+            rows.page.line(index, &mut text, &mut line, painter);
+            line::draw(painter, &line, moment);
             (painter.spot.room, painter.spot.ink) = (room, Ink::Normal);
             painter.spot.row += 1;
         }

@@ -8,6 +8,7 @@ mod item;
 mod layout;
 mod line;
 mod list;
+mod marking;
 mod page;
 mod pair;
 mod place;

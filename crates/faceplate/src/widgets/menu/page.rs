@@ -3,11 +3,13 @@
 use faceplate_fonts::icons::Icon;
 
 use super::item::{Entries, Item, Kind};
+use super::marking::mark_part;
 use super::place::{BACK, MOST_ENTRIES};
-use super::rows::{Line, Look, Page, Role, Rows};
+use super::rows::{Line, Page, Role, Rows};
 use crate::text::TextBuffer;
 use crate::widgets::editors::editor::{Translate, ValueText};
 use crate::widgets::marks;
+use crate::widgets::painter::Painter;
 
 /// The page that a path leads to.
 pub(super) struct Open<S: 'static, E: 'static> {
@@ -55,6 +57,8 @@ pub(super) struct Level<'a, S: 'static, E: 'static> {
     pub(super) words: &'a Words<S>,
     /// The index of the item that is being edited, and which part of its value.
     pub(super) edited: Option<(usize, usize)>,
+    /// The time since the last input.
+    pub(super) ms: u32,
     pub(super) settings: Lent<'a, S>,
 }
 
@@ -89,7 +93,13 @@ impl<S, E: Copy> Page for Level<'_, S, E> {
         (self.words.translate)(self.settings(), word)
     }
 
-    fn line<'a>(&'a mut self, index: usize, text: &'a mut TextBuffer, line: &mut Line<'a>) {
+    fn line<'a>(
+        &'a mut self,
+        index: usize,
+        text: &'a mut TextBuffer,
+        line: &mut Line<'a>,
+        painter: &mut Painter<'_>,
+    ) {
         let Lent::ToDraw(settings) = &mut self.settings else { return };
         let (translate, mut label) = (self.words.translate, "");
         if let (BACK, Some((back, icon))) = (index, self.words.back_row) {
@@ -100,7 +110,7 @@ impl<S, E: Copy> Page for Level<'_, S, E> {
         } else if let Some(item) = self.entries.items().get(index) {
             label = item.label;
             match item.kind {
-                Kind::Heading(draw) => line.look = Look::Heading(draw),
+                Kind::Heading(draw) => line.heading = Some(draw),
                 _ if !item.is_usable(settings) => _ = text.push("--"),
                 Kind::Opens(_) => line.mark = Some(&marks::OPENS),
                 Kind::Toggle(field) => {
@@ -117,7 +127,8 @@ impl<S, E: Copy> Page for Level<'_, S, E> {
                         write(settings, value.plain());
                     }
                     if part.is_some() {
-                        line.look = Look::Edited(value.finish());
+                        let marked = value.finish();
+                        line.attention = mark_part(painter, text, &marked, self.ms);
                     }
                 }
             }

@@ -20,9 +20,10 @@ pub(super) struct Moment {
     pub(super) value_first: bool,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Attention {
     /// Nothing scrolls.
+    #[default]
     Unfocused,
     Focused,
     /// The label stands still and has no turn.

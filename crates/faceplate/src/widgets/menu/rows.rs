@@ -1,9 +1,8 @@
 //! A page as rows that can be counted and drawn.
 
-use core::ops::Range;
-
 use faceplate_fonts::icons::Icon;
 
+use super::pair::Attention;
 use super::place::BACK;
 use crate::input::Turn;
 use crate::text::TextBuffer;
@@ -26,19 +25,11 @@ pub(super) struct Line<'a> {
     pub(super) icon: Option<&'a Icon>,
     /// At the right.
     pub(super) mark: Option<&'static Mark>,
-    pub(super) look: Look,
+    pub(super) heading: Option<DrawHeading>,
+    pub(super) attention: Attention,
 }
 
 pub(super) type DrawHeading = fn(&mut Painter<'_>, &str);
-
-#[derive(Default)]
-pub(super) enum Look {
-    #[default]
-    Plain,
-    Heading(DrawHeading),
-    /// With the bytes of the value that the knob changes.
-    Edited(Range<usize>),
-}
 
 pub(super) trait Page {
     fn role(&self, index: usize) -> Role;
@@ -46,8 +37,14 @@ pub(super) trait Page {
     fn word(&self, word: &'static str) -> &str {
         word
     }
-    /// Fills in an empty line. The Back row has the index [`BACK`].
-    fn line<'a>(&'a mut self, index: usize, text: &'a mut TextBuffer, line: &mut Line<'a>);
+    /// Fills in an empty line for the painter's row. The Back row has the index [`BACK`].
+    fn line<'a>(
+        &'a mut self,
+        index: usize,
+        text: &'a mut TextBuffer,
+        line: &mut Line<'a>,
+        painter: &mut Painter<'_>,
+    );
 }
 
 /// Counts a page's rows. An index is among all entries. A place is among the rows that have some

@@ -292,7 +292,8 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         let (words, Open { entries, label, .. }) = (&self.words, self.open_page(settings));
         let (moment, part) = (self.view.moment(now), self.edit.part);
         let edited = self.active.map(|_| (self.place.cursor.focus, part));
-        let mut level = Level { entries, words, edited, settings: Lent::ToDraw(settings) };
+        let mut level =
+            Level { entries, words, edited, ms: moment.ms, settings: Lent::ToDraw(settings) };
         let mut window =
             Window::new(&level.rows(), &mut self.place.cursor, area, self.titles.is_some());
         if edited.is_none() {
@@ -317,7 +318,13 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
 
     /// A page, for counting its rows.
     fn level<'a>(&'a self, entries: Entries<S, E>, settings: &'a S) -> Level<'a, S, E> {
-        Level { entries, words: &self.words, edited: None, settings: Lent::ToCount(settings) }
+        Level {
+            entries,
+            words: &self.words,
+            edited: None,
+            ms: 0,
+            settings: Lent::ToCount(settings),
+        }
     }
 
     fn has_lost_its_place(&self, open: &Open<S, E>, settings: &S) -> bool {

@@ -1,0 +1,49 @@
+//! Shows which part of a value is being edited.
+
+use core::ops::Range;
+
+use super::pair::Attention;
+use crate::text::{TextBuffer, split_first};
+use crate::widgets::painter::Painter;
+
+/// A blink is counted from the last input, so that a value is in sight while it changes.
+const SHOWN_MS: u32 = 600;
+const BLINK_MS: u32 = 900;
+
+/// Puts brackets round a part of `text`. It blinks where those have no room, or would read as letters.
+#[inline(never)]
+pub(super) fn mark_part(
+    painter: &mut Painter<'_>,
+    text: &mut TextBuffer,
+    part: &Range<usize>,
+    ms: u32,
+) -> Attention {
+    let unmarked = core::mem::take(text);
+    let value = unmarked.as_str();
+    let (end, rest) = painter.canvas.fit(&painter.spot.room, value);
+    let (fits, is_whole) = (rest.is_empty(), part.len() == value.len());
+    let has_brackets =
+        painter.has_signs && !(fits && end + 2 * painter.cell > painter.spot.room.right);
+    // A value that scrolls could not be read if it went on blinking.
+    let blinks = !has_brackets && (fits || !is_whole || ms < BLINK_MS);
+    let phase = ms % BLINK_MS;
+    if blinks {
+        painter.wake_in(if phase < SHOWN_MS { SHOWN_MS } else { BLINK_MS } - phase);
+    }
+    let (is_hidden, mut rest, mut part_end) = (blinks && phase >= SHOWN_MS, value, 0);
+    loop {
+        let at = value.len() - rest.len();
+        if has_brackets && at == part.start {
+            text.push_char('[');
+        }
+        if at == part.end {
+            part_end = if has_brackets { text.push_char(']') } else { &mut *text }.len();
+        }
+        let Some((character, later)) = split_first(rest) else { break };
+        // Points and colons stay, since on segment glass they take no cell.
+        let is_line = is_hidden && part.contains(&at) && !matches!(character, '.' | ':');
+        text.push_char(if is_line { '_' } else { character });
+        rest = later;
+    }
+    if is_whole { Attention::Edited } else { Attention::PartEdited(part_end) }
+}
