@@ -2,6 +2,7 @@
 //! tree of items, and a [`Browser`] over the user's folders. Each lends its open page as `Rows`.
 
 mod browser;
+mod commands;
 mod edit;
 mod event;
 mod item;

@@ -8,11 +8,10 @@ use super::item::{Entries, Item, Kind};
 use super::layout::Window;
 use super::list::List;
 use super::page::{Lent, Level, Open, Words};
-use super::place::{BACK, Place};
+use super::place::Place;
 use super::rows::{Page, Role};
 use super::title::{self, DrawTitle};
 use super::view::View;
-use crate::input::{Command, Turn};
 use crate::surface::{Area, Ink, Surface};
 use crate::time::Wake;
 use crate::widgets::painter::{erased, paint};
@@ -57,12 +56,12 @@ use crate::widgets::painter::{erased, paint};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Menu<S: 'static, E: 'static, const DEPTH: usize = 4> {
-    view: View,
-    place: Place<DEPTH>,
+    pub(super) view: View,
+    pub(super) place: Place<DEPTH>,
     /// The focused item, while it is being edited or asks its question. The part is then 1 for Yes.
-    active: Option<&'static Item<S, E>>,
-    edit: Edit,
-    top: Entries<S, E>,
+    pub(super) active: Option<&'static Item<S, E>>,
+    pub(super) edit: Edit,
+    pub(super) top: Entries<S, E>,
     words: Words<S>,
     /// The title of the top level. The function is a pointer so that a menu with none does not link it.
     titles: Option<(&'static str, DrawTitle)>,
@@ -218,66 +217,6 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         self.active.filter(|item| item.its_editor().is_some())?.event
     }
 
-    /// Carries out a command.
-    pub fn handle(&mut self, command: Command, settings: &mut S, now: u32) -> Option<MenuEvent<E>> {
-        let turn = self.view.note(command, now);
-        let open = self.open_page(settings);
-        if self.has_lost_its_place(&open, settings) {
-            return self.retreat(open.usable_depth, settings);
-        }
-        let Some(item) = self.active else {
-            if command == Command::Back {
-                return self.back();
-            }
-            let entries = open.entries;
-            let focus = self.level(entries, settings).rows().turned(
-                self.place.cursor.focus,
-                turn,
-                self.view.wraps,
-            )?;
-            self.place.cursor.focus = focus;
-            return if command == Command::Select { self.select(entries, settings) } else { None };
-        };
-        let part = self.edit.part;
-        match (item.its_editor(), command) {
-            (Some(editor), Command::Turn(_)) => {
-                let has_changed = self.edit.turn(editor, settings, turn);
-                return item.event.filter(|_| has_changed).map(MenuEvent::Previewed);
-            }
-            (Some(editor), Command::Select) => {
-                if part + 1 >= editor.parts(settings) || editor.ends_at(settings, part) {
-                    self.active = None;
-                    return item.event.map(MenuEvent::Confirmed);
-                }
-                self.edit.part += 1;
-            }
-            (Some(_), Command::Back) if part > 0 => self.edit.part -= 1,
-            (None, Command::Turn(_)) => {
-                self.edit.part ^= usize::from(turn.steps() % 2 != 0);
-                self.view.value_first = true;
-            }
-            (None, Command::Select) => {
-                self.active = None;
-                return item.event.filter(|_| part == 1).map(MenuEvent::Action);
-            }
-            (_, Command::Back) => return self.cancel(settings),
-        }
-        None
-    }
-
-    /// Notices a time-out, and an open item that has been hidden or disabled. Call it before each
-    /// draw, until it returns `None`.
-    pub fn tick(&mut self, settings: &mut S, now: u32) -> Option<MenuEvent<E>> {
-        if self.view.timeout(now).pending().is_none() {
-            return self
-                .cancel(settings)
-                .or_else(|| self.close(settings).or(Some(MenuEvent::Closed)));
-        }
-        let open = self.open_page(settings);
-        self.has_lost_its_place(&open, settings)
-            .then(|| self.retreat(open.usable_depth, settings))?
-    }
-
     /// Draws as many entries as `area` has rows. With one row, it shows the focused entry alone.
     ///
     /// It changes no setting; it takes them as `&mut` only because that is how items point at them.
@@ -312,12 +251,12 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     }
 
     #[inline(never)]
-    fn open_page(&self, settings: &S) -> Open<S, E> {
+    pub(super) fn open_page(&self, settings: &S) -> Open<S, E> {
         Open::at(self.top, self.place.path(), settings)
     }
 
     /// A page, for counting its rows.
-    fn level<'a>(&'a self, entries: Entries<S, E>, settings: &'a S) -> Level<'a, S, E> {
+    pub(super) fn level<'a>(&'a self, entries: Entries<S, E>, settings: &'a S) -> Level<'a, S, E> {
         Level {
             entries,
             words: &self.words,
@@ -325,62 +264,6 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             ms: 0,
             settings: Lent::ToCount(settings),
         }
-    }
-
-    fn has_lost_its_place(&self, open: &Open<S, E>, settings: &S) -> bool {
-        open.usable_depth < self.place.path().len()
-            || self.active.is_some_and(|item| !item.is_usable(settings))
-    }
-
-    /// Cancels any edit, and leaves the pages below `depth`.
-    fn retreat(&mut self, depth: usize, settings: &mut S) -> Option<MenuEvent<E>> {
-        self.place.leave_to(depth);
-        self.view.restart();
-        self.cancel(settings)
-    }
-
-    /// Ends an edit or a question with nothing changed.
-    fn cancel(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
-        let item = self.active.take()?;
-        self.edit.undo(item.its_editor()?, settings);
-        item.event.map(MenuEvent::Cancelled)
-    }
-
-    fn back(&mut self) -> Option<MenuEvent<E>> {
-        self.place.leave().is_none().then(|| {
-            self.view.close(&mut self.place.cursor);
-            MenuEvent::Closed
-        })
-    }
-
-    fn select(&mut self, entries: Entries<S, E>, settings: &mut S) -> Option<MenuEvent<E>> {
-        let index = self.place.cursor.focus;
-        let item = match entries {
-            _ if index == BACK => return self.back(),
-            Entries::List(list) => return Some(MenuEvent::Action((list.pick)(index))),
-            Entries::Items(items) => items.get(index).filter(|item| item.is_usable(settings))?,
-        };
-        match &item.kind {
-            Kind::Opens(_) if self.place.enter().is_none() => return Some(MenuEvent::TooDeep),
-            Kind::Opens(_) => self.view.is_new = true,
-            Kind::Action => return item.event.map(MenuEvent::Action),
-            Kind::Question(..) => (self.active, self.edit.part) = (Some(item), 0),
-            Kind::Toggle(field) => {
-                *field(settings) ^= true;
-                self.view.value_first = true;
-                return item.event.map(MenuEvent::Confirmed);
-            }
-            Kind::Setting(..) | Kind::Heading(_) | Kind::Value(_) => {
-                let editor = item.its_editor()?;
-                if !self.edit.begin(editor, settings) {
-                    return Some(MenuEvent::TooManyParts);
-                }
-                self.active = Some(item);
-                let was_invalid = self.edit.turn(editor, settings, Turn::new(0));
-                return item.event.filter(|_| was_invalid).map(MenuEvent::Previewed);
-            }
-        }
-        None
     }
 }
 
