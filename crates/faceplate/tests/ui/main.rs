@@ -11,6 +11,7 @@ mod meters;
 mod pages;
 mod pixels;
 mod properties;
+mod ranges;
 mod settings;
 mod subset;
 mod support;

@@ -37,7 +37,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             (Some(editor), Command::Select) => {
                 if part + 1 >= editor.parts(settings) || editor.ends_at(settings, part) {
                     self.active = None;
-                    return item.event.map(MenuEvent::Confirmed);
+                    return Some(item.confirmed());
                 }
                 self.edit.part += 1;
             }
@@ -53,6 +53,13 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             (_, Command::Back) => return self.cancel(settings),
         }
         None
+    }
+
+    /// Confirms the value that is being edited as it stands, whichever part the knob is on. It suits a
+    /// long press. With nothing being edited, it does nothing.
+    pub fn confirm(&mut self) -> Option<MenuEvent<E>> {
+        self.view.restart();
+        self.active.take_if(|item| item.its_editor().is_some()).map(|item| item.confirmed())
     }
 
     /// Notices a time-out, and an open item that has been hidden or disabled. Call it before each
@@ -109,7 +116,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             Kind::Toggle(field) => {
                 *field(settings) ^= true;
                 self.view.value_first = true;
-                return item.event.map(MenuEvent::Confirmed);
+                return Some(item.confirmed());
             }
             Kind::Setting(..) | Kind::Heading(_) | Kind::Value(_) => {
                 let editor = item.its_editor()?;

@@ -18,4 +18,6 @@ pub enum MenuEvent<E> {
     TooDeep,
     /// A setting was not opened because its editor has more than 16 parts.
     TooManyParts,
+    /// As [`Confirmed`](Self::Confirmed), for an item that has no event of its own.
+    Changed,
 }

@@ -1,6 +1,7 @@
 use core::fmt;
 use core::panic::RefUnwindSafe;
 
+use super::event::MenuEvent;
 use super::list::List;
 use super::question::{self, DrawQuestion};
 use super::rows::DrawHeading;
@@ -88,7 +89,7 @@ impl<S, E: Copy> Item<S, E> {
         Self::new(label, Kind::Opens(Entries::List(list)))
     }
 
-    /// Reports `event` as a [`MenuEvent::Action`](super::MenuEvent::Action).
+    /// Reports `event` as a [`MenuEvent::Action`].
     pub const fn action(label: &'static str, event: E) -> Self {
         Self::new(label, Kind::Action).emits(event)
     }
@@ -188,7 +189,8 @@ impl<S, E: Copy> Item<S, E> {
         self
     }
 
-    /// The event to report when this item's setting is previewed, confirmed or cancelled.
+    /// The event to report when this item's setting is previewed, confirmed or cancelled. With none, the
+    /// item reports only [`MenuEvent::Changed`], when it is confirmed.
     #[must_use]
     pub const fn emits(self, event: E) -> Self {
         Self { event: Some(event), ..self }
@@ -213,6 +215,10 @@ impl<S, E: Copy> Item<S, E> {
     #[inline(never)]
     pub(super) fn is_usable(&self, settings: &S) -> bool {
         self.is_shown(settings) && self.enabled.is_none_or(|enabled| enabled(settings))
+    }
+
+    pub(super) fn confirmed(&self) -> MenuEvent<E> {
+        self.event.map_or(MenuEvent::Changed, MenuEvent::Confirmed)
     }
 
     /// The page that it opens.

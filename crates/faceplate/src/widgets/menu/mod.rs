@@ -14,6 +14,7 @@ mod page;
 mod pair;
 mod place;
 mod question;
+mod ranges;
 mod rows;
 mod title;
 mod tree;
