@@ -24,6 +24,7 @@ mod text_box;
 mod wrap;
 
 pub use editors::choice::{Choice, ChoiceField};
+pub use editors::date::Date;
 pub use editors::editor::{Editor, ValueText};
 pub use editors::name::{Name, NameField};
 pub use editors::number::NumberField;

@@ -2,6 +2,7 @@
 
 mod acceleration;
 mod browser;
+mod editors;
 mod fitting;
 mod input;
 mod marquee;

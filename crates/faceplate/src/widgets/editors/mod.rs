@@ -1,6 +1,8 @@
 //! How each kind of setting is read, changed and written.
 
 pub(super) mod choice;
+pub(super) mod date;
+pub(super) mod digits;
 pub(super) mod editor;
 pub(super) mod name;
 pub(super) mod number;

@@ -1,4 +1,5 @@
 use core::fmt;
+use core::ops::RangeInclusive;
 use core::panic::RefUnwindSafe;
 
 use super::event::MenuEvent;
@@ -8,6 +9,8 @@ use super::rows::DrawHeading;
 use super::title;
 use crate::text::TextBuffer;
 use crate::widgets::editors::choice::{ChoiceField, Choices};
+use crate::widgets::editors::date::{Date, Dates};
+use crate::widgets::editors::digits::{Digits, MOST_DIGITS};
 use crate::widgets::editors::editor::Editor;
 use crate::widgets::editors::name::{CAPITALS, NameField, Names};
 use crate::widgets::editors::number::{Field, Functions, NumberField};
@@ -39,6 +42,8 @@ pub(super) enum Kind<S: 'static, E: 'static> {
 
 pub(super) enum Held<S: 'static> {
     Choice(Choices<S>),
+    Date(Dates<S>),
+    Digits(Digits<S>),
     Field(Field<S>),
     Functions(Functions<S>),
     Name(Names<S>),
@@ -156,6 +161,36 @@ impl<S, E: Copy> Item<S, E> {
         Self::new(label, setting!(Name, Names { field, characters: CAPITALS }))
     }
 
+    /// Edits a code or a number of `N` digits, up to 9, one digit after another.
+    ///
+    /// ```
+    /// use faceplate::widgets::Item;
+    ///
+    /// const CODE: Item<u16, ()> = Item::digits::<4>("Code", |entered| entered).masked();
+    /// ```
+    pub const fn digits<const N: usize>(
+        label: &'static str,
+        field: fn(&mut S) -> &mut dyn NumberField,
+    ) -> Self {
+        const { assert!(matches!(N, 1..=MOST_DIGITS), "a number has 1 to 9 digits") };
+        Self::new(label, setting!(Digits, Digits { field, count: N as u8, is_masked: false }))
+    }
+
+    /// Edits a [`Date`] in one of the `years`, part by part in the order of `pattern`.
+    ///
+    /// In a pattern such as `DD.MM.YYYY` or `M/D/YY`, each run of `D`, `M` or `Y` is a part with at least
+    /// so many digits, and `YY` leaves out the century. A day that the month lacks becomes its last.
+    pub const fn date(
+        label: &'static str,
+        field: fn(&mut S) -> &mut Date,
+        pattern: &'static str,
+        years: RangeInclusive<u16>,
+    ) -> Self {
+        let (a, b) = (*years.start(), *years.end());
+        let years = if a <= b { [a, b] } else { [b, a] };
+        Self::new(label, setting!(Date, Dates { field, pattern, years }))
+    }
+
     /// Edits a value with an [`Editor`] of your own.
     pub const fn editor(
         label: &'static str,
@@ -185,6 +220,16 @@ impl<S, E: Copy> Item<S, E> {
         ) = &mut self.kind
         {
             *own = Some(write);
+        }
+        self
+    }
+
+    /// Shows `*` for each of the [`digits`](Self::digits) but the one that is being edited. Other items are
+    /// not changed.
+    #[must_use]
+    pub const fn masked(mut self) -> Self {
+        if let Kind::Setting(Held::Digits(digits), _) = &mut self.kind {
+            digits.is_masked = true;
         }
         self
     }
