@@ -13,6 +13,7 @@ struct Phone {
     code: u16,
     date: Date,
     name: Name<16>,
+    town: [char; 6],
     levels: Vec<i32>,
 }
 
@@ -53,6 +54,8 @@ const ITEMS: &[Entry] = &[
     Entry::date("US", |s| &mut s.date, "M/D/YY", 2000..=2100),
     Entry::date("ISO", |s| &mut s.date, "YYYY-MM-DD", 2000..=2100),
     Entry::name("Name", |s| &mut s.name),
+    Entry::name("Tag", |s| &mut s.name).with_characters(" aäb"),
+    Entry::name("Town", |s| &mut s.town).with_characters(" aäb"),
     Entry::editor("EQ", &Levels).emits(()),
 ];
 
@@ -156,4 +159,42 @@ proptest! {
             prop_assert!((1..=days).contains(&date.day()) && (2000..=2100).contains(&date.year()));
         }
     }
+}
+
+fn named(name: &str) -> Phone {
+    Phone { name: Name::new(name).unwrap(), ..Phone::default() }
+}
+
+#[test]
+fn a_letter_that_the_knob_does_not_offer_can_be_turned_back_to() {
+    for (name, steps) in [("iPhone", 1), ("iPhone", -1), ("#1", 5), ("#1", -50)] {
+        let mut bench = editing("Name", named(name));
+        bench.send(&[turn(steps)]);
+        assert_ne!(bench.settings.name.as_str(), name);
+        bench.send(&[turn(-steps)]);
+        assert_eq!(bench.settings.name.as_str(), name);
+    }
+}
+
+#[test]
+fn a_name_ends_at_the_second_space_after_it() {
+    let mut bench = editing("Name", named("My car"));
+    assert_eq!(bench.send(&[Select; 7]), []);
+    assert_eq!(bench.cells::<16, 1>(), ["Name  My car [ ]"]);
+    assert_eq!(bench.send(&[turn(1), Select, Select]), []);
+    assert_eq!((bench.send(&[Select]), bench.settings.name.as_str()), (vec![Changed], "My car A"));
+}
+
+#[test]
+fn a_program_gives_the_characters() {
+    let typed = [turn(2), Select, turn(-1), Select, turn(1)];
+    let mut bench = editing("Town", Phone::default());
+    bench.send(&typed);
+    assert_eq!(bench.settings.town, ['ä', 'b', 'a', '\0', '\0', '\0']);
+    bench.send(&[Back; 3]);
+    assert_eq!(bench.settings.town, ['\0'; 6]);
+
+    let mut bench = editing("Tag", Phone::default());
+    bench.send(&typed);
+    assert_eq!(bench.settings.name.as_str(), "bba");
 }

@@ -146,8 +146,8 @@ fn a_name_is_entered_by_knob_letter_by_letter() {
         turn(1),
         Select,
     ]);
-    assert_eq!(bench.line(), "   C[G] ");
-    assert_eq!(bench.blinking(9), ["NAME  CG ", "NAME  C_ "]);
+    assert_eq!(bench.line(), "Na# C[G]");
+    assert_eq!(bench.blinking(9), ["NAME   CG", "NAME   C_"]);
     assert_eq!(bench.send(&[Select, Select]), [Confirmed(Event::Tuned)]);
     assert_eq!(
         bench.send(&[Select, turn(-9), Back]),

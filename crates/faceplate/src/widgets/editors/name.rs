@@ -1,16 +1,17 @@
 use super::editor::{Editor, ValueText};
 use crate::input::Turn;
 use crate::sealed::Sealed;
-use crate::text::TextBuffer;
+use crate::text::{TextBuffer, split_first};
 
 const LONGEST_NAME: usize = 16;
 
 /// What the knob passes through by default. Capitals only, which every kind of glass can show.
 pub(in crate::widgets) const CAPITALS: &str = " ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-+/&'.";
 
-/// A name of `N` characters, up to 16, for [`Item::name`](crate::widgets::Item::name) to edit by knob.
+/// A name of `N` ASCII characters, up to 16, for [`Item::name`](crate::widgets::Item::name) to edit.
 ///
-/// It can hold any ASCII, but the knob offers only the characters that its item has.
+/// The knob offers capitals, digits and a few signs, unless the item has
+/// [others](crate::widgets::Item::with_characters). For letters beyond ASCII, use a `[char; N]`.
 ///
 /// ```
 /// use faceplate::widgets::Name;
@@ -62,17 +63,51 @@ impl<const N: usize> From<&Name<N>> for TextBuffer {
     }
 }
 
-/// Any [`Name`], as a menu sees it.
+/// Any [`Name`] or `[char; N]`, as a menu sees it.
 pub trait NameField: Sealed {
+    /// The letter at a place, if the name has that place.
     #[doc(hidden)]
-    fn letters(&mut self) -> &mut [u8];
+    fn letter(&self, place: usize) -> Option<char>;
+    #[doc(hidden)]
+    fn set_letter(&mut self, place: usize, letter: char);
+    #[doc(hidden)]
+    fn can_hold(&self, letter: char) -> bool;
 }
 
 impl<const N: usize> Sealed for Name<N> {}
 
 impl<const N: usize> NameField for Name<N> {
-    fn letters(&mut self) -> &mut [u8] {
-        &mut self.0
+    fn letter(&self, place: usize) -> Option<char> {
+        self.0.get(place).map(|&letter| letter.into())
+    }
+
+    fn set_letter(&mut self, place: usize, letter: char) {
+        if let Some(old) = self.0.get_mut(place) {
+            *old = letter as u8;
+        }
+    }
+
+    fn can_hold(&self, letter: char) -> bool {
+        letter.is_ascii()
+    }
+}
+
+impl<const N: usize> Sealed for [char; N] {}
+
+impl<const N: usize> NameField for [char; N] {
+    fn letter(&self, place: usize) -> Option<char> {
+        const { assert!(matches!(N, 1..=LONGEST_NAME), "a name has 1 to 16 characters") };
+        self.get(place).copied()
+    }
+
+    fn set_letter(&mut self, place: usize, letter: char) {
+        if let Some(old) = self.get_mut(place) {
+            *old = letter;
+        }
+    }
+
+    fn can_hold(&self, _: char) -> bool {
+        true
     }
 }
 
@@ -81,33 +116,85 @@ pub(in crate::widgets) struct Names<S> {
     pub(in crate::widgets) characters: &'static str,
 }
 
-impl<S> Editor<S> for Names<S> {
-    fn parts(&self, settings: &mut S) -> usize {
-        (self.field)(settings).letters().len()
+/// An array of characters starts as NULs, which count as spaces.
+fn shown(code: i32) -> char {
+    char::from_u32(code.cast_unsigned()).filter(|&letter| letter != '\0').unwrap_or(' ')
+}
+
+impl<S> Names<S> {
+    /// How many letters there are before the spaces at the end.
+    #[inline(never)]
+    fn length(&self, settings: &mut S) -> usize {
+        (0..LONGEST_NAME)
+            .rfind(|&part| shown(self.get(settings, part)) != ' ')
+            .map_or(0, |last| last + 1)
     }
 
+    /// Visits what the knob passes. That includes the letter which was there, so that it can be turned
+    /// back to: after its capital, or else last.
+    #[inline(never)]
+    fn ring(&self, name: &dyn NameField, original: char, visit: &mut dyn FnMut(char)) {
+        let offered = || {
+            let mut rest = self.characters;
+            core::iter::from_fn(move || {
+                split_first(rest).map(|(letter, later)| (letter, rest = later).0)
+            })
+        };
+        let mut is_missing = offered().all(|letter| letter != original);
+        for letter in offered().filter(|&letter| name.can_hold(letter)) {
+            visit(letter);
+            if letter == original.to_ascii_uppercase() && core::mem::take(&mut is_missing) {
+                visit(original);
+            }
+        }
+        if is_missing {
+            visit(original);
+        }
+    }
+}
+
+impl<S> Editor<S> for Names<S> {
+    fn parts(&self, settings: &mut S) -> usize {
+        let name = (self.field)(settings);
+        (0..LONGEST_NAME).take_while(|&place| name.letter(place).is_some()).count()
+    }
+
+    #[inline(never)]
     fn get(&self, settings: &mut S, part: usize) -> i32 {
-        (self.field)(settings).letters().get(part).map_or(0, |&letter| letter.into())
+        (self.field)(settings).letter(part).map_or(0, |letter| letter as i32)
     }
 
     fn set(&self, settings: &mut S, part: usize, code: i32) {
-        if let Some(letter) = (self.field)(settings).letters().get_mut(part) {
-            *letter = code as u8;
-        }
+        (self.field)(settings)
+            .set_letter(part, char::from_u32(code.cast_unsigned()).unwrap_or(' '));
     }
 
-    fn turned(&self, settings: &mut S, part: usize, turn: Turn, _: i32) -> i32 {
-        let (letter, all) = (self.get(settings, part) as u8, self.characters.as_bytes());
-        let place = all.iter().position(|&known| known == letter.to_ascii_uppercase()).unwrap_or(0);
-        let place = turn.moved(place as u32, all.len() as u32 - 1, true);
-        all.get(place as usize).filter(|_| turn.steps() != 0).copied().unwrap_or(letter).into()
+    fn turned(&self, settings: &mut S, part: usize, turn: Turn, original: i32) -> i32 {
+        let mut code = self.get(settings, part);
+        if turn.steps() != 0 {
+            let (name, letter, original) = (&*(self.field)(settings), shown(code), shown(original));
+            let (mut count, mut place) = (0, 0);
+            self.ring(name, original, &mut |each| {
+                place = if each == letter { count } else { place };
+                count += 1;
+            });
+            let mut ahead = turn.moved(place, count.saturating_sub(1), true);
+            self.ring(name, original, &mut |each| {
+                code = if ahead == 0 { each as i32 } else { code };
+                ahead = ahead.wrapping_sub(1);
+            });
+        }
+        code
     }
 
     fn write(&self, settings: &mut S, text: &mut ValueText<'_, S>) {
-        let letters = &*(self.field)(settings).letters();
-        let letters = if text.edited().is_some() { letters } else { letters.trim_ascii_end() };
-        for (part, &letter) in letters.iter().enumerate() {
-            text.part(part).push_char(char::from(letter & 0x7F));
+        for part in 0..self.length(settings).max(text.edited().map_or(0, |part| part + 1)) {
+            text.part(part).push_char(shown(self.get(settings, part)));
         }
+    }
+
+    /// On the second space after the last letter.
+    fn ends_at(&self, settings: &mut S, part: usize) -> bool {
+        part > self.length(settings)
     }
 }

@@ -155,8 +155,9 @@ impl<S, E: Copy> Item<S, E> {
         Self::new(label, setting!(Functions, Functions { get, set, scale, write: None }))
     }
 
-    /// Edits a [`Name`](crate::widgets::Name). The knob picks a letter, `Select` moves on and confirms after
-    /// the last, and `Back` moves back and cancels before the first.
+    /// Edits a [`Name`](crate::widgets::Name) or a `[char; N]`. The knob picks a letter, `Select` moves on,
+    /// and `Back` moves back and cancels before the first. `Select` confirms on the last letter, or on
+    /// the second space after the end of the name.
     pub const fn name(label: &'static str, field: fn(&mut S) -> &mut dyn NameField) -> Self {
         Self::new(label, setting!(Name, Names { field, characters: CAPITALS }))
     }
@@ -220,6 +221,16 @@ impl<S, E: Copy> Item<S, E> {
         ) = &mut self.kind
         {
             *own = Some(write);
+        }
+        self
+    }
+
+    /// Sets what the knob offers for each letter of a [`name`](Self::name), in order. Include a space. A
+    /// [`Name`](crate::widgets::Name) holds only the ASCII among them. Other items are not changed.
+    #[must_use]
+    pub const fn with_characters(mut self, characters: &'static str) -> Self {
+        if let Kind::Setting(Held::Name(names), _) = &mut self.kind {
+            names.characters = characters;
         }
         self
     }
