@@ -32,6 +32,12 @@ pub trait Folders {
         None
     }
 
+    /// The entry of a folder that is in use, such as the track that plays. It has a tick, or a `*` where
+    /// the display has none, and the folder opens on it. By default there is none.
+    fn current(&mut self, _path: &[usize]) -> Option<usize> {
+        None
+    }
+
     /// The label of a first row that does what `Command::Back` does. By default there is none.
     fn back_row(&self) -> Option<&str> {
         None
@@ -98,6 +104,8 @@ impl<'a> Node<'a> {
 pub struct Browser<const DEPTH: usize = 4> {
     view: View,
     place: Place<DEPTH>,
+    /// Whether the focus is to go to the current entry, when the folders are next at hand.
+    seeks_current: bool,
 }
 
 impl Browser {
@@ -111,7 +119,7 @@ impl Browser {
 impl<const DEPTH: usize> Browser<DEPTH> {
     /// As [`new`](Browser::new), for any depth.
     pub const fn with_depth() -> Self {
-        Self { view: View::NEW, place: Place::TOP }
+        Self { view: View::NEW, place: Place::TOP, seeks_current: true }
     }
 
     /// Lets the focus run from the last entry round to the first.
@@ -135,9 +143,11 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         self
     }
 
-    /// Starts the idle timer and the scrolling anew. Call it when you bring the browser up.
+    /// Starts the idle timer and the scrolling anew. Call it when you bring the browser up. The focus goes
+    /// to the open folder's [current entry](Folders::current), if it has one.
     pub fn open(&mut self, now: u32) {
         self.view.open(now);
+        self.seeks_current = true;
     }
 
     /// Where the user is.
@@ -154,7 +164,8 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         };
         self.place = *place;
         self.place.leave_to(place.path().iter().enumerate().take_while(is_folder).count());
-        self.open(now);
+        self.view.open(now);
+        self.seeks_current = false;
     }
 
     /// Carries out a command. Selecting a file gives `Action` with its index in the open folder.
@@ -165,6 +176,7 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         now: u32,
     ) -> Option<MenuEvent<usize>> {
         let turn = self.view.note(command, now);
+        self.settle(folders);
         let mut index = BACK;
         if command != Command::Back {
             let mut folder = Folder { folders, path: self.place.path() };
@@ -181,8 +193,20 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         if !opens {
             return Some(MenuEvent::Action(index));
         }
-        self.view.is_new = self.place.enter().is_some();
-        (!self.view.is_new).then_some(MenuEvent::TooDeep)
+        if self.place.enter().is_none() {
+            return Some(MenuEvent::TooDeep);
+        }
+        (self.view.is_new, self.seeks_current) = (true, true);
+        self.settle(folders);
+        None
+    }
+
+    fn settle(&mut self, folders: &mut impl Folders) {
+        if core::mem::take(&mut self.seeks_current)
+            && let Some(index) = folders.current(self.place.path())
+        {
+            self.place.set_focus(index);
+        }
     }
 
     /// Notices a time-out.
@@ -203,6 +227,7 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         folders: &mut impl Folders,
         now: u32,
     ) -> Result<Wake, T::Error> {
+        self.settle(folders);
         let (area, mut cursor) = (erased(surface, area, Ink::Normal)?, self.place.cursor);
         let has_title = folders.title(self.place.path(), &mut TextBuffer::new()).is_some();
         let mut folder = Folder { folders, path: self.place.path() };
@@ -256,10 +281,13 @@ impl<F: Folders> Page for Folder<'_, F> {
         line: &mut Line<'a>,
         _: &mut Painter<'_>,
     ) {
+        let is_current = self.folders.current(self.path) == Some(index);
         let Node { name, icon, is_folder } = match index {
             BACK => Node::file(self.folders.back_row().unwrap_or("")).with_icon(&icons::BACK),
             _ => self.folders.node(self.path, index, text),
         };
-        (line.label, line.icon, line.mark) = (name, icon, is_folder.then_some(&marks::OPENS));
+        let mark =
+            if is_current { Some(&marks::CURRENT) } else { is_folder.then_some(&marks::OPENS) };
+        (line.label, line.icon, line.mark) = (name, icon, mark);
     }
 }

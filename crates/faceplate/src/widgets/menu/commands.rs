@@ -3,7 +3,7 @@
 use super::event::MenuEvent;
 use super::item::{Entries, Kind};
 use super::page::Open;
-use super::place::BACK;
+use super::place::{BACK, CURRENT};
 use super::tree::Menu;
 use crate::input::{Command, Turn};
 
@@ -20,11 +20,8 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
                 return self.back();
             }
             let entries = open.entries;
-            let focus = self.level(entries, settings).rows().turned(
-                self.place.cursor.focus,
-                turn,
-                self.view.wraps,
-            )?;
+            let focus =
+                self.level(entries, settings).rows().turned(open.focus, turn, self.view.wraps)?;
             self.place.cursor.focus = focus;
             return if command == Command::Select { self.select(entries, settings) } else { None };
         };
@@ -110,7 +107,10 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         };
         match &item.kind {
             Kind::Opens(_) if self.place.enter().is_none() => return Some(MenuEvent::TooDeep),
-            Kind::Opens(_) => self.view.is_new = true,
+            Kind::Opens(_) => {
+                (self.view.is_new, self.place.cursor.focus) = (true, CURRENT);
+                self.place.cursor.focus = self.open_page(settings).focus;
+            }
             Kind::Action => return item.event.map(MenuEvent::Action),
             Kind::Question(..) => (self.active, self.edit.part) = (Some(item), 0),
             Kind::Toggle(field) => {

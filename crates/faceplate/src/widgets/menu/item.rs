@@ -77,6 +77,14 @@ impl<S, E: Copy> Entries<S, E> {
     pub(super) fn items(self) -> &'static [Item<S, E>] {
         if let Self::Items(items) = self { items } else { &[] }
     }
+
+    pub(super) const fn list(self) -> Option<&'static List<S, E>> {
+        if let Self::List(list) = self { Some(list) } else { None }
+    }
+
+    pub(super) const fn has_a_current_entry(self) -> bool {
+        matches!(self.list(), Some(List { mark: Some(_), .. }))
+    }
 }
 
 impl<S, E: Copy> Item<S, E> {

@@ -4,7 +4,7 @@ use faceplate_fonts::icons::Icon;
 
 use super::item::{Entries, Item, Kind};
 use super::marking::mark_part;
-use super::place::{BACK, MOST_ENTRIES};
+use super::place::{BACK, CURRENT, MOST_ENTRIES};
 use super::rows::{Line, Page, Role, Rows};
 use crate::text::TextBuffer;
 use crate::widgets::editors::editor::{Translate, ValueText};
@@ -16,13 +16,14 @@ pub(super) struct Open<S: 'static, E: 'static> {
     pub(super) entries: Entries<S, E>,
     /// The label of the item that opened it.
     pub(super) label: Option<&'static &'static str>,
+    pub(super) focus: usize,
     /// How many of the pages on the way may still be open.
     pub(super) usable_depth: usize,
 }
 
 impl<S, E: Copy> Open<S, E> {
-    pub(super) fn at(top: Entries<S, E>, path: &[usize], settings: &S) -> Self {
-        let mut open = Self { entries: top, label: None, usable_depth: 0 };
+    pub(super) fn at(top: Entries<S, E>, path: &[usize], focus: usize, settings: &S) -> Self {
+        let mut open = Self { entries: top, label: None, focus, usable_depth: 0 };
         let mut is_usable = true;
         for &index in path {
             let Entries::Items(items) = open.entries else { break };
@@ -33,8 +34,13 @@ impl<S, E: Copy> Open<S, E> {
             open = Self {
                 entries,
                 label: Some(&item.label),
+                focus,
                 usable_depth: open.usable_depth + usize::from(is_usable),
             };
+        }
+        if focus == CURRENT {
+            let current = open.entries.list().and_then(|list| (list.current)(settings));
+            open.focus = current.unwrap_or(0).min(MOST_ENTRIES);
         }
         open
     }
@@ -105,6 +111,7 @@ impl<S, E: Copy> Page for Level<'_, S, E> {
         if let (BACK, Some((back, icon))) = (index, self.words.back_row) {
             (label, line.icon) = (back, Some(icon));
         } else if let Entries::List(list) = self.entries {
+            line.mark = list.mark.filter(|_| (list.current)(settings) == Some(index));
             line.label = (list.label)(settings, index, text);
             return;
         } else if let Some(item) = self.entries.items().get(index) {

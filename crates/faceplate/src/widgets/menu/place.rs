@@ -1,5 +1,7 @@
 /// The focus of a page while it is on the Back row, which is none of the page's entries.
 pub(super) const BACK: usize = usize::MAX;
+/// The focus of a list that is to open on its current entry, until the settings are at hand.
+pub(super) const CURRENT: usize = usize::MAX - 1;
 /// The indices above this stand for other things.
 pub(super) const MOST_ENTRIES: usize = usize::MAX - 2;
 
@@ -57,7 +59,7 @@ impl<const DEPTH: usize> Place<DEPTH> {
 
     /// The index of the focused entry. On the Back row it is 0.
     pub const fn focus(&self) -> usize {
-        if self.cursor.focus == BACK { 0 } else { self.cursor.focus }
+        if self.cursor.focus > MOST_ENTRIES { 0 } else { self.cursor.focus }
     }
 
     pub(super) fn set_focus(&mut self, index: usize) {

@@ -8,7 +8,7 @@ use super::item::{Entries, Item, Kind};
 use super::layout::Window;
 use super::list::List;
 use super::page::{Lent, Level, Open, Words};
-use super::place::Place;
+use super::place::{CURRENT, Place};
 use super::rows::{Page, Role};
 use super::title::{self, DrawTitle};
 use super::view::View;
@@ -87,15 +87,11 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
 
     const fn of(top: Entries<S, E>) -> Self {
         let words = Words { translate: |_, word| word, back_row: None };
-        Self {
-            view: View::NEW,
-            place: Place::TOP,
-            active: None,
-            edit: Edit::NEW,
-            top,
-            words,
-            titles: None,
+        let mut place = Place::TOP;
+        if top.has_a_current_entry() {
+            place.cursor.focus = CURRENT;
         }
+        Self { view: View::NEW, place, active: None, edit: Edit::NEW, top, words, titles: None }
     }
 
     /// Lets the focus run from the last entry round to the first.
@@ -145,9 +141,13 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         self
     }
 
-    /// Starts the idle timer and the scrolling anew. Call it when you bring the menu up.
+    /// Starts the idle timer and the scrolling anew. Call it when you bring the menu up. A menu that is
+    /// one list goes to its [current entry](List::with_current).
     pub fn open(&mut self, now: u32) {
         self.view.open(now);
+        if self.top.has_a_current_entry() {
+            self.place.cursor.focus = CURRENT;
+        }
     }
 
     /// Cancels any edit and returns to the top level, whose focus is kept.
@@ -169,8 +169,9 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// The number of the focused row from 0, and how many rows can take the focus, if any can. It is
     /// for showing: to come back to an item, keep its [`place`](Self::place).
     pub fn position(&self, settings: &S) -> Option<(usize, usize)> {
-        let mut level = self.level(self.open_page(settings).entries, settings);
-        let (rows, focus) = (level.rows(), self.place.cursor.focus);
+        let Open { entries, focus, .. } = self.open_page(settings);
+        let mut level = self.level(entries, settings);
+        let rows = level.rows();
         let count = rows.count(Role::Focusable);
         Some((rows.place(focus, Role::Focusable).min(count.checked_sub(1)?), count))
     }
@@ -180,8 +181,8 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         &self.place
     }
 
-    /// The place that these labels lead to from the top level: the first item of a page, or the last
-    /// item named if that opens none. `None` if there is no such item within `DEPTH`.
+    /// The place that these labels lead to from the top level: the first item or the current entry of a page, or the
+    /// last item named if that opens none. `None` if there is no such item within `DEPTH`.
     pub fn find(&self, labels: &[&str]) -> Option<Place<DEPTH>> {
         let (mut place, mut entries) = (Place::TOP, Some(self.top));
         for &label in labels {
@@ -195,6 +196,9 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
                 place.enter()?;
             }
         }
+        if entries.is_some_and(Entries::has_a_current_entry) {
+            place.cursor.focus = CURRENT;
+        }
         Some(place)
     }
 
@@ -206,9 +210,10 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         now: u32,
     ) -> Option<MenuEvent<E>> {
         self.place = *place;
-        self.open(now);
-        let cancelled = self.cancel(settings);
-        self.place.leave_to(self.open_page(settings).usable_depth);
+        self.view.open(now);
+        let (cancelled, open) = (self.cancel(settings), self.open_page(settings));
+        self.place.cursor.focus = open.focus;
+        self.place.leave_to(open.usable_depth);
         cancelled
     }
 
@@ -228,9 +233,10 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         now: u32,
     ) -> Result<Wake, T::Error> {
         let area = erased(surface, area, Ink::Normal)?;
-        let (words, Open { entries, label, .. }) = (&self.words, self.open_page(settings));
+        let (words, Open { entries, label, focus, .. }) = (&self.words, self.open_page(settings));
+        self.place.cursor.focus = focus;
         let (moment, part) = (self.view.moment(now), self.edit.part);
-        let edited = self.active.map(|_| (self.place.cursor.focus, part));
+        let edited = self.active.map(|_| (focus, part));
         let mut level =
             Level { entries, words, edited, ms: moment.ms, settings: Lent::ToDraw(settings) };
         let mut window =
@@ -252,7 +258,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
 
     #[inline(never)]
     pub(super) fn open_page(&self, settings: &S) -> Open<S, E> {
-        Open::at(self.top, self.place.path(), settings)
+        Open::at(self.top, self.place.path(), self.place.cursor.focus, settings)
     }
 
     /// A page, for counting its rows.
