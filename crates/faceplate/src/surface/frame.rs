@@ -18,30 +18,30 @@ pub(super) struct Frame {
 }
 
 impl Frame {
-    /// Returns false, having drawn nothing, if the text leaves no room for the corners.
+    /// The frame is left out if the text leaves no room for its corners.
     pub(super) fn draw<D: DrawTarget<Color = BinaryColor>>(
         self,
         target: &mut D,
         stamp: &dyn Stamp<D>,
         font: &impl Font,
         rows: &[&str],
-    ) -> Result<bool, D::Error> {
+    ) -> Result<(), D::Error> {
         let (bounds @ Rectangle { top_left, size }, color) = (self.bounds, BinaryColor::On);
         let lettering = Lettering { font, margin: self.margin };
         let line = u32::from(font.height());
-        let too_wide =
-            |row: &&str| lettering.width(row).saturating_add(2 * (CORNER + 1)) > size.width;
-        if size.height == 0 || rows.is_empty() || rows.iter().any(too_wide) {
-            return Ok(false);
-        }
+        let mut has_room = size.height > 0 && size.width >= 2 * CORNER;
         // A line ends in a row for descenders, so an odd row goes to the top.
         let spare = size.height.saturating_sub(line.saturating_mul(rows.len() as u32));
         let mut y = spare.div_ceil(2).cast_signed() + i32::from(self.margin.min(0));
         for row in rows {
-            let place =
-                Point::new((size.width - lettering.width(row)).div_ceil(2).cast_signed(), y);
+            let margins = size.width.saturating_sub(lettering.width(row));
+            has_room &= margins >= 2 * (CORNER + 1);
+            let place = Point::new(margins.div_ceil(2).cast_signed(), y);
             lettering.write(Pen { target, stamp, bounds, place, color, outcome: Ok(()) }, row)?;
             y = y.saturating_add(line.cast_signed());
+        }
+        if !has_room {
+            return Ok(());
         }
         let (right, bottom) = (size.width - 1, size.height - 1);
         let end = if spare >= 4 { size.width } else { CORNER };
@@ -57,6 +57,6 @@ impl Frame {
             fill(corner, 0, end, 1)?;
             fill(corner, bottom, end, 1)?;
         }
-        Ok(true)
+        Ok(())
     }
 }

@@ -184,7 +184,7 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
 
     fn framed_text(&mut self, area: Area, rows: &[&str]) -> Result<bool, D::Error> {
         let frame = Frame { bounds: self.grid.pixels(area), margin: self.grid.margin };
-        frame.draw(self.target, self.stamp, &self.font, rows)
+        frame.draw(self.target, self.stamp, &self.font, rows).map(|()| true)
     }
 
     fn big_text(&mut self, area: Area, text: &str) -> Result<bool, D::Error> {

@@ -89,9 +89,8 @@ pub trait Surface {
         Ok(false)
     }
 
-    /// Draws a thin frame on the edge of the erased `area`, and `rows` of text in its middle. It returns
-    /// false, having drawn nothing, if the surface has no such frame or the text leaves it no room. The
-    /// default has none.
+    /// Draws `rows` of text that fit in the middle of the erased `area`, and a thin frame on its edge if they
+    /// leave room. It returns false, having drawn nothing, if the surface cannot. The default cannot.
     fn framed_text(&mut self, _area: Area, _rows: &[&str]) -> Result<bool, Self::Error> {
         Ok(false)
     }

@@ -2,12 +2,15 @@ use heapless::Vec;
 
 use super::measure::{Align, Span, fit, gap, visible};
 use super::painter::{Painter, paint};
-use super::reading::{self, MS_PER_ROW};
+use super::reading;
 use super::scroll::{Phase, Scroll};
 use super::wrap::split_row;
 use crate::surface::{Area, Bar, Ink, Surface};
 use crate::text::without_end_padding;
 use crate::time::Wake;
+
+/// The time that a page is given for each of its rows.
+const MS_PER_ROW: u32 = 1200;
 
 /// The rows of a message. One that has more is shown with no frame.
 type Rows<'t> = Vec<&'t str, 8>;

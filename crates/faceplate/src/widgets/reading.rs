@@ -8,8 +8,6 @@ use super::wrap::{after_rows, put_rows};
 use crate::text::slice;
 use crate::time::Wake;
 
-/// The time that a page is given for each of its rows, unless a program sets another.
-pub(super) const MS_PER_ROW: u32 = 1200;
 const MOTION: Motion = Motion { ms_per_cell: 200, pause_ms: 900, way_back: None };
 
 /// The room of each row of a page, beside the column of the arrows.
@@ -48,34 +46,16 @@ pub(super) fn advance(
 
 /// Draws where [`advance`] has left it.
 pub(super) fn paint(place: &Scroll, painter: &mut Painter<'_>, text: &str, align: Align) {
-    match painter.spot.area.rows() {
-        0 | 1 => place.paint(painter, text),
-        rows => paint_page(
-            painter,
-            slice(text, place.offset..text.len()),
-            place.offset > 0,
-            rows,
-            align,
-        ),
+    let (rows, column) = (painter.spot.area.rows(), painter.whole_row().right - painter.cell);
+    if rows <= 1 {
+        return place.paint(painter, text);
     }
-}
-
-/// Draws the start of `text` on the first `rows` rows, with arrows toward the rest.
-pub(super) fn paint_page(
-    painter: &mut Painter<'_>,
-    text: &str,
-    has_earlier: bool,
-    rows: u16,
-    align: Align,
-) {
-    let column = painter.whole_row().right - painter.cell;
-    if has_earlier {
+    if place.offset > 0 {
         painter.mark(&marks::EARLIER, column);
     }
     painter.spot.room = page_room(painter);
-    let rest = put_rows(painter, text, rows, align);
-    (painter.spot.room, painter.spot.row) = (painter.whole_row(), rows - 1);
-    if !rest.is_empty() {
+    if !put_rows(painter, slice(text, place.offset..text.len()), rows, align).is_empty() {
+        (painter.spot.room, painter.spot.row) = (painter.whole_row(), rows - 1);
         painter.mark(&marks::LATER, column);
     }
 }

@@ -215,8 +215,8 @@ fn on_pixels_a_popup_has_a_light_frame_round_centred_text() {
         ])
     );
     assert_eq!(
-        shown("Hi", 9, 8),
-        on_pixels(9, 8, |surface, area| Label::new("Hi")
+        shown("Hi", 11, 8),
+        on_pixels(11, 8, |surface, area| Label::new("Hi")
             .aligned(Align::Center)
             .draw(surface, area))
     );
@@ -252,6 +252,6 @@ fn a_question_uses_the_rows_that_there_are() {
     );
     assert_eq!(bench.cells::<8, 4>(), ["Forget  ", "all     ", "phones #", " [Yes]  "]);
     assert_eq!(bench.cells::<16, 1>(), ["Forget al# [Yes]"]);
-    bench.wait(3600);
-    assert_eq!(bench.cells::<8, 4>(), ["and    #", "calls?  ", "        ", " [Yes]  "]);
+    bench.wait(3100);
+    assert_eq!(bench.cells::<8, 4>(), ["Forget  ", "all     ", "# calls?", " [Yes]  "]);
 }
