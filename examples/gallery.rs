@@ -1,4 +1,4 @@
-//! Makes pictures of the car stereo's tour: the README's animation, and sheets of every screen.
+//! Makes pictures of the tours: the README's animation, and sheets of every screen.
 
 use std::collections::HashMap;
 use std::fs::File;
@@ -12,9 +12,10 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::{primitives::Rectangle, text::Text};
 use embedded_graphics_simulator::{OutputSettings, SimulatorDisplay};
 use faceplate_examples::chip_name::ChipName;
+use faceplate_examples::panel::Panel;
 use faceplate_examples::rig::Rig;
 use faceplate_examples::tour::{self, Moment};
-use faceplate_examples::{Result, report};
+use faceplate_examples::{Result, phone_tour, report};
 
 type Image = SimulatorDisplay<Rgb888>;
 
@@ -47,6 +48,8 @@ enum Kind {
     Animation { file: PathBuf },
     /// A PNG of every screen of the tour on one controller
     Sheet { chip: ChipName, file: PathBuf },
+    /// A PNG of every screen of the phone on one controller
+    Phone { chip: ChipName, file: PathBuf },
 }
 
 /// The images of a tour at the moments for which `caption` gives one.
@@ -196,14 +199,26 @@ fn sheet(chip: ChipName, file: &Path) -> Result {
             chip,
             |moment| if let Moment::Screen(name) = moment { Some(name.into()) } else { None },
         )?;
-    Ok(arrange(&images.iter().collect::<Vec<_>>(), 4, true)
-        .to_rgb_output_image(&OutputSettings::default())
-        .save_png(file)?)
+    save_sheet(&images, file)
+}
+
+fn phone_sheet(chip: ChipName, file: &Path) -> Result {
+    let mut images = Vec::new();
+    phone_tour::play(&mut Panel::new(chip)?, |panel, name| {
+        images.push(halved_and_labelled(&panel.probe.png(Path::new("")).image(), name));
+    })?;
+    save_sheet(&images, file)
+}
+
+fn save_sheet(images: &[Image], file: &Path) -> Result {
+    let sheet = arrange(&images.iter().collect::<Vec<_>>(), 4, true);
+    Ok(sheet.to_rgb_output_image(&OutputSettings::default()).save_png(file)?)
 }
 
 fn main() -> ExitCode {
     report(match Arguments::parse().picture {
         Kind::Animation { file } => animation(&file),
         Kind::Sheet { chip, file } => sheet(chip, &file),
+        Kind::Phone { chip, file } => phone_sheet(chip, &file),
     })
 }

@@ -1,6 +1,9 @@
 //! What the example programs and their tests share.
 
 pub mod boards;
+pub mod panel;
+pub mod phone;
+pub mod phone_tour;
 pub mod rig;
 pub mod tour;
 

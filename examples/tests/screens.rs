@@ -1,13 +1,14 @@
-//! The car stereo's tour on every board. Set `UPDATE_SNAPSHOTS=1` to write the snapshots anew, and
+//! The tours of the car stereo and the phone on every chip. Set `UPDATE_SNAPSHOTS=1` to write the snapshots anew, and
 //! look at them with the `gallery` example before you commit.
 
 use clap::ValueEnum;
 use faceplate::embedded_graphics::prelude::*;
 use faceplate::segment::{Glass, Shape};
 use faceplate_examples::chip_name::ChipName;
+use faceplate_examples::panel::Panel;
 use faceplate_examples::rig::Rig;
 use faceplate_examples::tour::{self, Moment};
-use faceplate_examples::{head_unit, radio};
+use faceplate_examples::{head_unit, phone_tour, radio};
 use faceplate_sim::Picture;
 
 /// The bits of a segment chip, drawn as the glass would show them.
@@ -38,19 +39,21 @@ fn on_glass(glass: &Glass<'_>, bits: &Picture) -> Picture {
     })
 }
 
-/// Every screen of the tour. The rig fails at any complaint of the model.
+fn screen(chip: ChipName, name: &str, picture: Picture) -> String {
+    let picture = match chip {
+        ChipName::Ml9477 => on_glass(&radio::GLASS, &picture),
+        ChipName::Ml9489 | ChipName::Ml9489I2c => on_glass(&head_unit::GLASS, &picture),
+        _ => picture,
+    };
+    format!("{name}\n{picture}\n")
+}
+
+/// Every screen of the stereo's tour. The rig fails at any complaint of the model.
 fn screens(chip: ChipName) -> String {
     let mut text = String::new();
     tour::play(&mut Rig::new(chip).unwrap(), |rig, moment| {
         if let Moment::Screen(name) = moment {
-            let picture = match (chip, rig.probe.picture()) {
-                (ChipName::Ml9477, bits) => on_glass(&radio::GLASS, &bits),
-                (ChipName::Ml9489 | ChipName::Ml9489I2c, bits) => {
-                    on_glass(&head_unit::GLASS, &bits)
-                }
-                (_, dots) => dots,
-            };
-            text += &format!("{name}\n{picture}\n");
+            text += &screen(chip, name, rig.probe.picture());
         }
         Ok(true)
     })
@@ -58,25 +61,28 @@ fn screens(chip: ChipName) -> String {
     text
 }
 
+fn phone_screens(chip: ChipName) -> String {
+    let mut text = String::new();
+    let look = |panel: &Panel, name| text += &screen(chip, name, panel.probe.picture());
+    phone_tour::play(&mut Panel::new(chip).unwrap(), look).unwrap();
+    text
+}
+
 #[test]
 fn each_family_shows_its_snapshots() {
-    for chip in [
-        ChipName::Ml9090a02,
-        ChipName::Ml9092_01,
-        ChipName::Ml9489,
-        ChipName::Ml9477,
-        ChipName::Ml9040,
-    ] {
-        let (path, shown) =
-            (format!("{}/tests/snapshots/{chip}.txt", env!("CARGO_MANIFEST_DIR")), screens(chip));
-        if std::env::var_os("UPDATE_SNAPSHOTS").is_some() {
-            std::fs::write(&path, &shown).unwrap();
+    use ChipName::*;
+    for chip in [Ml9090a02, Ml9092_01, Ml9489, Ml9477, Ml9040] {
+        for (prefix, shown) in [("", screens(chip)), ("phone-", phone_screens(chip))] {
+            let path = format!("{}/tests/snapshots/{prefix}{chip}.txt", env!("CARGO_MANIFEST_DIR"));
+            if std::env::var_os("UPDATE_SNAPSHOTS").is_some() {
+                std::fs::write(&path, &shown).unwrap();
+            }
+            let expected = std::fs::read_to_string(path).unwrap();
+            for (shown, expected) in shown.split("\n\n").zip(expected.split("\n\n")) {
+                assert!(shown == expected, "{chip} shows {shown}\nand not {expected}");
+            }
+            assert_eq!(shown.len(), expected.len());
         }
-        let expected = std::fs::read_to_string(path).unwrap();
-        for (shown, expected) in shown.split("\n\n").zip(expected.split("\n\n")) {
-            assert!(shown == expected, "{chip} shows {shown}\nand not {expected}");
-        }
-        assert_eq!(shown.len(), expected.len());
     }
 }
 
@@ -97,4 +103,5 @@ fn the_tour_runs_on_every_chip_and_every_screen_differs_from_the_last() {
 #[test]
 fn both_buses_of_the_ml9489_show_the_same() {
     assert!(screens(ChipName::Ml9489) == screens(ChipName::Ml9489I2c));
+    assert!(phone_screens(ChipName::Ml9489) == phone_screens(ChipName::Ml9489I2c));
 }
