@@ -148,7 +148,6 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
         self.font.advance(character).is_some()
     }
 
-    #[inline(never)]
     fn measure<'t>(&self, text: &'t str, _: i32) -> Option<(u16, &'t str)> {
         let lettering = Lettering { font: &self.font, margin: self.grid.margin };
         let (character, rest) = lettering.first_of(text)?;

@@ -23,8 +23,6 @@ pub struct TextBuffer {
 }
 
 const CAPACITY: usize = 48;
-const POWERS_OF_TEN: [u32; 10] =
-    [1_000_000_000, 100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1_000, 100, 10, 1];
 const ELLIPSIS: char = '…';
 
 impl TextBuffer {
@@ -91,21 +89,17 @@ impl TextBuffer {
         self.digits(value, digits.max(decimals.min(9) + 1), decimals.min(9))
     }
 
-    fn digits(&mut self, mut value: u32, least: u8, decimals: u8) -> &mut Self {
-        let mut begun = false;
-        for (place, &unit) in (0..10).rev().zip(&POWERS_OF_TEN) {
-            // A few subtractions are cheaper than a division on a small core.
-            let mut digit = 0;
-            while value >= unit {
-                (value, digit) = (value - unit, digit + 1);
-            }
-            begun |= digit > 0 || place < least;
-            if begun {
-                self.push_char(char::from(b'0' + digit));
-            }
+    fn digits(&mut self, value: u32, least: u8, decimals: u8) -> &mut Self {
+        let (mut place, mut unit) = (0, 1);
+        while place < 9 && (place + 1 < least || unit * 10 <= value) {
+            (place, unit) = (place + 1, unit * 10);
+        }
+        while let Some(upper) = value.checked_div(unit) {
+            self.push_char(char::from(b'0' + (upper % 10) as u8));
             if place == decimals && place > 0 {
                 self.push_char('.');
             }
+            (place, unit) = (place.wrapping_sub(1), unit / 10);
         }
         self
     }

@@ -106,6 +106,7 @@ fn first_of_any_kind(text: &str, compose: fn(char, char) -> Option<char>) -> Opt
     }
 }
 
+#[inline(never)]
 fn shown(base: char) -> char {
     match base {
         '\t'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => ' ',

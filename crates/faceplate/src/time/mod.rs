@@ -17,6 +17,7 @@ const MOST_LAG_MS: u32 = 60_000;
 /// assert_eq!(elapsed_ms(u32::MAX, 4), 5);
 /// assert_eq!(elapsed_ms(1001, 1000), 0);
 /// ```
+#[inline(never)]
 pub const fn elapsed_ms(since: u32, now: u32) -> u32 {
     if since.wrapping_sub(now) <= MOST_LAG_MS { 0 } else { now.wrapping_sub(since) }
 }

@@ -134,7 +134,7 @@ impl Painter<'_> {
 
     #[inline(never)]
     fn put_to_right(&mut self, text: &str, x: i32) {
-        if !self.text(text, x) {
+        if !self.canvas.text(&self.spot, text, x) {
             let (end, _) =
                 self.canvas.fit(&Span { left: x, right: self.spot.room.right - self.cell }, text);
             self.mark(&marks::CUT_RIGHT, end);

@@ -74,7 +74,7 @@ pub(super) fn value_beside(
     if left.width() < least_cells * painter.cell && !painter.canvas.fit(&left, label).1.is_empty() {
         return false;
     }
-    painter.text(value, x);
+    painter.canvas.text(&painter.spot, value, x);
     painter.spot.room = left;
     true
 }

@@ -44,6 +44,7 @@ impl Scroll {
     }
 
     /// Starts the clock. It starts again too if the place is not in this text.
+    #[inline(never)]
     pub(super) fn start_if_new(&mut self, text: &str, now: u32) {
         if self.phase == Phase::New || !text.is_char_boundary(self.offset) {
             *self = Self { phase: Phase::AtStart, since: now, ..Self::START };
@@ -51,6 +52,7 @@ impl Scroll {
     }
 
     /// Where the first character in sight stands, and the text from it on.
+    #[inline(never)]
     pub(super) fn in_sight<'t>(&self, painter: &Painter<'_>, text: &'t str) -> (i32, &'t str) {
         (painter.spot.room.left - i32::from(self.inset), slice(text, self.offset..text.len()))
     }

@@ -42,6 +42,7 @@ impl Changes {
         Self { columns, rows, padded: [BothSizes::ZERO; ABOVE + MOST_ROWS] }
     }
 
+    #[inline(never)]
     pub(super) fn rows(&self) -> &[BothSizes] {
         self.padded.get(ABOVE..ABOVE + usize::from(self.rows)).unwrap_or_default()
     }
@@ -66,7 +67,6 @@ impl Changes {
     /// Marks the words that differ, and makes `held` equal to `wanted`.
     ///
     /// It takes two rows at a time, which are five `u32`s: the third is half of each.
-    #[inline(never)]
     pub(super) fn take<P: Picture>(&mut self, wanted: &P, held: &mut P) {
         let wanted = wanted.bytes().as_chunks::<{ 2 * ROW_BYTES }>().0;
         let held = held.bytes_mut().as_chunks_mut::<{ 2 * ROW_BYTES }>().0;

@@ -31,7 +31,6 @@ impl Cover {
     }
 }
 
-#[inline(never)]
 fn along_rows(rows: &[BothSizes], columns: Columns) -> BothSizes {
     const FIRST_FIVE: BothSizes = BothSizes::new(0b1_1111, 0b1_1111);
     let mut before = rows.last().copied().unwrap_or(BothSizes::ZERO);
@@ -47,7 +46,6 @@ fn along_rows(rows: &[BothSizes], columns: Columns) -> BothSizes {
 }
 
 /// Fills the spare rows with what lies above the top of each column: the foot of the one before.
-#[inline(never)]
 fn down_columns(padded: &mut [BothSizes], columns: Columns) -> BothSizes {
     let Some((above, rows)) = padded.split_first_chunk_mut::<ABOVE>() else {
         return BothSizes::ZERO;
@@ -70,6 +68,7 @@ fn down_columns(padded: &mut [BothSizes], columns: Columns) -> BothSizes {
 }
 
 /// The last `count` words of each size, moved to the start of their halves.
+#[inline(never)]
 fn last_words(row: BothSizes, count: u8, columns: Columns) -> u32 {
     let mask = (1 << count) - 1;
     row.0 >> (columns.eight_bit - count) & BothSizes::new(mask, 0).0
@@ -84,6 +83,7 @@ pub(super) fn smear(mut bits: u32) -> u32 {
 }
 
 /// The number of bits in each byte.
+#[inline(never)]
 fn count_in_bytes(bits: u32) -> u32 {
     let pairs = bits - (bits >> 1 & 0x5555_5555);
     let nibbles = (pairs & 0x3333_3333) + (pairs >> 2 & 0x3333_3333);

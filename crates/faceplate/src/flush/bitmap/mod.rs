@@ -40,8 +40,6 @@
 //!
 //! The counter runs on from the last address to the first, so the words form a ring. Where no gap
 //! in it is wider than five, one burst does it all, and leaves out the widest gap.
-//!
-//! `inline(never)` on the inner loops keeps each in the eight low registers of a Cortex-M0.
 
 mod changes;
 mod cover;

@@ -70,7 +70,6 @@ impl Walk {
         }
     }
 
-    #[inline(never)]
     fn load_columns(&mut self, changes: &Changes, mode: Mode) {
         self.lines = changes.columns.in_mode(mode);
         self.line_words = changes.rows().len() as u8;
@@ -142,6 +141,7 @@ impl Walk {
     }
 
     /// The changed words in the rest of this line, from bit 0.
+    #[inline(never)]
     fn ahead(&self) -> u32 {
         self.changed.get(usize::from(self.at.line)).map_or(0, |line| line >> self.at.word)
     }
@@ -159,7 +159,6 @@ impl Walk {
 
     /// Moves past `run_on` places, and all that are changed or within `reach` after a changed one.
     /// Returns whether it found one that is neither.
-    #[inline(never)]
     fn pass_covered(&mut self, reach: u8, mut run_on: u32) -> bool {
         while self.left > 0 {
             let covered = match reach {

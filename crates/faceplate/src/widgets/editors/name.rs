@@ -117,6 +117,7 @@ pub(in crate::widgets) struct Names<S> {
 }
 
 /// An array of characters starts as NULs, which count as spaces.
+#[inline(never)]
 fn shown(code: i32) -> char {
     char::from_u32(code.cast_unsigned()).filter(|&letter| letter != '\0').unwrap_or(' ')
 }

@@ -172,7 +172,6 @@ impl Scale {
     }
 }
 
-#[inline(never)]
 fn push_word<'w>(
     text: &mut TextBuffer,
     word: &'static str,

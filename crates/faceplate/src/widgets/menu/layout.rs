@@ -29,7 +29,6 @@ pub(super) struct Window {
 
 impl Window {
     /// Scrolls as little as keeps the focus in sight, with the headings above it if there is room.
-    #[inline(never)]
     pub(super) fn new(rows: &Rows<'_>, cursor: &mut Cursor, area: Area, has_title: bool) -> Self {
         let first_row = u16::from(has_title && area.rows() > 1);
         let (count, focus) =
@@ -70,7 +69,6 @@ impl Window {
     }
 
     /// Draws the rows, and leaves the painter the room that each had.
-    #[inline(never)]
     pub(super) fn paint(&self, painter: &mut Painter<'_>, rows: &mut Rows<'_>, moment: &Moment) {
         painter.spot.room.right -= i32::from(self.taken);
         painter.spot.row = self.first_row;
@@ -79,15 +77,26 @@ impl Window {
         }
         let room = painter.spot.room;
         for place in self.top..self.top + self.shown {
-            let (index, mut text, mut line) =
-                (rows.index_at(place, Role::Shown), TextBuffer::new(), Line::default());
-            if self.focus == Some(index) {
-                line.attention = Attention::Focused;
-            }
-            rows.page.line(index, &mut text, &mut line, painter);
-            line::draw(painter, &line, moment);
+            let index = rows.index_at(place, Role::Shown);
+            let attention =
+                if self.focus == Some(index) { Attention::Focused } else { Attention::Unfocused };
+            paint_row(painter, rows, index, attention, moment);
             (painter.spot.room, painter.spot.ink) = (room, Ink::Normal);
             painter.spot.row += 1;
         }
     }
+}
+
+/// It stands apart so that its buffer is off the stack while the display is flushed.
+#[inline(never)]
+fn paint_row(
+    painter: &mut Painter<'_>,
+    rows: &mut Rows<'_>,
+    index: usize,
+    attention: Attention,
+    moment: &Moment,
+) {
+    let (mut text, mut line) = (TextBuffer::new(), Line { attention, ..Line::default() });
+    rows.page.line(index, &mut text, &mut line, painter);
+    line::draw(painter, &line, moment);
 }
