@@ -25,6 +25,7 @@ pub mod head_unit {
 #[doc = include_str!("../../docs/bitmap.md")]
 #[doc = include_str!("../../docs/character.md")]
 #[doc = include_str!("../../docs/firmware.md")]
+#[doc = include_str!("../../docs/fonts.md")]
 #[doc = include_str!("../../docs/glass-files.md")]
 #[doc = include_str!("../../docs/segment.md")]
 #[doc = include_str!("../../docs/simulator.md")]
