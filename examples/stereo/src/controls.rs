@@ -99,6 +99,7 @@ impl Stereo {
         match event {
             Some(MenuEvent::Closed) => self.go_to(Screen::Source),
             Some(MenuEvent::Confirmed(Event::ClockSet)) => self.state.clock.start_minute(),
+            Some(MenuEvent::Action(Event::Tune(station))) => self.state.tuner.tune_to(station),
             Some(MenuEvent::Action(Event::ResetSound)) => {
                 self.state.sound = Sound::FLAT;
                 self.announce(&mut TextBuffer::new(), "Done");

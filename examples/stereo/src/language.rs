@@ -38,6 +38,7 @@ const GERMAN: &[(&str, &str)] = &[
     ("saved", "gespeichert"),
     ("Sound", "Klang"),
     ("Speakers", "Lautsprecher"),
+    ("Stations", "Sender"),
     ("Time", "Zeit"),
     ("Tone", "Ton"),
     ("Treble", "Höhen"),

@@ -1,9 +1,10 @@
 //! The settings menu, as data.
 
-use faceplate::widgets::{Item, Menu, Scale};
+use faceplate::widgets::{Item, List, Menu, Scale};
 
 use crate::clock::TIME_OF_DAY;
 use crate::state::{Source, State};
+use crate::tuner::STATIONS;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Event {
@@ -13,6 +14,7 @@ pub(crate) enum Event {
     Fader,
     ClockSet,
     ResetSound,
+    Tune(u8),
 }
 
 /// A shorter name, which also tells the closures their type.
@@ -53,7 +55,15 @@ const SOUND: &[Entry] = &[
 const TUNER: &[Entry] = &[
     Entry::name("Name", |s| s.tuner.name()).enabled_if(|s| s.signal() > 0),
     Entry::value("Signal", |s, text| _ = text.number(s.signal().into()).push("dB")),
+    Entry::list("Stations", &STATION_LIST),
 ];
+
+const STATION_LIST: List<State, Event> = List::<State, Event>::new(
+    |_| STATIONS.len(),
+    |s, station, text| s.tuner.write_name(station, text),
+    |station| Event::Tune(station as u8),
+)
+.with_current(|s| s.tuner.tuned());
 
 const SETUP: &[Entry] = &[
     Entry::number("Time", |s| &mut s.clock.minutes, &TIME_OF_DAY).emits(Event::ClockSet),

@@ -53,12 +53,13 @@ impl Stereo {
 
     fn draw_tuner<S: Surface>(&mut self, surface: &mut S, area: Area) -> Drawn<S> {
         let row = self.scrolling_row(area, self.radio_text.text());
-        let (labels, frequency) = (self.state.tuner.labels(), self.state.tuner.figure());
-        let labels @ [_, name, _] = labels.each_ref().map(|text| Label::new(text.as_str()));
+        let mut texts = [const { TextBuffer::new() }; 3];
+        self.state.tuner.write_labels(&mut texts);
+        let labels @ [_, name, _] = texts.each_ref().map(|text| Label::new(text.as_str()));
         if area.rows() == 1 && self.heading.shows_name() {
             name.aligned(Align::Center).draw(surface, area)?;
         } else if row != area {
-            heading(surface, area, &labels, frequency.as_str())?;
+            heading(surface, area, &labels, self.state.tuner.write_figure(&mut TextBuffer::new()))?;
         }
         Ok(self.radio_text.draw(surface, row, self.now)? | self.heading.wake())
     }

@@ -49,7 +49,7 @@ const SCRIPT: &[Step] = &[
     Turn(1), Tap(Menu), Look("tuner menu"),
     Tap(Menu), Tap(Menu), Turn(8), Look("naming"),
     Tap(Menu), Tap(Menu), Tap(Menu), Tap(Menu), Tap(Menu), Tap(Menu), Tap(Menu),
-    Turn(1), Wait(1000), Look("signal"),
+    Turn(1), Wait(1000), Look("signal"), Turn(1), Tap(Menu), Look("stations"),
     Hold(Display), Look("time"), Tap(Menu), Turn(-5), Look("setting the hour"),
     Tap(Menu), Turn(-3), Look("setting the minute"), Tap(Menu),
     SkipUnlessFitted(6), Turn(2), Tap(Menu), Turn(2), Look("dimmer or contrast"), Tap(Back), Turn(-2),

@@ -7,8 +7,8 @@ use faceplate::widgets::{Name, Scale};
 const FM_BAND: Scale = Scale::new(875..=1080).decimals(1).wrapping();
 const SEEK_STEP_MS: u32 = 40;
 
-/// RDS text is 64 characters, padded with spaces, and arrives four at a time.
-pub(crate) type RadioText = heapless::String<80>;
+/// RDS text is 64 bytes, padded with spaces, and arrives four at a time.
+pub(crate) type RadioText = heapless::String<{ TEXT_LENGTH as usize }>;
 const TEXT_LENGTH: u32 = 64;
 const GROUP_LENGTH: u32 = 4;
 const GROUP_MS: u32 = 400;
@@ -20,7 +20,7 @@ pub(crate) struct Station {
     text: &'static str,
 }
 
-static STATIONS: [Station; 5] = [
+pub(crate) static STATIONS: [Station; 5] = [
     Station { frequency: 893, signal: 41, text: "Dvořák – Serenade für Streicher" },
     Station { frequency: 947, signal: 28, text: "Roadworks on the ring road, expect delays" },
     Station { frequency: 985, signal: 58, text: "Now playing: Night Drive – The Long Way Home" },
@@ -65,37 +65,53 @@ impl Tuner {
         }
     }
 
+    /// The place among the stations of the one that is heard.
+    #[inline(never)]
+    pub(crate) fn tuned(&self) -> Option<usize> {
+        STATIONS
+            .iter()
+            .position(|station| station.frequency == self.frequency)
+            .filter(|_| self.seeking == 0)
+    }
+
     pub(crate) fn station(&self) -> Option<&'static Station> {
-        STATIONS.iter().find(|station| station.frequency == self.frequency && self.seeking == 0)
+        STATIONS.get(self.tuned()?)
+    }
+
+    pub(crate) fn tune_to(&mut self, station: u8) {
+        if let Some(station) = STATIONS.get(usize::from(station)) {
+            (self.frequency, self.seeking) = (station.frequency, 0);
+        }
     }
 
     /// The station's name, which starts as the one that it broadcasts.
     pub(crate) fn name(&mut self) -> &mut Name<8> {
-        let mut named = STATIONS.iter().zip(&mut self.names);
-        named
-            .find(|(station, _)| station.frequency == self.frequency)
-            .map_or(&mut self.no_name, |(_, name)| name)
+        self.tuned().and_then(|station| self.names.get_mut(station)).unwrap_or(&mut self.no_name)
     }
 
-    /// The frequency in megahertz.
-    pub(crate) fn figure(&self) -> TextBuffer {
-        FM_BAND.write(self.frequency, &mut TextBuffer::new()).clone()
+    /// Replaces `text` with the name of a station.
+    #[inline(never)]
+    pub(crate) fn write_name<'t>(&self, station: usize, text: &'t mut TextBuffer) -> &'t str {
+        *text = self.names.get(station).unwrap_or(&self.no_name).into();
+        text.as_str()
     }
 
-    /// What to call the frequency, from the longest form to the shortest: `P1 NOVA FM`, `NOVA FM`, `P1`.
-    pub(crate) fn labels(&mut self) -> [TextBuffer; 3] {
-        let mut short = TextBuffer::new();
+    /// Appends the frequency in megahertz.
+    pub(crate) fn write_figure<'t>(&self, text: &'t mut TextBuffer) -> &'t str {
+        FM_BAND.write(self.frequency, text).as_str()
+    }
+
+    /// Writes what to call the frequency, from the longest form to the shortest: `P1 NOVA FM`, `NOVA FM`, `P1`.
+    pub(crate) fn write_labels(&self, [long, name, short]: &mut [TextBuffer; 3]) {
         match self.preset() {
             Some(preset) => short.push("P").number(preset as i32 + 1),
             None => short.push("FM"),
         };
-        let name =
-            if self.station().is_some() { TextBuffer::from(&*self.name()) } else { short.clone() };
-        let mut long = short.clone();
-        if self.station().is_some() {
-            long.push(" ").push(name.as_str());
-        }
-        [long, name, short]
+        long.push(short.as_str());
+        match self.tuned() {
+            Some(station) => long.push(" ").push(self.write_name(station, name)),
+            None => name.push(short.as_str()),
+        };
     }
 
     fn preset(&self) -> Option<usize> {
@@ -137,10 +153,9 @@ impl Tuner {
         }
         let (sent, mut text) =
             (self.station().map_or("", |station| station.text), RadioText::new());
-        let arrived = sent.chars().take((ms / GROUP_MS * GROUP_LENGTH) as usize);
-        for character in arrived.chain(core::iter::repeat(' ')).take(TEXT_LENGTH as usize) {
-            text.push(character).ok()?;
-        }
+        let bytes = (ms / GROUP_MS * GROUP_LENGTH) as usize;
+        text.push_str((0..=bytes).rev().find_map(|end| sent.get(..end))?).ok()?;
+        while text.push(' ').is_ok() {}
         Some(text)
     }
 

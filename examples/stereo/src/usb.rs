@@ -2,7 +2,6 @@
 
 use core::ops::Range;
 
-use faceplate::fonts::icons;
 use faceplate::text::TextBuffer;
 use faceplate::widgets::{Folders, Node};
 
@@ -50,8 +49,12 @@ impl Folders for Usb<'_> {
             return Node::folder(name);
         }
         let track = tracks(path).start + index;
-        let file = Node::file(text.number(track as i32 + 1).push(" ").push(title(track)).as_str());
-        if track == self.0.player.track { file.with_icon(&icons::NOTE) } else { file }
+        Node::file(text.number(track as i32 + 1).push(" ").push(title(track)).as_str())
+    }
+
+    fn current(&mut self, path: &[usize]) -> Option<usize> {
+        let (tracks, playing) = (tracks(path), self.0.player.track);
+        tracks.contains(&playing).then(|| playing - tracks.start)
     }
 
     fn title<'a>(&'a mut self, path: &[usize], _: &'a mut TextBuffer) -> Option<&'a str> {
