@@ -98,8 +98,11 @@ pub(in crate::widgets) struct Dates<S> {
 impl<S> Dates<S> {
     /// The letter of each part, in their order.
     fn letters(&self) -> impl Iterator<Item = u8> {
-        let runs = self.pattern.as_bytes().chunk_by(|a, b| a == b);
-        runs.filter_map(|run| run.first().copied()).filter(|letter| b"DMY".contains(letter))
+        let mut before = 0;
+        self.pattern.bytes().filter(move |&letter| {
+            core::mem::replace(&mut before, letter) != letter
+                && matches!(letter, b'D' | b'M' | b'Y')
+        })
     }
 }
 

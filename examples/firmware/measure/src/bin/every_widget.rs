@@ -1,4 +1,5 @@
-//! Every widget on each kind of surface. It is never run, but compiled for other MCUs.
+//! Every widget on each kind of surface. It is never run: it is searched for panic paths, and
+//! compiled for other MCUs.
 
 #![no_std]
 #![no_main]
@@ -20,6 +21,8 @@ struct Settings {
     serial: u32,
     alarm: u16,
     name: Name<8>,
+    town: [char; 8],
+    date: Date,
 }
 
 const ITEMS: &[Item<Settings, ()>] = &[
@@ -27,6 +30,10 @@ const ITEMS: &[Item<Settings, ()>] = &[
     Item::number("Serial", |s| &mut s.serial, &Scale::wide(0..=u32::MAX, 1)),
     Item::number("Alarm", |s| &mut s.alarm, &Scale::time(24)),
     Item::name("Name", |s| &mut s.name),
+    Item::name("Town", |s: &mut Settings| &mut s.town).with_characters(" äö"),
+    Item::digits::<9>("Code", |s: &mut Settings| &mut s.serial).masked(),
+    Item::date("Date", |s| &mut s.date, "DD.MM.YYYY", 2000..=2099),
+    Item::list("List", &List::new(|_| any(0), |_, _, _| any(""), drop).with_current(|_| any(None))),
     Item::confirmed_action("Reset", "Sure?", ()),
 ];
 
@@ -45,10 +52,11 @@ fn draw<S: Surface>(surface: &mut S, command: Command) -> Result<(), S::Error> {
     let mut settings = any(Settings::default());
     let (mut menu, mut browser) = any((Menu::new(ITEMS).with_titles(""), Browser::new()));
     any((menu.handle(command, &mut settings, now), browser.handle(command, &mut settings, now)));
+    any((menu.bring_into_range(&mut settings), menu.tick(&mut settings, now), menu.confirm()));
     any(menu.draw(surface, area, &mut settings, now)?
         | browser.draw(surface, area, &mut settings, now)?
-        | Marquee::new(text).draw(surface, area, now)?
-        | TextBox::new(text).draw(surface, area, now)?
+        | any(Marquee::new(text).bouncing()).draw(surface, area, now)?
+        | any(TextBox::new(text)).draw(surface, area, now)?
         | any(Popup::<&str>::new(0)).draw(surface, area, now)?
         | any(Spectrum::<8>::new()).draw(surface, area, now)?);
     Label::new(text).draw(surface, area)?;
