@@ -163,3 +163,18 @@ fn an_inverse_label_inverts_its_icon_and_keeps_off_the_edge() {
         (drawn(label, Font5x8, 24), drawn(label.with_ink(Ink::Inverse), Font5x8, 24));
     assert_eq!(inverse, Picture::from_fn(24, 8, |x, y| x == 0 || !normal.is_lit(x - 1, y)));
 }
+
+#[test]
+fn a_colon_that_takes_a_cell_of_14_strokes_cannot_pass_for_a_one() {
+    use faceplate::segment::{Bit, Cell, CellKind, Field, Ml9489};
+
+    let bits = Vec::from_iter((1..=14).map(|seg| Bit::new(1, seg)));
+    let cells = [Cell::new(&CellKind::FOURTEEN, Default::default(), &bits)];
+    let lit = |text| {
+        let mut display = Ml9489::new(());
+        display.print(&Field::new(&cells), text);
+        Vec::from_iter(bits.iter().filter(|&&bit| display.bit(bit).unwrap()))
+    };
+    let (colon, minus) = (lit(":"), lit("-"));
+    assert!(colon.len() == 1 && minus.len() == 2 && minus.contains(&colon[0]), "half a minus");
+}
