@@ -9,6 +9,11 @@ pub(crate) fn slice(text: &str, bytes: Range<usize>) -> &str {
     text.get(bytes).unwrap_or("")
 }
 
+/// Whether two texts are equal. One that is given again at every frame is not read.
+pub(crate) fn is_same(a: &str, b: &str) -> bool {
+    core::ptr::eq(a, b) || a == b
+}
+
 /// What fills the rest of a field of fixed size, as in RDS text and ID3 tags.
 fn is_padding(byte: &u8) -> bool {
     matches!(byte, b' ' | b'\r' | b'\n' | b'\0')

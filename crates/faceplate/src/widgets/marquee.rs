@@ -4,7 +4,7 @@ use super::measure::Align;
 use super::painter::{Painter, erased, paint};
 use super::scroll::{GAP_CELLS, Motion, Phase, Scroll};
 use crate::surface::{Area, Ink, Surface};
-use crate::text::{after_first, previous_boundary, slice, unpadded};
+use crate::text::{after_first, is_same, previous_boundary, slice, unpadded};
 use crate::time::Wake;
 
 /// A line of text that scrolls if it does not fit: by pixel or by cell, as the surface allows.
@@ -90,7 +90,7 @@ impl<T: AsRef<str>> Marquee<T> {
 
     /// Replaces the text, and starts again unless it is the same as before.
     pub fn set_text(&mut self, text: T) {
-        if !core::ptr::eq(text.as_ref(), self.text()) && text.as_ref() != self.text() {
+        if !is_same(text.as_ref(), self.text()) {
             self.line.content = None;
             self.restart();
         }
@@ -123,7 +123,7 @@ impl<T: AsRef<str>> Marquee<T> {
 
 impl Line {
     fn follow(&mut self, old: &str, new: &str) {
-        if core::ptr::eq(old, new) || old == new {
+        if is_same(old, new) {
             return;
         }
         let (was, is) = (self.content.take().unwrap_or_else(|| unpadded(old)), unpadded(new));

@@ -1,4 +1,4 @@
-//! Tells which part of a page or a text is in sight.
+//! Tells which part of a page is in sight.
 
 use faceplate_fonts::Glyph;
 use faceplate_fonts::icons::Icon;
@@ -11,7 +11,7 @@ const BOTH_WAYS: Icon =
 
 /// Where a display has no arrows, `^` and `v` stand in, and the letter needs a space before it.
 fn has_arrows<S: Surface + ?Sized>(surface: &S) -> bool {
-    surface.has_pixels() || surface.shows(BELOW.stand_in())
+    surface.shows(BELOW.stand_in())
 }
 
 /// The room at the right that [`arrows`] take.

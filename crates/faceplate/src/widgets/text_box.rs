@@ -5,7 +5,7 @@ use super::scroll::Scroll;
 use super::wrap::{after_rows, put_rows, split_row};
 use crate::input::Turn;
 use crate::surface::{Area, Ink, Surface};
-use crate::text::{slice, without_end_padding};
+use crate::text::{is_same, slice, without_end_padding};
 use crate::time::Wake;
 
 /// Text on several rows, such as a message. It wraps at words and at `\n`.
@@ -74,7 +74,7 @@ impl<T: AsRef<str>> TextBox<T> {
 
     /// Replaces the text, and starts again unless it is the same as before.
     pub fn set_text(&mut self, text: T) {
-        if !core::ptr::eq(text.as_ref(), self.text()) && text.as_ref() != self.text() {
+        if !is_same(text.as_ref(), self.text()) {
             self.restart();
         }
         self.text = text;
