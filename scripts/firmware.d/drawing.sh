@@ -8,9 +8,9 @@ for way in "" proportional_ rotated_; do
     bound "draw_${way}menu" 17800
     bound "draw_${way}bars" 15000
 done
-bound draw_pile_of_marks 13400
-bound draw_generic_text 26000
-bound draw_generic_menu 27600
+bound draw_pile_of_marks 13100
+bound draw_generic_text 25600
+bound draw_generic_menu 27300
 report_run draw_ drawing
 
 bound draw_menu_percent_of_peer 25
@@ -20,5 +20,5 @@ report draw_menu_percent_of_peer $((100 * figure_draw_generic_menu / figure_draw
 report draw_mono_percent_of_peer $((100 * figure_draw_generic_mono_text / figure_draw_peer_mono_text))
 report draw_u8g2_percent_of_peer $((100 * figure_draw_generic_u8g2_text / figure_draw_peer_u8g2_text))
 
-bound tour_ml9090a_worst_frame 55000
+bound tour_ml9090a_worst_frame 53200
 report_run tour_ tours

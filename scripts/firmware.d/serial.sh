@@ -1,12 +1,12 @@
 # The flash, RAM and flushes of the four serial chips' drivers. Figures with no prefix are the
 # ML9090A-02's.
 
-bound driver_flash 4200
-bound driver_ram 460
-bound flush_stack 600
+bound driver_flash 4096
+bound driver_ram 420
+bound flush_stack 560
 bound idle_flush_instructions 640
-bound mean_flush_instructions 9800
-bound worst_flush_instructions 21500
+bound mean_flush_instructions 8800
+bound worst_flush_instructions 20000
 
 for chip in ml9090a ml9092 ml9489 ml9477; do
     prefix=${chip}_

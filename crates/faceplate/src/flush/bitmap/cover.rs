@@ -68,7 +68,6 @@ fn down_columns(padded: &mut [BothSizes], columns: Columns) -> BothSizes {
 }
 
 /// The last `count` words of each size, moved to the start of their halves.
-#[inline(never)]
 fn last_words(row: BothSizes, count: u8, columns: Columns) -> u32 {
     let mask = (1 << count) - 1;
     row.0 >> (columns.eight_bit - count) & BothSizes::new(mask, 0).0
@@ -83,7 +82,6 @@ pub(super) fn smear(mut bits: u32) -> u32 {
 }
 
 /// The number of bits in each byte.
-#[inline(never)]
 fn count_in_bytes(bits: u32) -> u32 {
     let pairs = bits - (bits >> 1 & 0x5555_5555);
     let nibbles = (pairs & 0x3333_3333) + (pairs >> 2 & 0x3333_3333);
