@@ -69,6 +69,7 @@ fn run(Arguments { chip, tour, screenshot }: Arguments) -> Result {
             _ => Ok(true),
         })?;
     } else {
+        dress(&mut preview, &rig, chip);
         while preview.show()? {
             for input in preview.take_inputs() {
                 match input {
@@ -82,6 +83,7 @@ fn run(Arguments { chip, tour, screenshot }: Arguments) -> Result {
                     Input::Wheel(steps) => rig.turn(steps.clamp(-7, 7) as i8),
                     _ => {}
                 }
+                rig.finish_moves()?;
             }
             rig.step()?;
             dress(&mut preview, &rig, chip);

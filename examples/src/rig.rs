@@ -7,6 +7,7 @@ use std::time::Duration;
 use faceplate::input::{Event, Keypad};
 use faceplate::{Sent, Wake};
 use faceplate_sim::{Chip, Complaint, Model, Picture, Preview, Upset};
+use faceplate_stereo::tour::TICK_MS;
 use faceplate_stereo::{Button, Fitted, KEY_MAP, Stereo};
 
 use crate::chip_name::ChipName;
@@ -207,6 +208,17 @@ impl Rig {
         }
     }
 
+    /// Runs the firmware in simulated time until it has seen every key move. Call it after each input
+    /// of a preview, whose frames can be so slow that a tap falls between two scans, or that the knob
+    /// overtakes it.
+    pub fn finish_moves(&mut self) -> Result {
+        while !self.moves.is_empty() || self.is_key_moving(self.now()) {
+            self.step()?;
+            self.probe.wait(Duration::from_millis(TICK_MS.into()));
+        }
+        Ok(())
+    }
+
     /// One round of the firmware's main loop. It fails on an error or a complaint of the model,
     /// unless a mishap explains that.
     pub fn step(&mut self) -> Result {
@@ -234,8 +246,12 @@ impl Rig {
         }
     }
 
+    fn is_key_moving(&self, now: u32) -> bool {
+        now.wrapping_sub(self.moved_at) < LEAST_KEY_MS
+    }
+
     fn move_a_key(&mut self, now: u32) {
-        if now.wrapping_sub(self.moved_at) >= LEAST_KEY_MS
+        if !self.is_key_moving(now)
             && let Some((button, down)) = self.moves.pop_front()
             && let Some(place) = KEY_MAP.as_flattened().iter().position(|&key| key == button)
         {

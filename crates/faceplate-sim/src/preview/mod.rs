@@ -88,7 +88,8 @@ impl Preview {
         !matches!(self.output, Output::Png(_))
     }
 
-    /// Sets the lines of text under the glass.
+    /// Sets the lines of text under the glass. A window opens anew when their number changes, so
+    /// set them before the first [`show`](Self::show).
     pub fn set_caption(&mut self, caption: impl Into<String>) {
         self.caption = caption.into();
     }
