@@ -170,8 +170,11 @@ fn the_second_usual_backpack_is_lit_by_a_low_output() {
         let pins = BackpackPins::new::<6, 5, 4, 7, 0, 1, 2, 3>();
         let pins = if is_lit { pins.with_backlight_active_low() } else { pins };
         show_texts(&model, Backpack::new(i2c, 0x20, model.delay()).with_pins(pins), &["Hi"]);
-        let out = decode("low.vcd", vcd(&model), "");
-        assert_eq!(out.contains("the backlight is left off"), !is_lit, "{out}");
+        let out = decode("low.vcd", vcd(&model), "--png low.png");
+        assert_eq!(out.contains("the backlight is left off: its output is high"), !is_lit, "{out}");
+        let picture = image::open(folder().join("low.png")).unwrap().into_rgb8();
+        let [_, green, _] = picture.get_pixel(20, 20).0;
+        assert_eq!(green > 150, is_lit, "the margin of the glass has {green} of green");
     }
 }
 

@@ -126,6 +126,8 @@ fn character(job: Job<'_>, setup: &Setup) -> Result<CharacterModel, Fault> {
     };
     let khz = job.arguments.oscillator.unwrap_or(350);
     let model = CharacterModel::new(columns, rows).with_rom(rom).with_oscillator_khz(khz);
+    let model =
+        if setup.is_backlight_active_low() { model.with_backlight_active_low() } else { model };
     let strobe = |is_data: bool, byte: u8| -> Result<(), Fault> {
         model.wait(Duration::from_millis(50));
         model.register_select().set_state(is_data.into())?;
@@ -163,7 +165,7 @@ fn fit_backpack(model: &CharacterModel, setup: &Setup) -> Result<(), Fault> {
         Bus::Pcf8574 => {
             let mut i2c = model.backpack_wired(address, 100, setup.wiring);
             if is_running {
-                i2c.write(address, &[u8::from(setup.lit_level()) << setup.wiring[3]])
+                i2c.write(address, &[u8::from(!setup.is_backlight_active_low()) << setup.wiring[3]])
             } else {
                 Ok(())
             }

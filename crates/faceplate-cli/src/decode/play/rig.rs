@@ -61,7 +61,7 @@ pub(crate) struct Rig<'a> {
 
 impl<'a> Rig<'a> {
     pub(crate) fn is_backlit(&self) -> bool {
-        !matches!(&self.panel, Panel::Character(model) if model.backlight() != self.setup.lit_level())
+        !matches!(&self.panel, Panel::Character(model) if !model.backlight())
     }
 
     pub(crate) fn new(job: Job<'a>, setup: Setup) -> Self {

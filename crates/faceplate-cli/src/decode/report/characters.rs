@@ -116,8 +116,8 @@ impl CharacterWatch {
         } else if is_blank && !findings.has_likely_cause() {
             findings.likely("the display is on, but the host leaves no text on it.");
         }
-        if self.model.backlight() != self.setup.lit_level() {
-            let level = if self.model.backlight() { "high" } else { "low" };
+        if !self.model.backlight() {
+            let level = if self.setup.is_backlight_active_low() { "high" } else { "low" };
             findings.likely(format!(
                 "the backlight is left off: its output is {level}, which lights only a few \
                  backpacks that are wired as this one is."

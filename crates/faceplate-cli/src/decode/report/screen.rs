@@ -22,12 +22,11 @@ pub(crate) enum Screen {
 }
 
 impl Screen {
-    /// `lit_level` is that of a backpack's backlight output.
-    pub(crate) fn of(panel: &Panel, lit_level: bool) -> Self {
+    pub(crate) fn of(panel: &Panel) -> Self {
         match panel {
             Panel::Bitmap(model) => Self::Dots(model.picture()),
             Panel::Segment(model) => Self::Dots(model.picture()),
-            Panel::Character(model) => Self::Text(characters(model, lit_level)),
+            Panel::Character(model) => Self::Text(characters(model)),
         }
     }
 
@@ -58,7 +57,7 @@ impl Screen {
 }
 
 /// The rows between bars, then the cursor, and the dots of the user's own characters.
-fn characters(model: &CharacterModel, lit_level: bool) -> String {
+fn characters(model: &CharacterModel) -> String {
     let rows = model.text();
     let mut text: String = rows.iter().map(|row| format!("|{row}|\n")).collect();
     if let Some(cursor) = model.cursor() {
@@ -66,7 +65,7 @@ fn characters(model: &CharacterModel, lit_level: bool) -> String {
         let kind = if cursor.blink { "blinking cursor" } else { "cursor" };
         text += &format!("{kind} in column {} of row {}\n", column + 1, row + 1);
     }
-    if model.backlight() != lit_level {
+    if !model.backlight() {
         text += "backlight off\n";
     }
     let mut own = BTreeMap::new();

@@ -10,7 +10,6 @@ use crate::decode::play::{Job, Panel, Rig, with_model};
 pub(super) struct Screens<'a> {
     job: Job<'a>,
     panel: Panel,
-    lit_level: bool,
     /// The screen that was printed last, or the one that the capture starts with.
     printed: Screen,
     /// A later screen, and since when it has stood.
@@ -23,7 +22,7 @@ pub(super) struct Screens<'a> {
 
 impl<'a> Screens<'a> {
     pub(super) fn new(job: Job<'a>, rig: &Rig<'_>) -> Result<Self> {
-        let (panel, lit_level) = (&rig.panel, rig.setup.lit_level());
+        let panel = &rig.panel;
         if let (Panel::Segment(model), Some(description)) = (panel, job.glass) {
             description.with_glass(|glass| drop(model.clone().with_glass(glass)));
         }
@@ -39,8 +38,7 @@ impl<'a> Screens<'a> {
         Ok(Self {
             job,
             panel: panel.clone(),
-            lit_level,
-            printed: Screen::of(panel, lit_level),
+            printed: Screen::of(panel),
             standing: None,
             count: 0,
             left_out: 0,
@@ -60,7 +58,7 @@ impl<'a> Screens<'a> {
 
     /// Looks at the glass, which may have changed.
     pub(super) fn look(&mut self, ns: u64) {
-        let screen = Screen::of(&self.panel, self.lit_level);
+        let screen = Screen::of(&self.panel);
         match &self.standing {
             Some((standing, _)) if *standing == screen => return,
             Some(_) => self.left_out += 1,
@@ -86,7 +84,7 @@ impl<'a> Screens<'a> {
         let arguments = self.job.arguments;
         // Nothing follows the last screen, and a glass that stays blank is a result too.
         if self.count == 0 && self.standing.is_none() {
-            self.standing = Some((Screen::of(&self.panel, self.lit_level), 0));
+            self.standing = Some((Screen::of(&self.panel), 0));
         }
         self.print_standing(output)?;
         if let Some(path) = &arguments.png {

@@ -46,9 +46,9 @@ impl Setup {
         Self { readings, ..self.clone() }
     }
 
-    /// The level at which a backpack lights its backlight. The second usual board takes a low one.
-    pub(crate) fn lit_level(&self) -> bool {
-        self.hookup.bus != Bus::Pcf8574 || self.wiring != WIRINGS[1]
+    /// It is on the boards with the second usual wiring, says the Arduino hd44780 library.
+    pub(crate) fn is_backlight_active_low(&self) -> bool {
+        self.hookup.bus == Bus::Pcf8574 && self.wiring == WIRINGS[1]
     }
 
     /// `labels` has the name of each bit of the samples.

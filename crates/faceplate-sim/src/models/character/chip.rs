@@ -34,6 +34,7 @@ pub struct CharacterChip {
     pub(super) columns: usize,
     pub(super) rows: usize,
     pub(super) split: bool,
+    pub(super) backlight_active_low: bool,
     pub(super) cell_rows: usize,
     pub(super) watch: Option<Watch>,
     slave: Slave,
@@ -50,6 +51,7 @@ impl CharacterChip {
             columns,
             rows,
             split: false,
+            backlight_active_low: false,
             cell_rows: 8,
             watch: None,
             slave: Slave::default(),
@@ -103,7 +105,9 @@ impl CharacterChip {
     }
 
     pub(super) fn backlight(&self) -> bool {
-        self.expander.as_ref().is_none_or(Expander::backlight)
+        self.expander
+            .as_ref()
+            .is_none_or(|expander| expander.backlight_level() != self.backlight_active_low)
     }
 
     fn deeds(&self) -> u64 {

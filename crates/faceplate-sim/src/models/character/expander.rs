@@ -33,7 +33,7 @@ pub(super) struct Expander {
 }
 
 impl Expander {
-    pub(super) fn backlight(&self) -> bool {
+    pub(super) fn backlight_level(&self) -> bool {
         self.level(BACKLIGHT)
     }
 

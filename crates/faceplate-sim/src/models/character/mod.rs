@@ -244,7 +244,14 @@ impl Model<CharacterChip> {
         }
     }
 
-    /// Whether the backpack's backlight output is high. Without a backpack it is always on.
+    /// Has a backpack light the backlight with a low output, and not with a high one.
+    #[must_use]
+    pub fn with_backlight_active_low(self) -> Self {
+        self.board().chip.backlight_active_low = true;
+        self
+    }
+
+    /// Whether the backpack lights the backlight. Without a backpack it is always on.
     pub fn backlight(&self) -> bool {
         self.chip().backlight()
     }
