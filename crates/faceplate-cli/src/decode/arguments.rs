@@ -141,11 +141,11 @@ fn wiring(text: &str) -> std::result::Result<[u8; 8], &'static str> {
 impl Arguments {
     /// Refuses output that would go to a file that is read, and two pictures of one name.
     pub(super) fn check_outputs(&self) -> Result {
-        let table = self.table.clone().or(self.glass.as_ref().map(|at| at.with_extension("csv")));
+        let glass = self.glass_files().map(|files| files.paths());
         let files = [
             ("the capture", Some(&self.capture)),
-            ("the layout", self.glass.as_ref()),
-            ("the table", table.as_ref()),
+            ("the layout", glass.as_ref().map(|[layout, _]| layout)),
+            ("the table", glass.as_ref().map(|[_, table]| table)),
             ("--png", self.png.as_ref()),
             ("--gif", self.gif.as_ref()),
         ];
@@ -194,9 +194,13 @@ impl Arguments {
         }
     }
 
+    fn glass_files(&self) -> Option<Files> {
+        Some(Files { layout: self.glass.clone()?, table: self.table.clone() })
+    }
+
     pub(super) fn load_glass(&self) -> Result<Option<Description>> {
-        let Some(layout) = &self.glass else { return Ok(None) };
-        let description = Files { layout: layout.clone(), table: self.table.clone() }.load()?;
+        let Some(files) = self.glass_files() else { return Ok(None) };
+        let (layout, description) = (&files.layout, files.load()?);
         match (description.chip(), self.chip) {
             (Chip::Ml9477, ChipName::Ml9477)
             | (Chip::Ml9489(_), ChipName::Ml9489 | ChipName::Ml9489I2c) => Ok(Some(description)),

@@ -20,7 +20,7 @@ pub(super) fn warn(warnings: &[String]) {
 }
 
 impl Files {
-    pub(super) fn paths(&self) -> [PathBuf; 2] {
+    pub(crate) fn paths(&self) -> [PathBuf; 2] {
         [
             self.layout.clone(),
             self.table.clone().unwrap_or_else(|| self.layout.with_extension("csv")),
