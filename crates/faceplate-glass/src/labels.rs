@@ -79,6 +79,11 @@ pub(crate) struct Labels {
     pub(crate) cells: Vec<HashMap<String, Id>>,
 }
 
+/// Without Markdown's marks, the star of a footnote, or a stray quote.
+fn unmarked(text: &str) -> &str {
+    text.trim_matches(['*', '`', '"'])
+}
+
 /// Labels are compared without case, spaces, hyphens or underscores, but `1-11` is not `11-1`.
 pub(crate) fn key(label: &str) -> String {
     let is_gap = |c: char| c.is_whitespace() || matches!(c, '-' | '_' | '‐'..='―' | '−');
@@ -126,6 +131,11 @@ impl Labels {
         self.exactly(text).or_else(|| alike()?.1)
     }
 
+    /// Whether the layout lists this text, or one like it, under `ignore`.
+    pub(crate) fn ignores(&self, text: &str) -> bool {
+        self.declared(text).is_some_and(|id| self.all[id].is_ignored)
+    }
+
     pub(crate) fn add(&mut self, label: Label, spelling: Spelling) -> Id {
         let id = self.all.len();
         self.spell(id, &label.text, spelling);
@@ -165,8 +175,7 @@ impl Labels {
             Some(Match { id: id?, spelling })
         };
         let text = Some(text).filter(|text| text.len() <= LONGEST_SPELLING)?;
-        // Markdown's marks, the star of a footnote, and a stray quote.
-        find(text).or_else(|| find(text.trim_matches(['*', '`', '"'])))
+        find(text).or_else(|| find(unmarked(text)))
     }
 
     pub(crate) fn read<'t>(&self, text: &'t str) -> Reading<'t> {
@@ -186,7 +195,7 @@ impl Labels {
         if let Some(found) = each.or_else(|| Some(vec![(self.find(text)?, text)])) {
             return Reading { found, ..reading };
         }
-        let bare = key(text.trim_matches(['*', '`', '"']));
+        let bare = key(unmarked(text));
         if bare.chars().all(|c| "*/\\·×".contains(c))
             || is_word(&bare, &NOTHING)
             || is_word(&bare, &UNUSED)
@@ -219,7 +228,7 @@ impl Labels {
             let id = *self.cells[self.all[of.id].cell?].get(letter)?;
             Some(Match { id, ..of })
         };
-        let letters = key(piece.trim_matches(['*', '`', '"']));
+        let letters = key(unmarked(piece));
         let before = reading.found.last().map(|&(found, _)| found);
         let alone = [before, last.and_then(|last| self.find(last))].into_iter().flatten();
         let run_on = || {

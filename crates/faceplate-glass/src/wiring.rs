@@ -189,9 +189,7 @@ impl Wirer<'_> {
 
     /// Whether nothing is lost if a cell is left out.
     fn is_filler(&self, text: &str) -> bool {
-        let labels = &self.declared.labels;
-        let is_ignored = labels.declared(text).is_some_and(|id| labels.all[id].is_ignored);
-        is_blank(text) || is_ignored
+        is_blank(text) || self.declared.labels.ignores(text)
     }
 
     fn check_stray(&mut self, Stray { heading, cells, lacks }: &Stray) {
@@ -218,7 +216,7 @@ impl Wirer<'_> {
             let reading = labels.read(text);
             !reading.found.is_empty() && reading.unknown.is_empty()
         };
-        let is_ignored = labels.declared(&heading.text).is_some_and(|id| labels.all[id].is_ignored);
+        let is_ignored = labels.ignores(&heading.text);
         let cause = match lacks {
             _ if is_ignored || rest.iter().all(|text| names_a_common(text)) => return,
             Lack::PinAfterTheEnd if !rest.iter().any(is_label) => return,
