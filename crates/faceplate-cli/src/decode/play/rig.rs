@@ -61,7 +61,7 @@ pub(crate) struct Rig<'a> {
 
 impl<'a> Rig<'a> {
     pub(crate) fn is_backlit(&self) -> bool {
-        !matches!(&self.panel, Panel::Character(model) if !model.backlight())
+        if let Panel::Character(model) = &self.panel { model.backlight() } else { true }
     }
 
     pub(crate) fn new(job: Job<'a>, setup: Setup) -> Self {

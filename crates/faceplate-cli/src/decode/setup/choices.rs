@@ -46,7 +46,7 @@ impl Setup {
         Self { readings, ..self.clone() }
     }
 
-    /// It is on the boards with the second usual wiring, says the Arduino hd44780 library.
+    /// The Arduino hd44780 library says so of the boards with the second usual wiring.
     pub(crate) fn is_backlight_active_low(&self) -> bool {
         self.hookup.bus == Bus::Pcf8574 && self.wiring == WIRINGS[1]
     }
