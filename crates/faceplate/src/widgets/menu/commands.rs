@@ -53,7 +53,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     }
 
     /// Confirms the value that is being edited as it stands, whichever part the knob is on. It suits a
-    /// long press. With nothing being edited, it does nothing.
+    /// long press. With nothing being edited, it only starts the scrolling anew.
     pub fn confirm(&mut self) -> Option<MenuEvent<E>> {
         self.view.restart();
         self.active.take_if(|item| item.its_editor().is_some()).map(|item| item.confirmed())
