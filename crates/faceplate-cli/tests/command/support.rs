@@ -1,4 +1,4 @@
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 
@@ -14,8 +14,12 @@ pub fn file(name: &str, contents: impl AsRef<[u8]>) -> &str {
     name
 }
 
-pub fn folder() -> &'static Path {
-    Path::new(env!("CARGO_TARGET_TMPDIR"))
+/// Tests run side by side, so each has a folder of its own, by the name of its thread.
+pub fn folder() -> PathBuf {
+    let test = std::thread::current().name().unwrap().replace("::", "-");
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(test);
+    std::fs::create_dir_all(&folder).unwrap();
+    folder
 }
 
 pub fn faceplate(arguments: &str) -> Command {
