@@ -2,8 +2,9 @@
 //
 // Usage: operate FIRMWARE.elf BUTTONS
 //
-// BUTTONS has a letter for each press: p(revious), n(ext), s(elect) or b(ack). The model prints its
-// own log to stdout, so the pictures go to stderr.
+// BUTTONS has a letter for each tap: p(revious), n(ext), s(elect) or b(ack). A capital holds its button
+// down, until the same capital lets it go. The model prints its own log to stdout, so the pictures go
+// to stderr.
 
 #include <ctype.h>
 #include <stdio.h>
@@ -77,12 +78,15 @@ int main(int count, char **arguments) {
     hold(0);
     run_for(200);
     show('-');
+    int held = 0;
     for (const char *button = arguments[2]; *button; button++) {
-        const char *known = strchr(BUTTONS, *button);
+        const char *known = strchr(BUTTONS, tolower(*button));
         if (!known) fail("no such button");
-        hold(1 << (known - BUTTONS));
+        int bit = 1 << (known - BUTTONS);
+        hold(held ^ bit);
         run_for(80);
-        hold(0);
+        if (isupper(*button)) held ^= bit;
+        hold(held);
         run_for(80);
         show(*button);
     }

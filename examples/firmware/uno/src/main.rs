@@ -42,8 +42,23 @@ const ITEMS: &[Item<Settings, Reset>] = &[
     Item::submenu("Setup", &[Item::toggle("Loud", |s| &mut s.loud), Item::action("Reset", Reset)]),
 ];
 
-/// The buttons from A0 to A3.
-const BUTTONS: [Command; 4] = [Command::PREVIOUS, Command::NEXT, Command::Select, Command::Back];
+/// Each button remembers its own state, so that none acts because of another.
+struct Button {
+    pin: Pin,
+    command: Command,
+    was_down: bool,
+}
+
+impl Button {
+    fn new(pin: u8, command: Command) -> Self {
+        Self { pin: Pin::pulled_up(pin), command, was_down: false }
+    }
+
+    fn has_gone_down(&mut self) -> bool {
+        let was_down = core::mem::replace(&mut self.was_down, self.pin.is_low());
+        self.was_down && !was_down
+    }
+}
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
@@ -51,22 +66,28 @@ extern "C" fn main() -> ! {
     let data = [Pin::output(5), Pin::output(4), Pin::output(3), Pin::output(2)];
     let bus = Parallel::new(Pin::output(12), Pin::output(11), data, timer);
     let mut display = Ml9040::<_, 16, 2>::without_canvas(bus, Options::rom_only(&ROM_A00));
-    let buttons = [14, 15, 16, 17].map(Pin::pulled_up);
+    let mut buttons = [
+        Button::new(14, Command::PREVIOUS),
+        Button::new(15, Command::NEXT),
+        Button::new(16, Command::Select),
+        Button::new(17, Command::Back),
+    ];
 
-    let (mut clock, mut was_down) = (Clock::new(timer), None);
-    let (mut menu, mut settings) = (Menu::new(ITEMS), Settings::default());
+    let mut clock = Clock::new(timer);
+    let mut menu = Menu::new(ITEMS);
+    let mut settings = Settings::default();
     // These pins cannot fail, and with no busy flag nothing can time out.
     let _ = display.init();
     loop {
         let now = clock.now();
-        let down = buttons.iter().position(Pin::is_low);
-        if down != was_down
-            && let Some(&command) = down.and_then(|button| BUTTONS.get(button))
-            && let Some(MenuEvent::Action(Reset)) = menu.handle(command, &mut settings, now)
-        {
-            settings = Settings::default();
+        for button in &mut buttons {
+            if button.has_gone_down()
+                && let Some(MenuEvent::Action(Reset)) =
+                    menu.handle(button.command, &mut settings, now)
+            {
+                settings = Settings::default();
+            }
         }
-        was_down = down;
         let area = display.area();
         let Ok(_) = menu.draw(&mut display, area, &mut settings, now);
         let _ = display.flush();
