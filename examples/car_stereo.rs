@@ -4,10 +4,10 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
-use faceplate_examples::chip_name::ChipName;
-use faceplate_examples::rig::{Mishap, Rig};
-use faceplate_examples::tour::{self, Moment};
-use faceplate_examples::{Result, report};
+use faceplate_rig::Result;
+use faceplate_rig::chip_name::ChipName;
+use faceplate_rig::rig::{Mishap, Rig};
+use faceplate_rig::tour::{self, Moment};
 use faceplate_sim::{Input, Key, Preview};
 use faceplate_stereo::Button;
 
@@ -100,5 +100,7 @@ fn run(Arguments { chip, tour, screenshot }: Arguments) -> Result {
 }
 
 fn main() -> ExitCode {
-    report(run(Arguments::parse()))
+    let Err(error) = run(Arguments::parse()) else { return ExitCode::SUCCESS };
+    eprintln!("error: {error}");
+    ExitCode::FAILURE
 }

@@ -1,23 +1,11 @@
 //! What the example programs and their tests share.
 
-pub mod boards;
 pub mod panel;
 pub mod phone;
 pub mod phone_tour;
-pub mod rig;
-pub mod tour;
 
-pub use faceplate_cli::{Result, chip_name, report};
-
-/// The constants generated from `glass/radio.toml`.
-pub mod radio {
-    include!(concat!(env!("OUT_DIR"), "/radio.rs"));
-}
-
-/// The constants generated from `glass/head_unit.toml`.
-pub mod head_unit {
-    include!(concat!(env!("OUT_DIR"), "/head_unit.rs"));
-}
+pub use faceplate_cli::report;
+pub use faceplate_rig::{Result, boards, chip_name, head_unit, radio, rig, tour};
 
 /// Compiles and runs the manual's snippets.
 #[cfg(doctest)]
