@@ -70,7 +70,8 @@ impl<C: Chip> Model<C> {
         self
     }
 
-    /// What the glass shows. For segment chips, a row is a COM and a column a SEG.
+    /// The dots that the glass shows. Segment glass gives only its bits, with a row for each COM and a
+    /// column for each SEG: read its text with [`field_text`](Self::field_text).
     pub fn picture(&self) -> Picture {
         self.0.borrow().picture()
     }

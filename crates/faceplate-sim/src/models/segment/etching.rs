@@ -30,12 +30,18 @@ impl Etching {
 
     pub(super) fn face(&self, bits: &Picture) -> Face {
         let Some((canvas, figures)) = &self.0 else { return grid(bits) };
-        let is_lit = |bit: Bit| bits.is_lit(usize::from(bit.seg()) - 1, usize::from(bit.com()) - 1);
         Face {
-            figures: figures.iter().map(|(figure, bit)| (figure.clone(), is_lit(*bit))).collect(),
+            figures: figures
+                .iter()
+                .map(|(figure, bit)| (figure.clone(), is_lit(bits, *bit)))
+                .collect(),
             ..canvas.clone()
         }
     }
+}
+
+pub(super) fn is_lit(bits: &Picture, bit: Bit) -> bool {
+    bits.is_lit(usize::from(bit.seg()).wrapping_sub(1), usize::from(bit.com()).wrapping_sub(1))
 }
 
 fn grid(bits: &Picture) -> Face {

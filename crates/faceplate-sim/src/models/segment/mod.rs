@@ -8,12 +8,12 @@ mod latches;
 use std::time::Duration;
 
 use faceplate::bus::Spi;
-use faceplate::segment::Glass;
+use faceplate::segment::{Field, Glass};
 
 pub use bare::{BareGlass, GlassModel};
 pub use chip::SegmentChip;
 use chip::{CLOCK, DATA, LOAD, RESET, SCL, SDA};
-use etching::{Etched, Etching};
+use etching::{Etched, Etching, is_lit};
 use latches::Cascade;
 
 use crate::board::{Board, Chip, ResetCircuit};
@@ -32,6 +32,12 @@ impl<C: Chip + Etched> Model<C> {
     pub fn with_glass(self, glass: &Glass<'_>) -> Self {
         self.board().chip.fit(glass);
         self
+    }
+
+    /// The text that a field of the glass shows, such as `"FM 98.5  "`, as [`Field::read`] reads it.
+    pub fn field_text(&self, field: &Field<'_>) -> String {
+        let bits = self.picture();
+        field.read(|bit| is_lit(&bits, bit)).collect()
     }
 }
 

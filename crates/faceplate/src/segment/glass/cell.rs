@@ -8,7 +8,7 @@ use super::shape::{Segment, Shape};
 /// The place of one character on the glass.
 #[derive(Clone, Copy, Debug)]
 pub struct Cell<'a> {
-    kind: &'a CellKind<'a>,
+    pub(super) kind: &'a CellKind<'a>,
     pub(super) area: Rectangle,
     bits: &'a [Bit],
     point: Bit,

@@ -30,7 +30,7 @@ impl Stroke {
 #[derive(Clone, Copy, Debug)]
 pub struct CellKind<'a> {
     pub(super) strokes: &'a [Stroke],
-    alphabet: &'a [(char, u32)],
+    pub(super) alphabet: &'a [(char, u32)],
     /// Whether the characters rise, so that one can be found by halves.
     sorted: bool,
 }

@@ -5,6 +5,7 @@ mod cell;
 mod check;
 mod kind;
 mod parts;
+mod reading;
 mod shape;
 mod whole;
 
