@@ -1,4 +1,4 @@
-//! Makes pictures of the tours: the README's animation, and sheets of every screen.
+//! Makes the manual's pictures, the README's animation, and sheets of every screen of the tours.
 
 use std::collections::HashMap;
 use std::fs::File;
@@ -6,20 +6,15 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
-use embedded_graphics::{primitives::Rectangle, text::Text};
-use embedded_graphics_simulator::{OutputSettings, SimulatorDisplay};
 use faceplate_examples::chip_name::ChipName;
 use faceplate_examples::panel::Panel;
 use faceplate_examples::rig::Rig;
+use faceplate_examples::sheet::{Image, arrange, halved_and_labelled, save};
 use faceplate_examples::tour::{self, Moment};
-use faceplate_examples::{Result, phone_tour, report};
+use faceplate_examples::{Result, phone_tour, pictures, report};
 
-type Image = SimulatorDisplay<Rgb888>;
-
-const GROUND: Rgb888 = Rgb888::new(22, 22, 26);
 const FRAME_MS: u32 = 200;
 /// The screens that the animation shows, each with how many milliseconds of what leads up to it.
 const SCENES: [(&str, u32); 8] = [
@@ -34,7 +29,6 @@ const SCENES: [(&str, u32); 8] = [
 ];
 /// The animation rests on each screen for this long.
 const REST_MS: u32 = 800;
-const LABEL_ROWS: u32 = 14;
 
 #[derive(Parser)]
 struct Arguments {
@@ -44,6 +38,8 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Kind {
+    /// Every picture in docs/pictures
+    Manual,
     /// An animated GIF of the tour on all five controllers
     Animation { file: PathBuf },
     /// A PNG of every screen of the tour on one controller
@@ -64,55 +60,6 @@ fn photograph(chip: ChipName, caption: impl Fn(Moment) -> Option<String>) -> Res
         Ok(true)
     })?;
     Ok(images)
-}
-
-fn halved_and_labelled(image: &Image, label: &str) -> Image {
-    let half = Rectangle::new(Point::zero(), image.size() / 2);
-    let mut small = Image::with_default_color(half.size + Size::new(0, LABEL_ROWS), GROUND);
-    let mean = |point: Point| {
-        let four = Rectangle::new(point * 2, Size::new_equal(2));
-        let of = |channel: fn(&Rgb888) -> u8| {
-            four.points().map(|at| u16::from(channel(&image.get_pixel(at)))).sum::<u16>() / 4
-        };
-        Rgb888::new(of(Rgb888::r) as u8, of(Rgb888::g) as u8, of(Rgb888::b) as u8)
-    };
-    let Ok(()) = small.fill_contiguous(&half, half.points().map(mean));
-    let (place, style) = (
-        Point::new(6, half.size.height as i32 + 5),
-        MonoTextStyle::new(&FONT_6X10, Rgb888::CSS_SILVER),
-    );
-    let Ok(_) = Text::new(label, place, style).draw(&mut small);
-    small
-}
-
-/// Puts each image at the bottom of the shortest column.
-fn arrange(images: &[&Image], columns: usize, in_rows: bool) -> Image {
-    let width = images.iter().map(|image| image.size().width).max().unwrap_or(0);
-    let mut heights = vec![0; columns];
-    let place = |(index, image): (usize, &&Image)| {
-        let shortest = (0..columns).min_by_key(|&column| heights[column]).unwrap_or(0);
-        let column = if in_rows { index % columns } else { shortest };
-        heights[column] += image.size().height;
-        Point::zero()
-            + Size::new(
-                column as u32 * width + (width - image.size().width) / 2,
-                heights[column] - image.size().height,
-            )
-    };
-    let corners: Vec<Point> = images.iter().enumerate().map(place).collect();
-    let mut sheet = Image::with_default_color(
-        Size::new(columns as u32 * width, heights.into_iter().max().unwrap_or(0)),
-        GROUND,
-    );
-    for (image, corner) in images.iter().zip(corners) {
-        let Ok(()) = sheet.draw_iter(
-            image
-                .bounding_box()
-                .points()
-                .map(|point| Pixel(corner + point, image.get_pixel(point))),
-        );
-    }
-    sheet
 }
 
 /// The time in the tour of each frame of the animation, and how long it is shown.
@@ -211,12 +158,12 @@ fn phone_sheet(chip: ChipName, file: &Path) -> Result {
 }
 
 fn save_sheet(images: &[Image], file: &Path) -> Result {
-    let sheet = arrange(&images.iter().collect::<Vec<_>>(), 4, true);
-    Ok(sheet.to_rgb_output_image(&OutputSettings::default()).save_png(file)?)
+    save(&arrange(&images.iter().collect::<Vec<_>>(), 4, true), file)
 }
 
 fn main() -> ExitCode {
     report(match Arguments::parse().picture {
+        Kind::Manual => pictures::remake(),
         Kind::Animation { file } => animation(&file),
         Kind::Sheet { chip, file } => sheet(chip, &file),
         Kind::Phone { chip, file } => phone_sheet(chip, &file),

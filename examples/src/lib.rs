@@ -3,6 +3,8 @@
 pub mod panel;
 pub mod phone;
 pub mod phone_tour;
+pub mod pictures;
+pub mod sheet;
 
 pub use faceplate_cli::report;
 pub use faceplate_rig::{Result, boards, chip_name, head_unit, radio, rig, tour};
