@@ -85,3 +85,12 @@ need_scratch() {
     SCRATCH=$(mktemp -d)
     trap 'kill $(jobs -p) 2>/dev/null || true; rm -rf "$SCRATCH"' EXIT
 }
+
+# copy_starter FOLDER SOURCE: copies the starter as a user would. SOURCE is what its manifest then says
+# of each of our crates, with \1 for the crate's name.
+copy_starter() {
+    rm -rf "$1"
+    mkdir -p "$1"
+    tar -c -C examples/starter --exclude target . | tar -x -m -C "$1"
+    sed -i.old "s#path = \"\.\./\.\./crates/\([a-z-]*\)\"#$2#" "$1/Cargo.toml"
+}
