@@ -15,12 +15,18 @@ readonly STARTER_TARGET=$PWD/examples/starter/target
 readonly COPY=$STARTER_TARGET/copy
 readonly WHOLE=$STARTER_TARGET/$TARGET/release/starter-firmware
 
-# report_whole NAME CHANGE...: runs the command CHANGE in a copy of the starter and builds that. It reports
-# the flash, the smallest part that holds it, and the room that is left there.
+# report_whole NAME CHANGE...: runs the command CHANGE in a copy of the starter, lints and builds that, and
+# reports the flash, the smallest part that holds it, and the room that is left there.
 report_whole() {
     copy_starter "$COPY" "path = \"$PWD/crates/\1\""
-    (cd "$COPY" && "${@:2}" && cd firmware &&
-        CARGO_TARGET_DIR=$STARTER_TARGET target_cargo build --quiet --release --locked)
+    (
+        cd "$COPY"
+        "${@:2}"
+        cd firmware
+        export CARGO_TARGET_DIR=$STARTER_TARGET
+        target_cargo clippy --quiet --release --locked -- --deny warnings
+        target_cargo build --quiet --release --locked
+    )
     local bytes part=16
     bytes=$(arm-none-eabi-size "$WHOLE" | awk 'NR == 2 { print $1 + $2 }')
     while [ "$bytes" -gt $((part * 1024)) ]; do part=$((2 * part)); done
