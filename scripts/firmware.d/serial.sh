@@ -7,6 +7,7 @@ bound flush_stack 560
 bound idle_flush_instructions 640
 bound mean_flush_instructions 8800
 bound worst_flush_instructions 20000
+bound lc75823_driver_flash 2050
 
 for chip in ml9090a ml9092 ml9489 ml9477; do
     prefix=${chip}_
@@ -14,4 +15,5 @@ for chip in ml9090a ml9092 ml9489 ml9477; do
     report_flash "${prefix}driver_flash" "$chip"
     report_run "$prefix" "${chip}_scenes"
 done
+report_flash lc75823_driver_flash lc75823
 report_flash ssd1306_driver_flash ssd1306

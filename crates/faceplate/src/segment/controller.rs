@@ -74,6 +74,11 @@ impl<'a> Changes<'a> {
         self.held.is_none()
     }
 
+    /// False while the display is set off, for a controller that has a bit to say so.
+    pub const fn is_display_on(self) -> bool {
+        self.shown != 0
+    }
+
     /// Each SEG on which a bit changed, counted from 1 and in rising order, with all its commons.
     /// COM1 is bit 0.
     pub fn segs(self) -> impl Iterator<Item = (u16, u8)> + use<'a> {

@@ -1,4 +1,4 @@
-//! Segment glass, on the ML9489, the ML9477 or a [`Controller`] of your own.
+//! Segment glass, on the ML9489, the ML9477, the [LC75823](lc75823) or a [`Controller`] of your own.
 //!
 //! A [`Glass`] tells which bit lights which stroke, dot and icon. Write one in Rust, or have
 //! `faceplate-glass` generate it from the glass maker's table. For unknown glass, use
@@ -43,6 +43,7 @@ mod field_surface;
 mod frame;
 mod glass;
 mod i2c;
+pub mod lc75823;
 mod link;
 mod options;
 mod protocol;

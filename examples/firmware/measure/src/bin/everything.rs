@@ -12,6 +12,7 @@ use faceplate::embedded_graphics::image::GetPixel;
 use faceplate::embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use faceplate::fonts::Glyph;
 use faceplate::segment::Bit;
+use faceplate::segment::lc75823::{self, Lc75823};
 use faceplate::surface::{Area, Ink, Surface};
 use faceplate::text::Font5x8;
 use faceplate::{bitmap, character, segment};
@@ -128,6 +129,8 @@ fn main() -> ! {
     draw(&mut other);
     other.set_all_bits(any(true));
     let _ = any((other.set_bit(any(Bit::NONE), any(true)), other.init(), any(&mut other).flush()));
+    let on_pins = Lc75823::new(lc75823::Pins::new(Null, Null), Null, Null);
+    let _ = any(any(segment::Driver::with_options(on_pins, lc75823::OPTIONS)).flush());
 
     characters(any(&mut character::Ml9040::<_, 80, 1>::new(PARALLEL)));
     read_back(any(&mut character::Ml9040::<_, 16, 2>::new(
