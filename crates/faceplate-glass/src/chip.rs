@@ -10,6 +10,8 @@ pub enum Chip {
     Ml9489(u8),
     /// A controller of your own, with so many SEGs.
     Other(u16),
+    /// An LC75823, or a copy such as the PT6523.
+    Lc75823,
 }
 
 impl Chip {
@@ -21,6 +23,7 @@ impl Chip {
             Self::Ml9477 => 32,
             Self::Ml9489(chips) => 160 * u16::from(chips),
             Self::Other(segments) => segments,
+            Self::Lc75823 => 52,
         }
     }
 
@@ -29,6 +32,15 @@ impl Chip {
             Self::Ml9477 => 3..=4,
             Self::Ml9489(_) => 1..=4,
             Self::Other(_) => 1..=8,
+            Self::Lc75823 => 3..=3,
+        }
+    }
+
+    /// Its duties, for a message.
+    pub(crate) fn drives(self) -> String {
+        match self.commons().into_inner() {
+            (fewest, most) if fewest == most => format!("this chip drives {most} commons"),
+            (fewest, most) => format!("this chip drives {fewest} to {most} commons"),
         }
     }
 }

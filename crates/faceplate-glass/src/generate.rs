@@ -55,7 +55,7 @@ pub(crate) fn rust(glass: &Resolved, chip: Chip, commons: u8, look: Look) -> Str
     let chip = match chip {
         Chip::Ml9477 => "Ml9477".into(),
         Chip::Ml9489(chips) => format!("Ml9489<{chips}>"),
-        Chip::Other(segments) => format!("Other<{segments}>"),
+        Chip::Other(_) | Chip::Lc75823 => format!("Other<{}>", chip.segments()),
     };
     let options = format!("segment::Options::new().commons::<{commons}>().glass(&GLASS)");
     constant(

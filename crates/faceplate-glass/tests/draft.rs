@@ -144,6 +144,19 @@ fn awkward_labels_load() {
 }
 
 #[test]
+fn an_lc75823_has_52_segs_on_three_commons() {
+    let table = "SEG,COM1,COM2,COM3\n52,a,b,c";
+    let (layout, _, map) = draft("sanyo.csv", table, Chip::Lc75823, &[]);
+    assert_eq!(map, "52: a b c");
+    let description = parse(&layout.replace("lc75823", "PT6523"), table).unwrap();
+    assert_eq!(description.chip(), Chip::Lc75823);
+    assert!(description.to_rust().contains("Other<52>> = segment::Options::new().commons::<3>()"));
+    assert_lines(&errors(&layout, &table.replace("52", "53")), &["there is no SEG53"]);
+    let four = layout.replace("commons = 3", "commons = 4");
+    assert_lines(&errors(&four, table), &["a.toml:3: this chip drives 3 commons"]);
+}
+
+#[test]
 fn commons_that_start_late_are_wired_in_order() {
     let (_, notes, map) = draft("late.csv", "SEG,COM4,COM5,COM6\n1,a,b,c", Chip::Ml9477, &[]);
     assert_eq!(map, "1: a b c");

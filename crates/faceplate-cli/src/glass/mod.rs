@@ -41,6 +41,9 @@ enum SegmentChip {
     /// As many in a cascade as the table needs
     #[value(alias = "ml9489-i2c")]
     Ml9489,
+    /// Also as pt6523
+    #[value(alias = "pt6523")]
+    Lc75823,
 }
 
 #[derive(clap::Args)]
@@ -86,6 +89,7 @@ impl New {
         let chip = match (self.segments, self.chip) {
             (Some(segments), _) => Chip::Other(segments),
             (None, Some(SegmentChip::Ml9477)) => Chip::Ml9477,
+            (None, Some(SegmentChip::Lc75823)) => Chip::Lc75823,
             (None, _) => Chip::Ml9489(1),
         };
         let (layout, notes) = command::draft(&self.table, chip, &self.letters)

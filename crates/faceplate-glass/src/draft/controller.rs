@@ -30,6 +30,7 @@ pub(super) fn write(
     let commons = commons(chip, table, source, report)?;
     match chip {
         Chip::Ml9477 => sheet.head.push("chip = \"ml9477\"".into()),
+        Chip::Lc75823 => sheet.head.push("chip = \"lc75823\"".into()),
         Chip::Ml9489(_) => {
             sheet.head.push("chip = \"ml9489\"".into());
             sheet
@@ -89,7 +90,7 @@ fn commons(
 ) -> Result<Vec<String>, Problem> {
     let (count, first) = (table.commons.len(), u32::from(!table.commons.contains_key(&0)));
     let (fewest, most) = chip.commons().into_inner();
-    let cause = format!("this chip drives {fewest} to {most} commons, and the table has {count}");
+    let cause = format!("{}, and the table has {count}", chip.drives());
     if let Some(heading) = table.commons.values().nth(most.into()) {
         let cause = format!("{cause}, so there is none for {}", quoted(&heading.text));
         return Err(source.problem(heading.line, cause));

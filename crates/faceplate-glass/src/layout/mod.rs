@@ -191,9 +191,10 @@ fn chip(head: &Head, source: &Source<'_>) -> Result<Chip, Problem> {
         (Some(name), None) => match name.get_ref().trim().to_ascii_lowercase().as_str() {
             "ml9477" => Chip::Ml9477,
             "ml9489" => Chip::Ml9489(chips),
+            "lc75823" | "pt6523" => Chip::Lc75823,
             other => {
-                let cause = "is not \"ml9477\" or \"ml9489\"; for another controller, give its \
-                    number of `segments` in place of `chip`";
+                let cause = "is not \"ml9477\", \"ml9489\" or \"lc75823\"; for another \
+                    controller, give its number of `segments` in place of `chip`";
                 return Err(source.problem_at(name, format_args!("{} {cause}", quoted(other))));
             }
         },
@@ -213,10 +214,8 @@ fn chip(head: &Head, source: &Source<'_>) -> Result<Chip, Problem> {
     if let Some(count) = head.chips.as_ref().filter(|_| chips != 1 && !is_cascade) {
         return Err(source.problem_at(count, "only the ML9489 cascades, with 1 to 8 chips"));
     }
-    let (fewest, most) = chip.commons().into_inner();
     if !chip.commons().contains(head.commons.get_ref()) {
-        let cause = format!("this chip drives {fewest} to {most} commons");
-        return Err(source.problem_at(&head.commons, cause));
+        return Err(source.problem_at(&head.commons, chip.drives()));
     }
     Ok(chip)
 }
