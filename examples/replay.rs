@@ -30,6 +30,18 @@ struct Arguments {
     /// The firmware is the walker, on an ML9477 with three commons: print what so many steps light
     #[arg(long, value_name = "STEPS")]
     walker: Option<usize>,
+    /// The walker is on an LC75823: print the address, the lit bits and the settings of each step
+    #[arg(long, requires = "walker")]
+    lc75823: bool,
+}
+
+/// The pin, as an index of `GPIOS`, and its level, if a line of the log sets one.
+fn change(line: &str) -> Option<(usize, bool)> {
+    let [.., "line", number, "value", level] = line.split(' ').collect::<Vec<_>>()[..] else {
+        return None;
+    };
+    // QEMU logs a pin that is let go as -1, and the pull-up makes that high.
+    Some((GPIOS.iter().position(|&gpio| gpio == number)?, level != "0"))
 }
 
 /// Plays the log until `watch`, which is given each new picture, returns false.
@@ -40,13 +52,8 @@ fn play<C: Chip>(
 ) -> Result {
     let mut shown = chip.picture();
     for line in std::io::stdin().lock().lines() {
-        let line = line?;
-        let [.., "line", number, "value", level] = line.split(' ').collect::<Vec<_>>()[..] else {
-            continue;
-        };
-        let Some(pin) = GPIOS.iter().position(|&gpio| gpio == number) else { continue };
-        // QEMU logs a pin that is let go as -1, and the pull-up makes that high.
-        pins[pin].set_state((level != "0").into())?;
+        let Some((pin, level)) = change(&line?) else { continue };
+        pins[pin].set_state(level.into())?;
         chip.wait(EDGE_TIME);
         if let Some(complaint) = chip.take_complaints().first() {
             return Err(format!("the model complains {complaint}").into());
@@ -114,6 +121,38 @@ fn walker(mut steps: usize) -> Result {
     })
 }
 
+/// The chip has no model, so this reads its frames: DI as CL rises, until CE falls with INH high.
+fn lc75823_walker(mut steps: usize) -> Result {
+    let mut levels = [false; 4];
+    let mut bits = String::new();
+    let mut shown = String::new();
+    for line in std::io::stdin().lock().lines() {
+        let Some((pin, level)) = change(&line?) else { continue };
+        let was = std::mem::replace(&mut levels[pin], level);
+        match (pin, was, level) {
+            (1, false, true) => bits.push(if levels[2] { '1' } else { '0' }),
+            (0, false, true) => bits = bits.split_off(bits.len().saturating_sub(8)),
+            (0, true, false) if levels[3] && bits.len() == 168 && bits != shown => {
+                let lit: Vec<_> = bits[8..164].match_indices('1').collect();
+                let lit = match lit[..] {
+                    [(index, _)] => format!("D{}", index + 1),
+                    _ => format!("{} bits", lit.len()),
+                };
+                println!("{} {lit} {}", &bits[..8], &bits[164..]);
+                shown.clone_from(&bits);
+                steps = steps.saturating_sub(1);
+            }
+            _ => {}
+        }
+        if steps == 0 {
+            return Ok(());
+        }
+    }
+    Err("the log ends early".into())
+}
+
 fn main() -> ExitCode {
-    report(Arguments::parse().walker.map_or_else(stereo, walker))
+    let arguments = Arguments::parse();
+    let walker = if arguments.lc75823 { lc75823_walker } else { walker };
+    report(arguments.walker.map_or_else(stereo, walker))
 }

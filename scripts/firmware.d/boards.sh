@@ -39,3 +39,13 @@ replay microbit-walker "tnn npap" --walker 8 >"$SCRATCH/lit"
 diff "$SCRATCH/walk" "$SCRATCH/lit" || fail "the walker lights other bits"
 tr -d '\r' <"$SCRATCH/serial.out" | tail -n 8 | diff "$SCRATCH/walk" - || fail "the walker names other bits"
 report walker_steps_checked "$(wc -l <"$SCRATCH/lit")"
+
+# The same steps on an LC75823 at 1/2 bias, and then the first at 1/3.
+replay microbit-walker "lnn npapqm" --walker 9 --lc75823 >"$SCRATCH/lit"
+{
+    printf '10000010 %s 0000\n' "156 bits" D1 D2 D3 D4 D3 "156 bits" D156
+    echo "10000010 156 bits 1000"
+} | diff - "$SCRATCH/lit" || fail "the walker sends an LC75823 other frames"
+tr -d '\r' <"$SCRATCH/serial.out" | grep -aE '^(all|COM)' | head -n 8 | diff <(sed s/SEG32/SEG52/ "$SCRATCH/walk") - ||
+    fail "the walker names other bits of an LC75823"
+report lc75823_steps_checked "$(wc -l <"$SCRATCH/lit")"

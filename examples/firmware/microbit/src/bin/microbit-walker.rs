@@ -1,5 +1,5 @@
-//! Maps unknown glass on an ML9477 or ML9489: lights one bit at a time, and names it on the BBC
-//! micro:bit's USB serial port, at 115,200 baud.
+//! Maps unknown glass on an ML9477, ML9489 or LC75823: lights one bit at a time, and names it on
+//! the BBC micro:bit's USB serial port, at 115,200 baud.
 
 #![no_std]
 #![no_main]
@@ -11,7 +11,8 @@ use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_io::{Read, ReadReady};
 use faceplate::bus::{SegmentBus, ThreeWire};
 use faceplate::input::{Command, Event, Keypad, Keys};
-use faceplate::segment::chip::{Chip, Ml9477, Ml9489};
+use faceplate::segment::chip::{Chip, Ml9477, Ml9489, Outputs};
+use faceplate::segment::lc75823::{self, Lc75823};
 use faceplate::segment::{Driver, Options, Walker};
 use microbit_stereo::Clock;
 use nrf51_hal::gpio::{Input, Level, Pin, PullUp, p0};
@@ -23,6 +24,7 @@ const MENU: &str = "\r
 Which chip, and how many commons do its pins select?\r
   ML9489: 1, 2, 3 or 4\r
   ML9477: t for three, or f for four\r
+  LC75823 or PT6523: l at 1/2 bias, or m at 1/3\r
 ";
 const HELP: &str = "n, Space or button B: next.  p or A: previous.  a: all.  q: another chip.\r\n";
 const BUTTONS: [Command; 2] = [Command::PREVIOUS, Command::NEXT];
@@ -53,8 +55,7 @@ impl Console<'_> {
         }
     }
 
-    /// Walks until the user asks for another chip. Neither these pins nor the port can fail.
-    fn walk<C: Chip>(
+    fn reset_and_walk<C: Chip>(
         &mut self,
         bus: impl SegmentBus<C>,
         options: Options<C>,
@@ -62,6 +63,11 @@ impl Console<'_> {
     ) {
         let mut display = Driver::with_options(bus, options);
         let _ = display.reset(reset);
+        self.walk(display, |display| _ = display.refresh());
+    }
+
+    /// Walks until the user asks for another chip. Neither these pins nor the port can fail.
+    fn walk<C: Outputs, B>(&mut self, mut display: Driver<C, B>, refresh: fn(&mut Driver<C, B>)) {
         let _ = self.port.write_str(HELP);
         let mut walker = Walker::new();
         loop {
@@ -69,7 +75,7 @@ impl Console<'_> {
                 Some(bit) => write!(self.port, "{bit}\r\n"),
                 None => self.port.write_str("all\r\n"),
             };
-            let _ = display.flush();
+            refresh(&mut display);
             // Test leads slip, so the picture is rewritten while it stands.
             let mut refreshed_at = self.clock.now_ms();
             let command = loop {
@@ -85,7 +91,7 @@ impl Console<'_> {
                 }
                 if self.clock.now_ms().wrapping_sub(refreshed_at) >= REFRESH_MS {
                     refreshed_at = self.clock.now_ms();
-                    let _ = display.refresh();
+                    refresh(&mut display);
                 }
             };
             walker.handle(command);
@@ -132,12 +138,21 @@ fn main() -> ! {
             }
         };
         match choice {
-            b'1' => console.walk(bus, ml9489.commons::<1>(), &mut reset),
-            b'2' => console.walk(bus, ml9489.commons::<2>(), &mut reset),
-            b'3' => console.walk(bus, ml9489.commons::<3>(), &mut reset),
-            b'4' => console.walk(bus, ml9489, &mut reset),
-            b't' => console.walk(bus, ml9477.commons::<3>(), &mut reset),
-            b'f' => console.walk(bus, ml9477, &mut reset),
+            b'1' => console.reset_and_walk(bus, ml9489.commons::<1>(), &mut reset),
+            b'2' => console.reset_and_walk(bus, ml9489.commons::<2>(), &mut reset),
+            b'3' => console.reset_and_walk(bus, ml9489.commons::<3>(), &mut reset),
+            b'4' => console.reset_and_walk(bus, ml9489, &mut reset),
+            b't' => console.reset_and_walk(bus, ml9477.commons::<3>(), &mut reset),
+            b'f' => console.reset_and_walk(bus, ml9477, &mut reset),
+            b'l' | b'm' => {
+                let chip =
+                    Lc75823::new(lc75823::Pins::new(&mut shift, &mut data), &mut load, clock);
+                let chip = if choice == b'm' { chip.with_third_bias() } else { chip };
+                // This pin is the chip's INH.
+                let _ = reset.set_high();
+                let display = Driver::with_options(chip, lc75823::OPTIONS);
+                console.walk(display, |display| _ = display.refresh());
+            }
             _ => {}
         }
     }
