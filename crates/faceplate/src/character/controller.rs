@@ -142,7 +142,14 @@ impl Controller {
             }
             // A check finds the number of lines, but not the font, which only one line can change.
             5 if !resync && two_lines => return None,
-            5 => function | if settings.four_bit { 0 } else { EIGHT_BIT },
+            5 => {
+                let byte = function | if settings.four_bit { 0 } else { EIGHT_BIT };
+                return Some(CharacterWrite {
+                    kind: WriteKind::EndOfStartUp,
+                    byte,
+                    busy_ns: timing.short_ns,
+                });
+            }
             6 if power_on => self.set_control(CONTROL)?,
             6 => self.hide_cursor(settings)?,
             7 if !self.needs_home => return None,

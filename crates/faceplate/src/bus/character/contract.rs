@@ -102,6 +102,9 @@ pub(crate) enum WriteKind {
     Sync,
     /// An instruction to a chip that may be out of step, so that the busy flag cannot be trusted.
     Probe,
+    /// The function set that ends the start-up sequence, and is all of it for a chip that is in step.
+    /// A module's own commands go before it.
+    EndOfStartUp,
     Instruction,
     Data,
 }

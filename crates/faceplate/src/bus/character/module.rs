@@ -139,17 +139,13 @@ impl Step {
         match write.kind {
             WriteKind::Rest => Self::Nothing,
             WriteKind::Call | WriteKind::LastCall => Self::Instruction(CALL),
-            WriteKind::Sync | WriteKind::Probe | WriteKind::Instruction => {
-                Self::Instruction(write.byte)
-            }
+            WriteKind::Sync
+            | WriteKind::Probe
+            | WriteKind::EndOfStartUp
+            | WriteKind::Instruction => Self::Instruction(write.byte),
             WriteKind::Data => Self::Data(write.byte),
         }
     }
-}
-
-/// Whether it is the function set that follows the start-up sequence.
-fn ends_start_up(write: CharacterWrite) -> bool {
-    write.kind == WriteKind::Instruction && matches!(write.byte, 0x20..0x40)
 }
 
 impl<M: Module, D: DelayNs> CharacterBus for ModuleBus<M, D> {
@@ -158,7 +154,7 @@ impl<M: Module, D: DelayNs> CharacterBus for ModuleBus<M, D> {
         writes: impl Iterator<Item = CharacterWrite>,
     ) -> Result<(), Error<M::Error>> {
         for write in writes {
-            if ends_start_up(write) {
+            if write.kind == WriteKind::EndOfStartUp {
                 self.module.start_up(&mut self.delay).map_err(Error::Bus)?;
             }
             match Step::of(write) {
@@ -183,7 +179,7 @@ where
         writes: impl Iterator<Item = CharacterWrite>,
     ) -> Result<(), Error<M::Error>> {
         for write in writes {
-            if ends_start_up(write) {
+            if write.kind == WriteKind::EndOfStartUp {
                 self.module.start_up(&mut self.delay).await.map_err(Error::Bus)?;
             }
             match Step::of(write) {

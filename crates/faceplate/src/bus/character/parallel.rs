@@ -144,7 +144,10 @@ impl Access {
                 _ => strobes,
             },
             busy_ns: write.busy_ns,
-            trust_busy_flag: matches!(write.kind, WriteKind::Instruction | WriteKind::Data),
+            trust_busy_flag: matches!(
+                write.kind,
+                WriteKind::EndOfStartUp | WriteKind::Instruction | WriteKind::Data
+            ),
             busy_bits: 0x80,
             reply: None,
         }

@@ -85,7 +85,10 @@ impl Port {
                 return write.busy_ns;
             }
             WriteKind::Sync => 1,
-            WriteKind::Probe | WriteKind::Instruction | WriteKind::Data => 2,
+            WriteKind::Probe
+            | WriteKind::EndOfStartUp
+            | WriteKind::Instruction
+            | WriteKind::Data => 2,
         };
         if self.last & (register_select | read_write) != register {
             self.put(register, batch);
