@@ -9,6 +9,8 @@ use super::module::{Module, ModuleBus, ModuleErrorType};
 const INSTRUCTION: u8 = 0x00;
 const DATA: u8 = 0x40;
 const AFTER_OWN_INSTRUCTION_NS: u32 = 100_000;
+/// Three bytes of nine clocks, a start and a stop, at 400 kHz.
+const TRANSFER_US: u16 = 70;
 
 /// The module of [`ModuleBus::i2c`], with `N` start-up instructions of its own.
 #[derive(Debug)]
@@ -35,7 +37,7 @@ impl<I, D> ModuleBus<I2cModule<I>, D> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub const fn i2c(i2c: I, address: u8, delay: D) -> Self {
-        Self::new(I2cModule { i2c, address, start_up: [] }, delay)
+        Self::new(I2cModule { i2c, address, start_up: [] }, delay).with_transfer_us(TRANSFER_US)
     }
 
     /// Adds the instructions of [`Module::start_up`], which go 100 µs apart. An ST7032 shows nothing
@@ -56,8 +58,10 @@ impl<I, D> ModuleBus<I2cModule<I>, D> {
         self,
         instructions: [u8; N],
     ) -> ModuleBus<I2cModule<I, N>, D> {
+        let transfer_us = self.transfer_us;
         let (I2cModule { i2c, address, .. }, delay) = self.release();
         ModuleBus::new(I2cModule { i2c, address, start_up: instructions }, delay)
+            .with_transfer_us(transfer_us)
     }
 }
 

@@ -100,12 +100,24 @@ pub trait AsyncModule: ModuleErrorType {
 pub struct ModuleBus<M, D> {
     pub(crate) module: M,
     delay: D,
+    pub(super) transfer_us: u16,
 }
 
 impl<M, D> ModuleBus<M, D> {
     /// Takes a module and a blocking or async delay.
     pub const fn new(module: M, delay: D) -> Self {
-        Self { module, delay }
+        Self { module, delay, transfer_us: 0 }
+    }
+
+    /// Roughly how long the port takes for one instruction or character. The driver judges by it
+    /// whether to clear the display or to write blanks, and waits no less for it.
+    ///
+    /// [`new`](Self::new) starts with 0. [`i2c`](Self::i2c) starts with the 70 µs of a 400 kHz clock;
+    /// at 100 kHz it is 280 µs.
+    #[must_use]
+    pub const fn with_transfer_us(mut self, us: u16) -> Self {
+        self.transfer_us = us;
+        self
     }
 
     /// Gives the parts back.
@@ -122,6 +134,10 @@ impl<M: ModuleErrorType, D> Bus for ModuleBus<M, D> {
 
 impl<M, D> Wiring for ModuleBus<M, D> {
     const FOUR_BIT: bool = false;
+
+    fn write_ns(&self) -> u32 {
+        1000 * u32::from(self.transfer_us)
+    }
 }
 
 /// The entry mode that the driver always uses. It does no harm whether the module heeds it or not.

@@ -61,6 +61,29 @@ fn an_error_amid_the_start_up_instructions_is_repaired() {
     }
 }
 
+#[test]
+fn clear_is_used_where_it_is_quicker_than_the_ports_transfers() {
+    let writes_to_blank = |text: &str, transfer_us: Option<u16>| {
+        let chip = CharacterModel::new(16, 2);
+        let bus = match transfer_us {
+            Some(us) => st7032(&chip).with_transfer_us(us),
+            None => st7032(&chip),
+        };
+        let mut display = Ml9040::<_, 16, 2>::new(bus);
+        (0..2).for_each(|row| _ = display.print(0, row, text));
+        display.init().unwrap();
+        (0..2).for_each(|row| _ = display.print(0, row, &" ".repeat(16)));
+        let writes = wire(&chip, || display.flush().unwrap()).len();
+        assert_eq!(differing_cells(&chip, &display), 0);
+        chip.assert_no_complaints();
+        writes
+    };
+    assert_eq!(writes_to_blank("Slow-Train-North", None), 1);
+    assert_eq!(writes_to_blank("Slow-Train-North", Some(0)), 34);
+    assert_eq!(writes_to_blank("Radio", None), 12);
+    assert_eq!(writes_to_blank("Radio", Some(280)), 1);
+}
+
 /// A port that this crate knows nothing of: a latch that puts a byte on the eight data lines.
 struct Latch {
     chip: CharacterModel,
