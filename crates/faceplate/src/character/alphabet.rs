@@ -74,6 +74,11 @@ impl Alphabet {
     }
 
     #[inline(always)]
+    pub(super) const fn use_no_glyphs(&mut self) {
+        self.glyph_of = |_, _| None;
+    }
+
+    #[inline(always)]
     pub(super) const fn use_list(&mut self, glyphs: &'static [(char, Glyph)]) {
         self.source = Source::List(glyphs);
         self.glyph_of = Self::glyph_in_list;
@@ -95,7 +100,8 @@ impl Alphabet {
     fn spell_slot_code<'t>(&self, text: &'t str, cell: &mut Spelt) -> Option<&'t str> {
         match *text.as_bytes() {
             [code @ 0..16, ..] if self.slot_codes >> code & 1 != 0 => {
-                cell.content = Content::exactly(code);
+                // A controller with fewer slots may have characters of its ROM at 8 to 15.
+                cell.content = Content::exactly(code & 7);
                 text.get(1..)
             }
             _ => (self.spell_others?)(self, text, cell),

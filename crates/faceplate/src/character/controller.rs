@@ -49,7 +49,7 @@ pub(super) struct Controller {
 impl Controller {
     /// All zeros, which cost no flash to set up.
     pub(super) const ABSENT: Self =
-        Self { setup: Setup::Nothing, ..Self::new(Planner::new(Layout::EMPTY, 0, None, None)) };
+        Self { setup: Setup::Nothing, ..Self::new(Planner::new(Layout::EMPTY, 0, 0, None, None)) };
 
     #[inline(always)]
     pub(super) const fn new(planner: Planner) -> Self {
@@ -122,7 +122,7 @@ impl Controller {
         let (timing, power_on) = (settings.timing, self.setup == Setup::PowerOn);
         let (resync, two_lines) =
             (self.setup >= Setup::Resync, self.planner.layout().has_two_lines());
-        let font = if self.planner.cgram().rows > 8 { TALL_FONT } else { 0 };
+        let font = if self.planner.cgram().rows() > 8 { TALL_FONT } else { 0 };
         let function = FUNCTION | font | if two_lines { TWO_LINES } else { 0 };
         let instruction = match step {
             0 => {

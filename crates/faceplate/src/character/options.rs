@@ -22,6 +22,7 @@ pub struct Options<const COLUMNS: usize, const ROWS: usize> {
     // Where one of these two is `None`, what it would point to is not linked.
     pub(super) slots: Option<&'static Slots>,
     pub(super) moves: Option<&'static Moves>,
+    pub(super) slot_count: u8,
     pub(super) timing: Timing,
     pub(super) power_on_ms: u16,
     pub(super) layout: Layout,
@@ -93,6 +94,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
             alphabet: Alphabet::of_rom(rom.without_shapes()),
             slots: None,
             moves: None,
+            slot_count: 8,
             timing: Timing::at_khz(175),
             power_on_ms: POWER_ON_MS,
             layout: Layout::new(COLUMNS as u8, rows_of_a_controller as u8),
@@ -115,11 +117,36 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
     }
 
     /// The 5 x 10 font, for one-row glass with eleven rows of dots. It has four CGRAM slots. It
-    /// replaces [`split`](Self::split).
+    /// replaces [`split`](Self::split). It is not for an ST7032, which takes its bit for double height.
     #[must_use]
     pub const fn tall_font(mut self) -> Self {
         const { assert!(ROWS == 1, "the 5 x 10 font needs a one-row module") };
         (self.layout, self.alphabet.rows) = (Layout::new(COLUMNS as u8, 1), 11);
+        self
+    }
+
+    /// For a controller with fewer than eight CGRAM slots, as some ST7032s are. With none, letters that
+    /// the ROM lacks get their plain spelling, and shapes fare as with [`rom_only`](Self::rom_only).
+    ///
+    /// ```
+    /// use faceplate::character::{Ml9040, Options};
+    ///
+    /// # let chip = faceplate_sim::CharacterModel::new(8, 1).with_cgram_slots(6);
+    /// let mut display = Ml9040::<_, 8, 1>::with_options(chip.bus(), Options::new().cgram_slots::<6>());
+    /// display.print(0, 0, "ąćęłńóśż");
+    /// assert_eq!(display.init()?.approximated(), 2);
+    /// assert_eq!(chip.text(), ["⓪①②③④⑤sz"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    #[inline(always)]
+    pub const fn cgram_slots<const COUNT: u8>(mut self) -> Self {
+        const { assert!(COUNT <= 8, "a controller has at most eight CGRAM slots") };
+        self.slot_count = COUNT;
+        if COUNT == 0 {
+            self.slots = None;
+            self.alphabet.use_no_glyphs();
+        }
         self
     }
 

@@ -43,7 +43,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
 
     #[inline(always)]
     pub(super) const fn new(options: &Options<COLUMNS, ROWS>) -> Self {
-        let Options { alphabet, layout, slots, moves, timing, .. } = *options;
+        let Options { alphabet, layout, slot_count, slots, moves, timing, .. } = *options;
         let control = CONTROL | DISPLAY_ON;
         Self {
             settings: Settings { timing, four_bit: false, control, cursor: 0 },
@@ -52,10 +52,10 @@ impl<const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
             next_refresh: 0,
             first: 0,
             power_on: PowerOn::new(options.power_on_ms),
-            upper: Controller::new(Planner::new(layout, alphabet.rows, slots, moves)),
+            upper: Controller::new(Planner::new(layout, alphabet.rows, slot_count, slots, moves)),
             lower: [match Self::CONTROLLERS {
                 1 => Controller::ABSENT,
-                _ => Controller::new(Planner::new(layout, alphabet.rows, slots, moves)),
+                _ => Controller::new(Planner::new(layout, alphabet.rows, slot_count, slots, moves)),
             }; CANVASES],
             cells: const { [[Cell::BLANK; COLUMNS]; ROWS] },
             shapes: const { [[[Glyph::BLANK; COLUMNS]; ROWS]; CANVASES] },

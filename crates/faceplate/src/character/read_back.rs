@@ -90,7 +90,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
         &self,
     ) -> impl Iterator<Item = (usize, Place)> + use<COLUMNS, ROWS, CANVASES> {
         let cgram = self.planner(0).cgram();
-        let (slots, rows) = (cgram.slots(), cgram.rows);
+        let (slots, rows) = (cgram.slots(), cgram.rows());
         let glyph_rows = (0..Self::CONTROLLERS).flat_map(move |number| {
             let rows_of =
                 move |slot| (0..rows).map(move |row| (number, Place::GlyphRow { slot, row }));

@@ -24,6 +24,8 @@ pub(super) struct Controller {
     /// By address, so with a hole between the lines.
     pub(super) ddram: [u8; 128],
     pub(super) cgram: [u8; 64],
+    /// How many glyphs of eight rows the CGRAM really has.
+    pub(super) cgram_slots: u8,
     pub(super) counter: u8,
     pub(super) in_cgram: bool,
     /// How far the display is shifted left.
@@ -53,6 +55,7 @@ impl Controller {
             st7032: None,
             ddram: [0; 128],
             cgram: [0; 64],
+            cgram_slots: 8,
             counter: 0,
             in_cgram: false,
             shift: 0,
@@ -136,13 +139,18 @@ impl Controller {
         }
     }
 
+    /// Whether `code` shows a glyph of the CGRAM, and none of the ROM.
+    pub(super) fn is_own_code(&self, code: u8) -> bool {
+        code < if self.cgram_slots == 8 { 16 } else { self.cgram_slots }
+    }
+
     /// The dots of `code`.
     pub(super) fn glyph(&self, code: u8, rom: CharacterRom) -> Glyph {
         let (rows, slot) = if self.has_tall_font() { (11, code & 6) } else { (8, code & 7) };
         let row = |y| self.cgram[usize::from(slot << 3 | y)];
-        match code {
-            0..16 => (0..rows).fold(Glyph::BLANK, |glyph, y| glyph.with_row(y, row(y))),
-            _ => rom.glyph(code).top(rows),
+        match self.is_own_code(code) {
+            true => (0..rows).fold(Glyph::BLANK, |glyph, y| glyph.with_row(y, row(y))),
+            false => rom.glyph(code).top(rows),
         }
     }
 
@@ -211,6 +219,9 @@ impl Controller {
         let address = self.nearest_address(forward);
         if address != self.counter {
             bench.complain(format_args!("address {:02X} is outside the display RAM", self.counter));
+        }
+        if self.in_cgram && address / 8 >= self.cgram_slots {
+            bench.complain(format_args!("this controller has no CGRAM slot {}", address / 8));
         }
         let memory = if self.in_cgram { &mut self.cgram[..] } else { &mut self.ddram[..] };
         let byte = &mut memory[usize::from(address)];

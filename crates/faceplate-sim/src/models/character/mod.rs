@@ -71,6 +71,20 @@ impl Model<CharacterChip> {
         self
     }
 
+    /// Leaves the controller fewer than eight CGRAM slots, as some ST7032s have. The other codes
+    /// below 16 are then taken to be the ROM's.
+    ///
+    /// # Panics
+    ///
+    /// If that is more than eight.
+    #[must_use]
+    #[track_caller]
+    pub fn with_cgram_slots(self, slots: u8) -> Self {
+        assert!(slots <= 8, "a controller has at most eight CGRAM slots");
+        self.board().chip.ports.iter_mut().for_each(|port| port.controller.cgram_slots = slots);
+        self
+    }
+
     /// Wires the one row as two lines side by side.
     ///
     /// # Panics
@@ -265,12 +279,13 @@ impl Model<CharacterChip> {
     /// Each row as text. CGRAM codes read as `⓪` to `⑦`, and codes of the ROM that are no character,
     /// or none that is confirmed, as `�`.
     pub fn text(&self) -> Vec<String> {
-        let rom = self.chip().rom;
-        let character = |code: u8| match code {
-            0..16 => ['⓪', '①', '②', '③', '④', '⑤', '⑥', '⑦'][usize::from(code & 7)],
-            _ => rom.character(code),
+        let chip = self.chip();
+        let character = |code: u8| match chip.controller(0).is_own_code(code) {
+            true => ['⓪', '①', '②', '③', '④', '⑤', '⑥', '⑦'][usize::from(code & 7)],
+            false => chip.rom.character(code),
         };
-        self.codes().into_iter().map(|row| row.into_iter().map(character).collect()).collect()
+        let rows = chip.each_cell(|column, row| character(chip.code(column, row)));
+        rows.into_iter().map(String::from_iter).collect()
     }
 
     /// The cursor, if it is on and in sight.

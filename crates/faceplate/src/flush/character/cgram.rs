@@ -6,10 +6,10 @@ use super::layout::Address;
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub(crate) struct Cgram {
-    /// 8, or 11 with the 5 x 10 font.
-    pub(crate) rows: u8,
-    /// 1 with that font, whose glyphs take the room and the codes of two, and else 0.
+    /// 1 with the 5 x 10 font, whose glyphs take the room and the codes of two, and else 0.
     tall: u8,
+    /// How many slots there are.
+    count: u8,
     /// The rows of a glyph, a bit each.
     all_rows: u16,
     // One bit for each slot.
@@ -24,12 +24,14 @@ pub(crate) struct Cgram {
 }
 
 impl Cgram {
-    /// Its rows count as stale only after `forget`.
+    /// For a chip with room for `short_slots` glyphs of eight rows. The rows count as stale only after
+    /// `forget`.
     #[inline(always)]
-    pub(super) const fn new(rows: u8) -> Self {
+    pub(super) const fn new(rows: u8, short_slots: u8) -> Self {
+        let tall = (rows > 8) as u8;
         Self {
-            rows,
-            tall: (rows > 8) as u8,
+            tall,
+            count: short_slots >> tall,
             all_rows: !(u16::MAX << rows),
             reserved: 0,
             in_use: 0,
@@ -41,7 +43,12 @@ impl Cgram {
     }
 
     pub(crate) fn slots(&self) -> core::ops::Range<u8> {
-        0..8 >> self.tall
+        0..self.count
+    }
+
+    /// The rows of dots in a glyph.
+    pub(crate) fn rows(&self) -> u8 {
+        if self.tall == 0 { 8 } else { 11 }
     }
 
     pub(crate) fn code_of(&self, slot: u8) -> u8 {
@@ -79,7 +86,7 @@ impl Cgram {
     pub(crate) fn shape(&self, code: u8, rom: &Rom) -> Option<Glyph> {
         match self.slot_of(code) {
             Some(slot) => Some(self.glyph(slot)),
-            None => rom.glyph(code).map(|glyph| glyph.top(self.rows)),
+            None => rom.glyph(code).map(|glyph| glyph.top(self.rows())),
         }
     }
 

@@ -91,7 +91,7 @@ fn exact_code(cell: &Cell, glyph: Glyph, still: bool, cgram: &Cgram, rom: &Rom) 
     match cgram.find_best(glyph) {
         Some(slot) => Some(cgram.code_of(slot)),
         None if known_not_in_rom => None,
-        None => rom.code_of_shape(glyph, cgram.rows),
+        None => rom.code_of_shape(glyph, cgram.rows()),
     }
 }
 
@@ -189,7 +189,7 @@ fn place(newcomers: &[Glyph], cells: &[Cell], shapes: &[Glyph], cgram: &mut Cgra
 /// The code and misfit for a cell that had no exact code before the free slots were given out.
 fn best_code(cell: &Cell, glyph: Glyph, cgram: &Cgram, rom: &Rom, searches: &mut u8) -> (u8, u8) {
     let mut nearest_with = |slots| {
-        let search = || rom.code_near_shape(glyph, cgram.rows);
+        let search = || rom.code_near_shape(glyph, cgram.rows());
         let character = (*searches > 0).then(search).flatten();
         *searches = searches.saturating_sub(1);
         nearest(glyph, slots, character, cgram, rom)

@@ -41,6 +41,7 @@ impl Planner {
     pub(crate) const fn new(
         layout: Layout,
         rows: u8,
+        short_slots: u8,
         slots: Option<&'static Slots>,
         moves: Option<&'static Moves>,
     ) -> Self {
@@ -53,7 +54,7 @@ impl Planner {
             cells_left: 0,
             place: 0,
             after_last_write: 0,
-            shadow: Shadow::new(layout, rows),
+            shadow: Shadow::new(layout, rows, short_slots),
             slots,
             moves,
         }

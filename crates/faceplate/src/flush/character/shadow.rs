@@ -37,12 +37,12 @@ pub(crate) struct Shadow {
 
 impl Shadow {
     #[inline(always)]
-    pub(super) const fn new(layout: Layout, rows: u8) -> Self {
+    pub(super) const fn new(layout: Layout, rows: u8, short_slots: u8) -> Self {
         Self {
             layout,
             counter: Address::UNKNOWN,
             in_still_cells: 0,
-            cgram: Cgram::new(rows),
+            cgram: Cgram::new(rows, short_slots),
             blanks: [0; 4],
         }
     }

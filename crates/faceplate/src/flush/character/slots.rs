@@ -37,7 +37,7 @@ pub(crate) static SLOTS: Slots = Slots::new(|cells, shapes, Shadow { cgram, .. }
 /// A shape that the ROM has takes no slot, and any other the one that needs the fewest writes.
 pub(crate) static SLOTS_AND_ROM_SHAPES: Slots =
     Slots::new(|cells, shapes, Shadow { cgram, .. }, rom| {
-        let rows = cgram.rows;
+        let rows = cgram.rows();
         assign_codes(cells, shapes, cgram, |glyph| rom.code_of_shape(glyph, rows), cost_in_writes);
     });
 
@@ -51,7 +51,7 @@ pub(crate) static CLAIMED_SLOTS: Slots = Slots {
 /// its cell may only have been erased to be drawn again.
 fn claim(glyph: Glyph, cells: &[Cell], cgram: &mut Cgram) -> Option<u8> {
     let slot = cgram.find(glyph).or_else(|| {
-        let free = !wanted_slots(cells, cgram) & u8::MAX >> (8 - cgram.slots().end);
+        let free = !wanted_slots(cells, cgram) & ((1u16 << cgram.slots().end) - 1) as u8;
         let best = if free & !cgram.in_use != 0 { free & !cgram.in_use } else { free };
         let slot = (0..8).find(|slot| best >> slot & 1 != 0)?;
         cgram.replace(slot, glyph);

@@ -6,10 +6,10 @@ use embassy_futures::block_on;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use faceplate::bus::{AsyncModule, Module, ModuleBus, ModuleErrorType};
-use faceplate::character::Ml9040;
+use faceplate::character::{Ml9040, Options};
 use faceplate_sim::{CharacterModel, Fault};
 
-use super::{differing_cells, st7032};
+use super::{differing_cells, shape, st7032};
 use crate::support::{upset, wire, with_failure};
 
 #[test]
@@ -82,6 +82,55 @@ fn clear_is_used_where_it_is_quicker_than_the_ports_transfers() {
     assert_eq!(writes_to_blank("Slow-Train-North", Some(0)), 34);
     assert_eq!(writes_to_blank("Radio", None), 12);
     assert_eq!(writes_to_blank("Radio", Some(280)), 1);
+}
+
+#[test]
+fn only_the_stated_slots_are_used_and_the_rest_counts_as_approximated() {
+    for (slots, options, text, approximated) in [
+        (6, Options::new().cgram_slots::<6>(), "⓪①②③④⑤sz", 2),
+        (0, Options::new().cgram_slots::<0>(), "acelnosz", 8),
+    ] {
+        let chip = CharacterModel::new(8, 1).with_cgram_slots(slots);
+        let mut display = Ml9040::<_, 8, 1>::with_options(st7032(&chip), options);
+        display.print(0, 0, "ąćęłńóśż");
+        assert_eq!(display.init().unwrap().approximated(), approximated);
+        (0..8).for_each(|_| _ = display.refresh().unwrap());
+        assert_eq!(chip.text(), [text]);
+
+        let mut small = Ml9040::<_, 8, 1>::without_canvas(st7032(&chip), options);
+        small.print(0, 0, "ąćęłńóśż");
+        assert_eq!(small.init().unwrap().approximated(), approximated);
+        assert_eq!(chip.text(), [text]);
+
+        (0..8).for_each(|column| display.set_glyph(column, 0, shape(column)).unwrap());
+        assert_eq!(display.init().unwrap().approximated(), approximated);
+        assert_eq!(differing_cells(&chip, &display), approximated);
+        assert!(display.reserve_slot(slots, shape(0)).is_err());
+        chip.assert_no_complaints();
+    }
+}
+
+#[test]
+fn six_slots_show_a_reserved_one_by_either_code_and_are_verified() {
+    let chip = CharacterModel::new(8, 1).with_cgram_slots(6);
+    let mut display =
+        Ml9040::<_, 8, 1>::with_options(chip.bus(), Options::new().cgram_slots::<6>());
+    display.reserve_slot(0, shape(0)).unwrap();
+    display.print(0, 0, "\x00\x08");
+    assert_eq!(display.verify(), Ok(0));
+    assert_eq!(chip.text(), ["⓪⓪      "]);
+    chip.assert_no_complaints();
+}
+
+#[test]
+fn the_model_shows_what_slots_that_are_not_there_come_to() {
+    let chip = CharacterModel::new(8, 1).with_cgram_slots(6);
+    let mut display = Ml9040::<_, 8, 1>::new(st7032(&chip));
+    display.print(0, 0, "ąćęłńóśż");
+    display.init().unwrap();
+    assert_eq!(chip.text(), ["⓪①②③④⑤��"]);
+    assert_eq!(differing_cells(&chip, &display), 2);
+    assert_eq!(chip.take_complaints()[0].message(), "this controller has no CGRAM slot 6");
 }
 
 /// A port that this crate knows nothing of: a latch that puts a byte on the eight data lines.
