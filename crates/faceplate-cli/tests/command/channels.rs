@@ -201,3 +201,22 @@ fn if_no_bus_fits_the_lines_of_each_are_named() {
     let reading = hi(Host::parallel()).with("R/W", |_| true);
     assert_has(&refusal("none.csv", reading.csv(), ""), &["no traffic", "RW is always high"]);
 }
+
+#[test]
+fn a_start_up_is_found_however_often_it_repeats_itself() {
+    for repeated in [vec![3; 12], vec![3; 101], [3, 0].repeat(20)] {
+        let [pins, backpack] = [Host::parallel(), Host::backpack(0x58)].map(|mut host| {
+            repeated.iter().for_each(|&nibble| _ = host.nibble(false, nibble).wait_us(5000));
+            hi(host)
+        });
+        let noisy = (0..4).fold(pins.clone(), |trace, bit| {
+            trace.with(&format!("D{bit}"), |row| row >> bit & 1 != 0)
+        });
+        for trace in [pins.unnamed(&[5, 4, 3, 2, 1, 0]), noisy, backpack] {
+            let out = decode("long.csv", trace.csv(), "");
+            assert!(out.contains(HI) && !out.contains(" cause: "), "{out}");
+        }
+    }
+    let wide = eight_bits(&[&[0x30; 15][..], &[0x38, 0x0C, 0x01]].concat(), "Hi");
+    assert_has(&decode("long.csv", wide.unnamed(&Vec::from_iter(0..10)).csv(), ""), &[HI]);
+}

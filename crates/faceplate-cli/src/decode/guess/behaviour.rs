@@ -3,7 +3,9 @@
 use std::cmp::Reverse;
 
 use crate::capture::Sample;
-use crate::decode::play::{FIRST_STROBES, I2cLog, Job, SELECT, has_start_up, has_wide_start_up};
+use crate::decode::play::{
+    FIRST_STROBES, I2cLog, Job, SELECT, has_start_up, has_wide_start_up, opening,
+};
 use crate::decode::setup::{Bus, HIGH_DATA, Hookup, LOW_DATA};
 
 const MOST_ACTIVE: usize = 16;
@@ -106,15 +108,14 @@ impl<'a> Behaviour<'a> {
         let mut hookups = Vec::new();
         for with_enable in self.assign(known, &["E"], &|_| true) {
             let strobes = self.first_strobes(with_enable.channel("E").unwrap_or_default());
-            let nibbles =
-                |hookup: &Hookup| Vec::from_iter(strobes.iter().map(|&at| nibble(hookup, at)));
+            let known = |hookup: &Hookup| nibbles(hookup, &[u64::MAX])[0];
             let may_start =
-                |hookup: &Hookup| has_start_up(&nibbles(hookup), nibble(hookup, u64::MAX));
+                |hookup: &Hookup| has_start_up(&nibbles(hookup, &strobes), known(hookup));
             let wide = self.eight_bits(&with_enable, &strobes);
             let mut narrow =
                 self.assign(with_enable, &["DB5", "DB4", "DB6", "DB7", "RS"], &may_start);
             for hookup in &mut narrow {
-                hookup.looseness += oddness(hookup, &nibbles(hookup));
+                hookup.looseness += oddness(hookup, opening(&nibbles(hookup, &strobes), u8::MAX));
             }
             for mut hookup in wide.into_iter().chain(narrow) {
                 let order = Bus::Parallel.lines(self.job.arguments.chip).0;
@@ -163,11 +164,13 @@ impl<'a> Behaviour<'a> {
     }
 }
 
-/// DB4 to DB7 and RS among some levels, as far as they have channels.
-fn nibble(hookup: &Hookup, levels: u64) -> u8 {
-    let is_high = |line| hookup.channel(line).is_some_and(|bit| levels >> bit & 1 != 0);
+/// DB4 to DB7 and RS at each strobe, as far as they have channels.
+fn nibbles(hookup: &Hookup, strobes: &[u64]) -> Vec<u8> {
     let lines = HIGH_DATA.into_iter().chain(["RS"]).zip([1, 2, 4, 8, SELECT]);
-    lines.filter(|(line, _)| is_high(line)).map(|(_, bit)| bit).sum()
+    let lines = Vec::from_iter(lines.filter_map(|(line, to)| Some((hookup.channel(line)?, to))));
+    let nibble =
+        |levels: &u64| lines.iter().map(|(from, to)| (levels >> from & 1) as u8 * to).sum();
+    strobes.iter().map(nibble).collect()
 }
 
 /// Nearly every module is set to two lines, and people mostly clip the data lines on in order.

@@ -8,7 +8,7 @@ use faceplate_sim::Transfer;
 use crate::capture::Sample;
 use crate::chip_name::ChipName;
 use crate::decode::arguments::WhileBusy;
-use crate::decode::play::{I2cLog, Job, Rig, Score, is_favoured};
+use crate::decode::play::{FIRST_STROBES, I2cLog, Job, Rig, Score, is_favoured, opening};
 use crate::decode::setup::{Bus, Hookup, LOW_DATA, Reading, Setup, Start, WIRINGS};
 
 /// If the lines rest for longer at first, the capture did not begin within a burst.
@@ -137,17 +137,18 @@ impl Trials<'_> {
 
         let starting = |setup: &Setup, start| Setup { start, ..setup.clone() };
         let kinds =
-            self.transfers(starting(&setup, Start::PowerOn)).take(8).map(
-                |transfer| match transfer {
+            self.transfers(starting(&setup, Start::PowerOn)).take(FIRST_STROBES).map(|transfer| {
+                match transfer {
                     Transfer::Instruction(code) => code >> 4,
                     _ => 0,
-                },
-            );
+                }
+            });
         let kinds: Vec<u8> = kinds.collect();
+        let kinds = opening(&kinds, u8::MAX);
         // A start has two function sets in a row, after a stray strobe or two, perhaps each with a
         // needless second nibble. On eight bits one will do.
         let has_pair = kinds.windows(2).take(4).any(|pair| matches!(pair, [3, 3] | [2, 2]))
-            || kinds.windows(4).any(|run| matches!(run, [3, 0, 3 | 2, 0]));
+            || kinds.windows(4).take(5).any(|run| matches!(run, [3, 0, 3 | 2, 0]));
         let is_wide = may_be_wide && !kinds.contains(&2);
         if has_pair || (is_wide && kinds.first() == Some(&3)) {
             return vec![starting(if is_wide { &setup } else { &narrow }, Start::PowerOn)];

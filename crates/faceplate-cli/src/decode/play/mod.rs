@@ -12,4 +12,4 @@ pub(super) use job::Job;
 pub(super) use panel::{Panel, with_model};
 pub(super) use rig::{Events, Rig, is_busy_write, is_nibble_slip};
 pub(super) use score::{Score, bits, is_favoured, is_lit};
-pub(super) use start_up::{FIRST_STROBES, SELECT, has_start_up, has_wide_start_up};
+pub(super) use start_up::{FIRST_STROBES, SELECT, has_start_up, has_wide_start_up, opening};
