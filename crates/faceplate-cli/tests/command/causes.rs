@@ -258,3 +258,25 @@ fn the_other_chips_left_dark() {
         "nothing acknowledged the address 0x32",
     );
 }
+
+#[test]
+fn text_straight_after_a_glyph_goes_into_cgram() {
+    const BELL: &str = "\x04\x0E\x0E\x0E\x1F\x00\x04\x00";
+    let after_a_glyph = |rows: &str, address: &[u8], text: &str| {
+        on_both_buses("cgram.csv", "", |host| {
+            host.start_up().instructions(&[0x48]).print(rows).instructions(address).print(text)
+        })
+    };
+    for (rows, text) in
+        [(BELL, "Hi"), (&BELL[..7], "5"), (&BELL.repeat(2), "\x01 A"), (BELL, "\x01")]
+    {
+        for out in after_a_glyph(rows, &[], text) {
+            assert_cause(&out, "text goes into CGRAM");
+        }
+    }
+    for rows in [BELL, "\x04\x0E\x0E\x0E\x1F\x00\x04 ", "$...? $$", &BELL.repeat(2)[..10]] {
+        for out in after_a_glyph(rows, &[0x80], "Hi") {
+            assert!(out.contains(HI) && !out.contains(" cause: "), "{out}");
+        }
+    }
+}

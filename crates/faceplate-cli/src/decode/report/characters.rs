@@ -3,6 +3,7 @@
 use faceplate_sim::{CharacterModel, ControllerState, Transfer};
 
 use super::causes::Findings;
+use super::cgram::TextInCgram;
 use super::nibbles::NibbleOrder;
 use super::output::Time;
 use super::unseen::Unseen;
@@ -19,6 +20,7 @@ pub(super) struct CharacterWatch {
     controllers: Vec<(ControllerState, NibbleOrder)>,
     /// Two controllers fill their glass, so only a single one has this.
     unseen: Option<Unseen>,
+    cgram: TextInCgram,
     has_start_up: bool,
     was_function_set: bool,
     /// The time of the last transfer, once there has been text.
@@ -41,6 +43,7 @@ impl CharacterWatch {
             setup: rig.setup.clone(),
             controllers,
             unseen: is_single.then(|| Unseen::new(job.size())),
+            cgram: TextInCgram::default(),
             has_start_up: rig.setup.start == Start::PowerOn,
             was_function_set: false,
             written_ns: None,
@@ -66,7 +69,10 @@ impl CharacterWatch {
                 events.transfers.iter().for_each(|transfer| unseen.see(transfer, before, *state));
             }
         }
+        // A transfer does not tell which of two controllers it is for.
+        let is_in_cgram = self.controllers.iter().all(|(state, _)| state.address.is_none());
         for transfer in &events.transfers {
+            self.cgram.see(ns, transfer, is_in_cgram);
             if self.written_ns.is_some() || matches!(transfer, Transfer::Data(_)) {
                 self.written_ns = Some(ns);
             }
@@ -101,6 +107,12 @@ impl CharacterWatch {
                  start-up sequence does not end with a change to 4 bits, or the capture lacks DB0 to DB3.",
             );
         }
+        let is_blank = self.model.codes().iter().flatten().all(|&code| code == b' ')
+            && self.written_ns.is_none_or(|ns| end_ns - ns >= LEFT_BLANK_NS);
+        // Halves of different bytes make any instruction.
+        if !self.controllers.iter().any(|(_, order)| order.was_ever_lost()) {
+            self.cgram.find(is_blank, findings);
+        }
         if let Some(unseen) = &self.unseen {
             unseen.find(self.controllers[0].0, findings);
         }
@@ -109,8 +121,6 @@ impl CharacterWatch {
                 "{strobes} strobe(s) of E2 are left out, which go to a second controller; try --size 40x4"
             ));
         }
-        let is_blank = self.model.codes().iter().flatten().all(|&code| code == b' ')
-            && self.written_ns.is_none_or(|ns| end_ns - ns >= LEFT_BLANK_NS);
         if self.controllers.iter().any(|(state, _)| !state.display_on) {
             findings.likely("the display is left off. The instruction 0C turns it on.");
         } else if is_blank && !findings.has_likely_cause() {

@@ -2,6 +2,7 @@
 //! be blank or wrong.
 
 mod causes;
+mod cgram;
 mod characters;
 mod devices;
 mod nibbles;

@@ -68,6 +68,10 @@ impl NibbleOrder {
         self.is_lost
     }
 
+    pub(super) fn was_ever_lost(&self) -> bool {
+        self.first_loss.is_some()
+    }
+
     /// Whether the nibbles are out of step, or only just were. The chip then turns busy between the
     /// halves of a byte, which is not for the host to wait for.
     pub(super) fn explains_busy_write(&self, ns: u64) -> bool {
