@@ -141,3 +141,17 @@ fn an_st7032_is_blank_until_its_follower_is_on_in_the_extended_set() {
     assert_eq!((&chip.codes()[0][..2], chip.contrast()), (&b"ab"[..], Some(40)));
     chip.assert_no_complaints();
 }
+
+#[test]
+fn an_st7032s_icons_and_double_height_are_complained_of_and_spoil_no_text() {
+    let chip = CharacterModel::new(8, 2);
+    let mut i2c = chip.st7032_port(0x3E, 100);
+    chip.wait(Duration::from_millis(20));
+    i2c.write(0x3E, &[0x00, 0x35, 0x39, 0x6C, 0x0C, 0x80]).unwrap();
+    i2c.write(0x3E, &[0xC0, b'a', 0x80, 0x80, 0x80, 0x42, 0xC0, 0x10, 0x80, 0x81, 0x40, b'b'])
+        .unwrap();
+    assert_eq!(chip.codes()[0][..2], *b"ab");
+    let complaints = chip.take_complaints();
+    let [height, icons] = &complaints[..] else { panic!("{complaints:?}") };
+    assert!(height.message().contains("double height") && icons.message().contains("icon RAM"));
+}

@@ -114,6 +114,10 @@ impl Controller {
         self.display & 0b100 != 0 && self.st7032.is_none_or(|own| own.contrast().is_some())
     }
 
+    pub(super) fn is_in_icons(&self) -> bool {
+        self.st7032.is_some_and(|own| own.in_icons)
+    }
+
     pub(super) fn is_eight_bit(&self) -> bool {
         self.function & 0b1_0000 != 0
     }
@@ -215,6 +219,10 @@ impl Controller {
     pub(super) fn access(&mut self, new: Option<u8>, bench: &mut Bench) -> u8 {
         self.stay_busy(self.own_times.write, 40, bench);
         self.deeds += 1;
+        if self.is_in_icons() {
+            new.into_iter().for_each(|byte| bench.log(Transfer::Data(byte)));
+            return 0;
+        }
         let forward = self.entry & 0b10 != 0;
         let address = self.nearest_address(forward);
         if address != self.counter {

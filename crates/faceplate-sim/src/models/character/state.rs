@@ -15,7 +15,7 @@ pub struct ControllerState {
     pub eight_bits: bool,
     /// Whether it has had the first nibble of a byte, and waits for the second.
     pub between_nibbles: bool,
-    /// The address counter, unless that points into CGRAM.
+    /// The address counter, unless that points into CGRAM or an ST7032's icon RAM.
     pub address: Option<u8>,
     /// How far the display is shifted left, from 0 to 79.
     pub shift: usize,
@@ -32,7 +32,8 @@ impl Model<CharacterChip> {
             two_lines: controller.has_two_lines(),
             eight_bits: controller.is_eight_bit(),
             between_nibbles: port.half.is_some(),
-            address: (!controller.in_cgram).then_some(controller.counter),
+            address: (!controller.in_cgram && !controller.is_in_icons())
+                .then_some(controller.counter),
             shift: controller.shift,
         })
     }
