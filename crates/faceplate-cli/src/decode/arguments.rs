@@ -58,8 +58,8 @@ pub struct Arguments {
     /// The character ROM [default: a01]
     #[arg(long, ignore_case = true, help_heading = CHARACTERS)]
     pub(super) rom: Option<Rom>,
-    /// The I2C address of the backpack, such as 0x27 [default: the one that is started as a
-    /// display]
+    /// The I2C address of the backpack or module, such as 0x27 [default: the one that is started
+    /// as a display]
     #[arg(long, value_parser = address, help_heading = CHARACTERS)]
     pub(super) address: Option<u8>,
     /// The PCF8574's outputs to RS, R/W, E, the backlight and DB4 to DB7, such as 01234567

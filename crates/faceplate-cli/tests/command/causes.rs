@@ -17,13 +17,6 @@ fn on_both_buses(
         .map(|mut host| decode(name, firmware(&mut host).capture().csv(), flags))
 }
 
-/// The output has this one cause, and ends with it.
-#[track_caller]
-fn assert_cause(out: &str, cause: &str) {
-    assert!(out.matches(" cause: ").count() == 1, "{out}");
-    assert_has(out.lines().last().unwrap(), &[cause]);
-}
-
 #[test]
 fn sound_traffic_has_no_cause() {
     let mut outs = Vec::from(on_both_buses("sound.csv", "", |host| {

@@ -25,7 +25,10 @@ fn a_busier_device_is_not_taken_for_the_display() {
         assert_has(&decode("sensor.csv", trace.named(names).csv(), ""), &[HI, "at 0x27", &note]);
     }
     let alone = measure(&mut Host::backpack(0x27), 60).capture();
-    assert_has(&refusal("sensor.csv", alone.csv(), ""), &["no traffic", "the host calls 0x38"]);
+    assert_has(
+        &refusal("sensor.csv", alone.csv(), ""),
+        &["0x38 is of a kind that decode does not know"],
+    );
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod devices;
 mod formats;
 mod glass;
 mod host;
+mod modules;
 mod pictures;
 mod simulators;
 mod support;

@@ -49,6 +49,13 @@ pub fn assert_has(text: &str, parts: &[&str]) {
     }
 }
 
+/// The output has this one cause, and ends with it.
+#[track_caller]
+pub fn assert_cause(out: &str, cause: &str) {
+    assert!(out.matches(" cause: ").count() == 1, "{out}");
+    assert_has(out.lines().last().unwrap(), &[cause]);
+}
+
 /// The levels of some lines, at each nanosecond at which one changes.
 #[derive(Clone)]
 pub struct Trace {

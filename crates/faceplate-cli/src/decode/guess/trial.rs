@@ -44,6 +44,7 @@ impl Trials<'_> {
     /// The best setup for each place on a bus at which the chip gets traffic.
     pub(super) fn of(&self, hookup: &Hookup) -> Vec<Tried> {
         let setups = self.places(hookup).into_iter().map(|setup| match self.job.arguments.chip {
+            ChipName::Ml9040 if hookup.bus == Bus::Module => self.best_while_busy(setup),
             ChipName::Ml9040 => self.best_for_characters(setup),
             _ => self.best_for_dots(setup),
         });
@@ -51,7 +52,7 @@ impl Trials<'_> {
         tried.filter(|tried| tried.score.transfers > 0).collect()
     }
 
-    /// Each backpack on I2C that is driven as a display, or else the bus itself.
+    /// Each backpack or module on I2C that is driven as a display, or else the bus itself.
     fn places(&self, hookup: &Hookup) -> Vec<Setup> {
         let arguments = self.job.arguments;
         let is_cascade = matches!(arguments.chip, ChipName::Ml9489 | ChipName::Ml9489I2c);
@@ -59,6 +60,7 @@ impl Trials<'_> {
             hookup: hookup.clone(),
             address: 0,
             wiring: WIRINGS[0],
+            is_st7032: false,
             chips: if is_cascade { 8 } else { 1 },
             has_ports: false,
             address_mode: 0x80,
@@ -73,10 +75,19 @@ impl Trials<'_> {
         let mut log = I2cLog::new(arguments, lines);
         self.stretch.iter().for_each(|&sample| log.see(sample));
         let displays = log.displays(arguments.address).into_iter();
-        let on_this_bus = displays.filter(|(_, (bus, _))| *bus == hookup.bus);
-        on_this_bus
-            .map(|(address, (_, wiring))| Setup { address, wiring, ..setup.clone() })
-            .collect()
+        let fits_the_size = hookup.bus != Bus::Module || !self.job.has_two_controllers();
+        let on_this_bus = displays.filter(|(_, (bus, _))| *bus == hookup.bus && fits_the_size);
+        let place = |(address, (bus, wiring))| {
+            let setup = Setup { address, wiring, ..setup.clone() };
+            let port = &log.devices[&address].own_port;
+            let start = if port.is_started() { Start::PowerOn } else { Start::EightBits };
+            if bus == Bus::Module {
+                Setup { start, is_st7032: port.is_st7032, ..setup }
+            } else {
+                setup
+            }
+        };
+        on_this_bus.map(place).collect()
     }
 
     fn transfers(&self, setup: Setup) -> impl Iterator<Item = Transfer> {

@@ -3,6 +3,7 @@
 
 use std::collections::BTreeMap;
 
+use super::own_port::OwnPort;
 use super::start_up::{FIRST_STROBES, SELECT, has_start_up};
 use crate::capture::Sample;
 use crate::decode::arguments::Arguments;
@@ -14,6 +15,14 @@ pub(crate) type Backpack = (Bus, [u8; 8]);
 const MCP23008: Backpack = (Bus::Mcp23008, [1, 0, 2, 7, 3, 4, 5, 6]);
 /// GPIO and OLAT.
 const MCP23008_OUTPUTS: [u8; 2] = [0x09, 0x0A];
+
+/// A chip with registers, as the MCP23017, has them below this.
+const END_OF_REGISTERS: u8 = 0x20;
+
+/// Whether a backpack or a module can be strapped to this address.
+pub(crate) fn is_usual_address(address: u8) -> bool {
+    matches!(address, 0x20..0x28 | 0x38..0x40)
+}
 
 /// What a device's bytes would be as the outputs of one backpack.
 #[derive(Clone, Default)]
@@ -44,8 +53,11 @@ impl Strobes {
     /// display either.
     fn are_a_display(&self, is_usual_address: bool) -> bool {
         let is_varied = self.first.windows(2).any(|pair| pair[0] != pair[1]);
-        has_start_up(&self.first, u8::MAX)
-            || (is_usual_address && is_varied && 4 * self.steady >= 3 * self.count)
+        has_start_up(&self.first, u8::MAX) || (is_usual_address && is_varied && self.are_steady())
+    }
+
+    fn are_steady(&self) -> bool {
+        4 * self.steady >= 3 * self.count
     }
 }
 
@@ -54,8 +66,29 @@ pub(crate) struct Device {
     pub(crate) calls: u64,
     pub(crate) unanswered: u64,
     pub(crate) first_unanswered_ns: u64,
+    /// The writes that it did not answer, after it had answered some call.
+    pub(crate) missed: u64,
+    /// Whether it has taken any byte after its address.
+    pub(crate) has_traffic: bool,
+    /// Whether a write began with what cannot be the number of a register.
+    lacks_registers: bool,
     /// For each of the log's backpacks.
     strobes: Vec<Strobes>,
+    pub(crate) own_port: OwnPort,
+}
+
+impl Device {
+    fn call(&mut self, is_write: bool, is_answered: bool, ns: u64) {
+        if !is_answered {
+            if self.unanswered == 0 {
+                self.first_unanswered_ns = ns;
+            }
+            self.missed += u64::from(is_write && self.calls > self.unanswered);
+            self.unanswered += 1;
+        }
+        self.calls += 1;
+        self.own_port.begin_message();
+    }
 }
 
 /// A message from its start on.
@@ -114,15 +147,13 @@ impl I2cLog {
         } else if message.clocks == 9 {
             let device = self.devices.entry(byte >> 1).or_default();
             device.strobes.resize(self.backpacks.len(), Strobes::default());
-            if sda && device.unanswered == 0 {
-                device.first_unanswered_ns = ns;
-            }
-            (device.calls, device.unanswered) =
-                (device.calls + 1, device.unanswered + u64::from(sda));
+            device.call(byte & 1 == 0, !sda, ns);
             message.listener = (!sda && byte & 1 == 0).then_some(byte >> 1);
         } else if let Some(device) = message.listener.and_then(|at| self.devices.get_mut(&at)) {
             let sets_mcp23008 = message.register.is_some_and(|at| MCP23008_OUTPUTS.contains(&at));
-            message.register.get_or_insert(byte);
+            device.lacks_registers |= *message.register.get_or_insert(byte) >= END_OF_REGISTERS;
+            device.has_traffic = true;
+            device.own_port.receive(byte);
             for (strobes, &(bus, wiring)) in device.strobes.iter_mut().zip(&self.backpacks) {
                 if bus == Bus::Pcf8574 || sets_mcp23008 {
                     strobes.put_out(byte, wiring);
@@ -136,15 +167,25 @@ impl I2cLog {
         self.whole_messages > 0
     }
 
-    /// Each address and backpack whose traffic is a display's, or every backpack at a `given`
-    /// address.
+    /// Each address and backpack whose traffic is a display's, or every one that it can be at a
+    /// `given` address. A module with a port of its own counts as a backpack with the usual wiring.
     pub(crate) fn displays(&self, given: Option<u8>) -> Vec<(u8, Backpack)> {
         let mut displays = Vec::new();
         for (&address, device) in self.devices.iter().rev() {
-            for (strobes, &backpack) in device.strobes.iter().zip(&self.backpacks) {
-                let is_usual =
-                    matches!((backpack.0, address), (_, 0x20..0x28) | (Bus::Pcf8574, 0x38..0x40));
-                if given.map_or_else(|| strobes.are_a_display(is_usual), |given| given == address) {
+            if self.backpacks.is_empty() || given.is_some_and(|given| given != address) {
+                continue;
+            }
+            if device.own_port.is_well_formed() {
+                if given.is_some() || device.own_port.is_a_display(address) {
+                    displays.push((address, (Bus::Module, WIRINGS[0])));
+                }
+                continue;
+            }
+            for (strobes, &backpack @ (bus, _)) in device.strobes.iter().zip(&self.backpacks) {
+                let is_usual = is_usual_address(address) && (bus == Bus::Pcf8574 || address < 0x28);
+                // The numbers of registers can pass for a start-up sequence.
+                let fits = bus != Bus::Pcf8574 || device.lacks_registers || strobes.are_steady();
+                if fits && (given.is_some() || strobes.are_a_display(is_usual)) {
                     displays.push((address, backpack));
                 }
             }

@@ -16,6 +16,12 @@ pub(crate) struct Job<'a> {
 }
 
 impl Job<'_> {
+    /// Whether the glass has so many characters that they take two controllers.
+    pub(crate) fn has_two_controllers(self) -> bool {
+        let (columns, rows) = self.size();
+        columns * rows > 80
+    }
+
     /// An ML9040's columns and rows.
     pub(crate) fn size(self) -> (usize, usize) {
         self.arguments.size.unwrap_or((16, 2))

@@ -2,12 +2,13 @@
 
 mod i2c;
 mod job;
+mod own_port;
 mod panel;
 mod rig;
 mod score;
 mod start_up;
 
-pub(super) use i2c::{Device, I2cLog};
+pub(super) use i2c::{Device, I2cLog, is_usual_address};
 pub(super) use job::Job;
 pub(super) use panel::{Panel, with_model};
 pub(super) use rig::{Events, Rig, is_busy_write, is_nibble_slip};

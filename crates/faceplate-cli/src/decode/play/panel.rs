@@ -13,6 +13,10 @@ use crate::chip_name::ChipName;
 use crate::decode::arguments::Rom;
 use crate::decode::setup::{Bus, Reading, Setup, Start};
 
+/// What drivers of the ST7032 wait for, which is less than an ML9040 takes at its fastest.
+const ST7032_WRITE: Duration = Duration::from_nanos(26_300);
+const ST7032_CLEAR: Duration = Duration::from_micros(1080);
+
 #[derive(Clone)]
 pub(crate) enum Panel {
     Bitmap(BitmapModel),
@@ -128,6 +132,10 @@ fn character(job: Job<'_>, setup: &Setup) -> Result<CharacterModel, Fault> {
     let model = CharacterModel::new(columns, rows).with_rom(rom).with_oscillator_khz(khz);
     let model =
         if setup.is_backlight_active_low() { model.with_backlight_active_low() } else { model };
+    let model = match (setup.hookup.bus, job.arguments.oscillator) {
+        (Bus::Module, None) => model.with_write_time(ST7032_WRITE).with_clear_time(ST7032_CLEAR),
+        _ => model,
+    };
     let strobe = |is_data: bool, byte: u8| -> Result<(), Fault> {
         model.wait(Duration::from_millis(50));
         model.register_select().set_state(is_data.into())?;
@@ -154,12 +162,12 @@ fn character(job: Job<'_>, setup: &Setup) -> Result<CharacterModel, Fault> {
     model.wait(Duration::from_millis(50));
     // Lines that the capture lacks are pulled up.
     model.data::<8>().iter_mut().try_for_each(OutputPin::set_high)?;
-    fit_backpack(&model, setup)?;
+    fit_port(&model, setup)?;
     Ok(model)
 }
 
-/// A backpack that is running has its backlight on and E low.
-fn fit_backpack(model: &CharacterModel, setup: &Setup) -> Result<(), Fault> {
+/// Fits the backpack or the I2C port. A backpack that is running has its backlight on and E low.
+fn fit_port(model: &CharacterModel, setup: &Setup) -> Result<(), Fault> {
     let (address, is_running) = (setup.address, setup.start != Start::PowerOn);
     match setup.hookup.bus {
         Bus::Pcf8574 => {
@@ -177,6 +185,16 @@ fn fit_backpack(model: &CharacterModel, setup: &Setup) -> Result<(), Fault> {
             writes.iter().filter(|_| is_running).try_for_each(|write| i2c.write(address, write))
         }
         Bus::Hc595 => model.hc595_backpack(1000).write(&[0x80]),
+        Bus::Module => {
+            // An ST7032 whose voltage is on does all that the others do.
+            let mut i2c = model.st7032_port(address, 100);
+            let two_lines = model.controller_state(0).is_some_and(|state| state.two_lines);
+            let (function, follower_on) = (if two_lines { 0x38 } else { 0x30 }, 0x6C);
+            if is_running || !setup.is_st7032 {
+                i2c.write(address, &[0x00, function | 1, follower_on, function])?;
+            }
+            Ok(())
+        }
         _ => Ok(()),
     }
 }

@@ -9,7 +9,7 @@ use super::output::Time;
 use super::unseen::Unseen;
 use crate::capture::Sample;
 use crate::decode::play::{Events, Job, Panel, Rig, is_busy_write};
-use crate::decode::setup::{Setup, Start};
+use crate::decode::setup::{Bus, Setup, Start};
 
 /// A glass that is blank for less at the end may be between a clear and its text.
 const LEFT_BLANK_NS: u64 = 50_000_000;
@@ -101,7 +101,9 @@ impl CharacterWatch {
         self.controllers.iter_mut().for_each(|(_, order)| order.find(end_ns, findings));
         let is_wide =
             |(state, order): &(ControllerState, NibbleOrder)| state.eight_bits && !order.is_lost();
-        if self.controllers.iter().any(is_wide) && self.setup.hookup.bit_of("DB0").is_none() {
+        let is_module = self.setup.hookup.bus == Bus::Module;
+        let has_four_lines = !is_module && self.setup.hookup.bit_of("DB0").is_none();
+        if self.controllers.iter().any(is_wide) && has_four_lines {
             findings.likely(
                 "the chip is left on an 8-bit bus, of which there are only four lines. Either the \
                  start-up sequence does not end with a change to 4 bits, or the capture lacks DB0 to DB3.",
@@ -123,6 +125,10 @@ impl CharacterWatch {
         }
         if self.controllers.iter().any(|(state, _)| !state.display_on) {
             findings.likely("the display is left off. The instruction 0C turns it on.");
+        } else if is_module && self.model.contrast().is_none() {
+            findings.likely(
+                "the ST7032's voltage follower is left off. The instructions 39, 6C and 38 turn it on.",
+            );
         } else if is_blank && !findings.has_likely_cause() {
             findings.likely("the display is on, but the host leaves no text on it.");
         }

@@ -3,13 +3,16 @@
 use super::causes::Findings;
 use super::output::{Output, Time};
 use crate::Result;
+use crate::chip_name::ChipName;
 use crate::decode::arguments::Arguments;
-use crate::decode::play::{Device, I2cLog};
-use crate::decode::setup::{Bus, Setup};
+use crate::decode::play::{Device, I2cLog, is_usual_address};
+use crate::decode::setup::{Bus, Setup, Start};
 
 const ML9489_ADDRESSES: [u8; 2] = [0x32, 0x33];
 /// As many addresses as a backpack can be strapped to, less the one that answers.
 const SHORTEST_SCAN: usize = 7;
+/// A driver that looks for a chip calls its address no more often than this.
+const LONGEST_PROBE: u64 = 2;
 
 /// Some of the addresses that were called, in order.
 struct Called<'a>(Vec<(u8, &'a Device)>);
@@ -100,12 +103,20 @@ pub(super) fn find(log: &I2cLog, setup: &Setup, findings: &mut Findings) {
             }
             false => "The display missed those; look for a loose wire or a weak supply.",
         };
-        findings.likely(format!("{} {advice}", own.unanswered()));
+        // A host may call until the power-on reset is over, or try whether a module can be read.
+        let is_harmless =
+            own.0.iter().all(|(_, device)| device.missed == 0) && setup.start == Start::PowerOn;
+        match is_harmless {
+            true => findings
+                .left_out
+                .push(format!("{} No write was missed after the first answer.", own.unanswered())),
+            false => findings.likely(format!("{} {advice}", own.unanswered())),
+        }
     }
 }
 
-/// The whole report of an I2C bus on which no display was written to. It is a result if some
-/// address did not answer, and otherwise a refusal.
+/// The whole report of an I2C bus on which no display was written to. It is a result if an
+/// address that may be the display's did not answer, and otherwise a refusal.
 pub(crate) fn no_display(
     arguments: &Arguments,
     log: &I2cLog,
@@ -116,24 +127,18 @@ pub(crate) fn no_display(
     let [scl, sda] = log.lines.map(|bit| &labels[bit]);
     let answering =
         Called::among(log, |_, device| !is_silent(device)).map(|called| called.addresses());
-    let is_asked_for = |address| arguments.address.is_none_or(|given| given == address);
+    // Traffic of an unknown kind may be that of a display which works.
+    let may_work =
+        arguments.chip == ChipName::Ml9040 && log.devices.values().any(|device| device.has_traffic);
+    let is_missing = |address, device: &Device| match arguments.address {
+        Some(given) => given == address,
+        None => !may_work || (is_usual_address(address) && device.calls > LONGEST_PROBE),
+    };
     let Some(silent) =
-        Called::among(log, |address, device| is_silent(device) && is_asked_for(address))
+        Called::among(log, |address, device| is_silent(device) && is_missing(address, device))
     else {
-        let (capture, chip) = (arguments.capture.display(), arguments.chip);
-        let called = Called::among(log, |_, _| true).map(|called| called.addresses());
-        let advice = match Bus::of(chip).contains(&Bus::Pcf8574) {
-            true => {
-                "; if a backpack is among them, give --address, and --wiring if that is unusual"
-            }
-            false => "; its own addresses are 0x32 and 0x33",
-        };
-        return Err(format!(
-            "{capture}: there is no traffic for an {chip} on the I2C bus (SCL={scl} SDA={sda}), \
-             where the host calls {}{advice}",
-            called.unwrap_or_default()
-        )
-        .into());
+        let bus = format!("the I2C bus (SCL={scl} SDA={sda})");
+        return Err(refusal(arguments, log, &bus).into());
     };
     let calls = Called::among(log, |_, _| true).map_or(0, |called| called.calls());
     output.note(format_args!(
@@ -154,4 +159,31 @@ pub(crate) fn no_display(
     findings.likely(format!("{} {advice}", silent.without_scan().unanswered()));
     findings.print_causes(false, output)?;
     Ok(output.finish()?)
+}
+
+fn refusal(arguments: &Arguments, log: &I2cLog, bus: &str) -> String {
+    let (capture, chip) = (arguments.capture.display(), arguments.chip);
+    let displays = log.displays(None);
+    let is_known = |address| displays.iter().any(|display| display.0 == address);
+    let unknown = Called::among(log, |address, device| device.has_traffic && !is_known(address));
+    let Some(unknown) = unknown.filter(|_| chip == ChipName::Ml9040) else {
+        let called = Called::among(log, |_, _| true).map(|called| called.addresses());
+        let own =
+            if chip == ChipName::Ml9040 { "" } else { "; its own addresses are 0x32 and 0x33" };
+        return format!(
+            "{capture}: there is no traffic for an {chip} on {bus}, where the host calls {}{own}",
+            called.unwrap_or_default()
+        );
+    };
+    let silent = Called::among(log, |_, device| is_silent(device));
+    let silent = silent
+        .map(|silent| format!("\nthe host also calls {}, with no answer", silent.addresses()));
+    format!(
+        "{capture}: on {bus}, the traffic to {} is of a kind that decode does not know, so it cannot \
+         tell whether a display works\nit knows PCF8574 and MCP23008 backpacks, and Grove, AiP31068 \
+         and ST7032 modules; for one of those, give --address, and --wiring \
+         if that is unusual{}",
+        unknown.addresses(),
+        silent.unwrap_or_default()
+    )
 }

@@ -44,7 +44,7 @@ impl<'a> Reporter<'a> {
             job,
             rivals,
             dummy_byte: DummyByte::default(),
-            words: Words::new(job.arguments.chip),
+            words: Words::new(job.arguments.chip, rig.setup.hookup.bus),
             broken: BrokenRules::default(),
             screens: Screens::new(job, &rig)?,
             switches: (true, true),

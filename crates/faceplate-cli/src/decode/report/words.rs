@@ -3,15 +3,18 @@
 use faceplate_sim::Transfer;
 
 use crate::chip_name::ChipName;
-use crate::decode::setup::Reading;
+use crate::decode::setup::{Bus, Reading};
 
 pub(crate) const READ_KEYS: &str = "read keys";
 pub(crate) const READ_ENCODER: &str = "read encoder";
 
 pub(crate) struct Words {
     chip: ChipName,
-    /// Whether an ML9040's data goes to CGRAM.
+    bus: Bus,
+    /// Whether an ML9040's data goes to CGRAM, or an ST7032's to its icons.
     in_cgram: bool,
+    /// Whether an ST7032's extended instructions are chosen.
+    is_extended: bool,
 }
 
 fn choose(byte: u8, bit: u8, set: &'static str, clear: &'static str) -> &'static str {
@@ -84,8 +87,8 @@ pub(crate) fn display_switch(readings: &[Reading], transfer: &Transfer) -> Optio
 }
 
 impl Words {
-    pub(crate) fn new(chip: ChipName) -> Self {
-        Self { chip, in_cgram: false }
+    pub(crate) fn new(chip: ChipName, bus: Bus) -> Self {
+        Self { chip, bus, in_cgram: false, is_extended: false }
     }
 
     pub(crate) fn of(&mut self, readings: &[Reading], transfer: &Transfer) -> String {
@@ -110,6 +113,11 @@ impl Words {
 
     fn instruction(&mut self, code: u8) -> String {
         let bit = |bit, set, clear| choose(code, bit, set, clear);
+        match code {
+            0x20..0x40 => self.is_extended = self.bus == Bus::Module && code & 1 != 0,
+            0x10..0x20 | 0x40..0x80 if self.is_extended => return self.extended_instruction(code),
+            _ => {}
+        }
         self.in_cgram = matches!(code, 0x40..0x80) || (self.in_cgram && matches!(code, 0x04..0x40));
         match code {
             0x00 => "no instruction".into(),
@@ -132,13 +140,31 @@ impl Words {
                 bit(2, "right", "left")
             ),
             0x20..0x40 => format!(
-                "function set: {} bits, {}, {} font",
+                "function set: {} bits, {}, {} font{}",
                 bit(4, "8", "4"),
                 bit(3, "2 lines", "1 line"),
-                bit(2, "5 x 10", "5 x 7")
+                bit(2, "5 x 10", "5 x 7"),
+                if self.is_extended { ", extended instructions" } else { "" }
             ),
             0x40..0x80 => format!("go to row {} of own character {}", code & 7, code >> 3 & 7),
             0x80.. => format!("go to address {:02X}", code & 0x7F),
+        }
+    }
+
+    fn extended_instruction(&mut self, code: u8) -> String {
+        let switch = |bit| choose(code, bit, "on", "off");
+        self.in_cgram |= code >> 4 == 4;
+        match code >> 4 {
+            1 => format!("bias 1/{}, oscillator {}", choose(code, 3, "4", "5"), code & 7),
+            4 => format!("go to icon {}", code & 15),
+            5 => format!(
+                "icons {}, booster {}, high bits of the contrast = {}",
+                switch(3),
+                switch(2),
+                code & 3
+            ),
+            6 => format!("voltage follower {}, ratio {}", switch(3), code & 7),
+            _ => format!("low bits of the contrast = {}", code & 15),
         }
     }
 

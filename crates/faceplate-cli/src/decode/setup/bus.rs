@@ -21,6 +21,8 @@ pub(crate) enum Bus {
     /// Adafruit's backpack on SPI
     #[value(name = "74hc595")]
     Hc595,
+    /// A module's own I2C: Grove, AiP31068 or ST7032
+    Module,
 }
 
 impl fmt::Display for Bus {
@@ -38,7 +40,9 @@ type Lines = (&'static [&'static str], &'static [&'static str]);
 impl Bus {
     pub(crate) fn of(chip: ChipName) -> &'static [Self] {
         match chip {
-            ChipName::Ml9040 => &[Self::Parallel, Self::Pcf8574, Self::Mcp23008, Self::Hc595],
+            ChipName::Ml9040 => {
+                &[Self::Parallel, Self::Pcf8574, Self::Mcp23008, Self::Hc595, Self::Module]
+            }
             ChipName::Ml9489 => &[Self::Serial, Self::I2c],
             ChipName::Ml9489I2c => &[Self::I2c],
             _ => &[Self::Serial],
@@ -46,7 +50,7 @@ impl Bus {
     }
 
     pub(crate) fn is_i2c(self) -> bool {
-        matches!(self, Self::I2c | Self::Pcf8574 | Self::Mcp23008)
+        matches!(self, Self::I2c | Self::Pcf8574 | Self::Mcp23008 | Self::Module)
     }
 
     pub(crate) fn lines(self, chip: ChipName) -> Lines {
@@ -56,7 +60,7 @@ impl Bus {
             }
             (Self::Serial, _) => (&["CS", "CP", "DIO"], &["RESET"]),
             (Self::I2c, _) => (&["SCL", "SDA"], &["RESET"]),
-            (Self::Pcf8574 | Self::Mcp23008, _) => (&["SCL", "SDA"], &[]),
+            (Self::Pcf8574 | Self::Mcp23008 | Self::Module, _) => (&["SCL", "SDA"], &[]),
             (Self::Hc595, _) => (&["LATCH", "CLOCK", "DATA"], &[]),
             (Self::Parallel, _) => (
                 &["RS", "E", "DB4", "DB5", "DB6", "DB7"],

@@ -21,9 +21,11 @@ pub(crate) enum Start {
 #[derive(Clone)]
 pub(crate) struct Setup {
     pub(crate) hookup: Hookup,
-    /// A backpack's on I2C, or the first ML9489's.
+    /// A backpack's or a module's on I2C, or the first ML9489's.
     pub(crate) address: u8,
     pub(crate) wiring: [u8; 8],
+    /// Whether a module with I2C of its own is sent the commands of an ST7032.
+    pub(crate) is_st7032: bool,
     /// The ML9489s in the cascade.
     pub(crate) chips: u8,
     /// Whether an ML9092-01 is strapped for ports C and D, and not for keys.
@@ -59,7 +61,8 @@ impl Setup {
                 self.address,
                 self.wiring.map(|output| output.to_string()).concat()
             ),
-            Bus::Mcp23008 => format!(" at {:#04X}", self.address),
+            Bus::Module if self.is_st7032 => format!(" at {:#04X}, an ST7032", self.address),
+            Bus::Mcp23008 | Bus::Module => format!(" at {:#04X}", self.address),
             _ if self.chips > 1 || self.address > 0 => {
                 format!(", {} chip(s) from address {}", self.chips, self.address)
             }
