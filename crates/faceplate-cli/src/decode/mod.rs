@@ -60,6 +60,9 @@ impl Arguments {
                     announce(&guess, &output);
                     Reporter::start(guess, &mut output)?
                 }
+                Outcome::NoWrites { pins, held } => {
+                    return report::no_writes(&pins, held, &labels, &mut output);
+                }
                 Outcome::OnlyI2c { log, is_crossed } => {
                     return report::no_display(&self, &log, is_crossed, &labels, &mut output);
                 }

@@ -15,28 +15,14 @@ fn running() -> Trace {
     Host::parallel().instructions(&[0x80]).print("Hi").capture()
 }
 
-/// Shifts each state of a 4-bit bus into Adafruit's backpack.
-fn hc595() -> Trace {
-    let mut rows = Vec::new();
-    for (ns, lines) in hi(Host::parallel()).rows {
-        let [select, enable, db4, db5, db6, db7] = lines[..] else { unreachable!() };
-        let outputs = [true, db4, db5, db6, db7, enable, select, false];
-        let shifted =
-            outputs.into_iter().flat_map(|data| [[false, false, data], [false, true, data]]);
-        let steps = shifted.chain([[true, false, false], [false; 3]]).zip(0..);
-        rows.extend(steps.map(|(levels, step)| (ns + 250 * step, levels.to_vec())));
-    }
-    Trace { names: vec![], rows }
-}
-
 #[test]
 fn a_name_counts_with_a_prefix_or_a_note() {
     for (trace, names) in [
         (hi(Host::backpack(0x27)), "I2C1_SCL,I2C1_SDA"),
         (hi(Host::backpack(0x27)), "SCL (A5),A4 (sda)"),
         (hi(Host::backpack(0x27)), "PB6/SCL1,i2cSda"),
-        (hc595(), "RCK,SPI1_SCK,SPI1_MOSI"),
-        (hc595(), "ST_CP,SH_CP,DS"),
+        (hc595(hi(Host::parallel())), "RCK,SPI1_SCK,SPI1_MOSI"),
+        (hc595(hi(Host::parallel())), "ST_CP,SH_CP,DS"),
         (running(), "LCDRS,LCDEnable,LCDData4,LCDData5,LCDData6,LCDData7"),
         (running(), "LCDRS,LCDEnable,LCDData0,LCDData1,LCDData2,LCDData3"),
         (running(), "D7 (RS),D6 (E),D5 (DB4),D4 (DB5),D3 (DB6),D2 (DB7)"),
@@ -76,27 +62,13 @@ fn the_ml9040s_other_buses_are_found_by_their_start_up() {
         (hi(Host::parallel()).unnamed(&[4, 1, 2, 5, 0, 3]), "DB6=Channel 0 DB7=Channel 3"),
         (with_busy_flag.unnamed(&[0, 1, 2, 3, 4, 5, 6]), "RW=Channel 1"),
         (defaults.named("RS,E,D2,D3,D4,D5,D6,D7"), "DB4=D2"),
-        (hc595().unnamed(&[2, 0, 1]), "LATCH=Channel 1"),
+        (hc595(hi(Host::parallel())).unnamed(&[2, 0, 1]), "LATCH=Channel 1"),
     ] {
         assert_has(&decode("unnamed.csv", trace.csv(), ""), &[HI, lines, "guessed"]);
     }
     // Figures alone would be as legal with DB6 and DB7 exchanged.
     let time = Host::parallel().start_up().instructions(&[0x80]).print("12:30").capture();
     assert_has(&decode("unnamed.csv", time.unnamed(&[0, 1, 2, 3, 5, 4]).csv(), ""), &["|12:30"]);
-}
-
-/// RS, E, and DB0 to DB7.
-fn eight_bits(instructions: &[u8], text: &str) -> Trace {
-    let writes = instructions.iter().map(|&code| (false, code));
-    let mut rows = vec![(0, vec![false; 10])];
-    for ((select, byte), at) in writes.chain(text.bytes().map(|code| (true, code))).zip(10..) {
-        for (enable, step) in [false, true, false].into_iter().zip(0..) {
-            let data = (0..8).map(|bit| byte >> bit & 1 != 0);
-            let levels = [select, enable].into_iter().chain(data).collect();
-            rows.push((5_000_000 * at + 2000 * step, levels));
-        }
-    }
-    Trace { names: vec![], rows }
 }
 
 #[test]
@@ -198,8 +170,8 @@ fn if_no_bus_fits_the_lines_of_each_are_named() {
             "--channel RS=",
         ],
     );
-    let reading = hi(Host::parallel()).with("R/W", |_| true);
-    assert_has(&refusal("none.csv", reading.csv(), ""), &["no traffic", "RW is always high"]);
+    let idle = Host::backpack(0x27).capture();
+    assert_has(&refusal("none.csv", idle.csv(), ""), &["no traffic", "SCL is always high"]);
 }
 
 #[test]

@@ -126,3 +126,31 @@ pub const HI: &str = "|Hi              |\n|                |\n";
 pub fn hi(mut host: Host) -> Trace {
     host.start_up().print("Hi").capture()
 }
+
+/// RS, E, and DB0 to DB7.
+pub fn eight_bits(instructions: &[u8], text: &str) -> Trace {
+    let writes = instructions.iter().map(|&code| (false, code));
+    let mut rows = vec![(0, vec![false; 10])];
+    for ((select, byte), at) in writes.chain(text.bytes().map(|code| (true, code))).zip(10..) {
+        for (enable, step) in [false, true, false].into_iter().zip(0..) {
+            let data = (0..8).map(|bit| byte >> bit & 1 != 0);
+            let levels = [select, enable].into_iter().chain(data).collect();
+            rows.push((5_000_000 * at + 2000 * step, levels));
+        }
+    }
+    Trace { names: vec![], rows }
+}
+
+/// Shifts each state of a 4-bit bus into Adafruit's backpack.
+pub fn hc595(pins: Trace) -> Trace {
+    let mut rows = Vec::new();
+    for (ns, lines) in pins.rows {
+        let [select, enable, db4, db5, db6, db7] = lines[..] else { unreachable!() };
+        let outputs = [true, db4, db5, db6, db7, enable, select, false];
+        let shifted =
+            outputs.into_iter().flat_map(|data| [[false, false, data], [false, true, data]]);
+        let steps = shifted.chain([[true, false, false], [false; 3]]).zip(0..);
+        rows.extend(steps.map(|(levels, step)| (ns + 250 * step, levels.to_vec())));
+    }
+    Trace { names: vec![], rows }
+}

@@ -7,6 +7,7 @@ mod decode;
 mod devices;
 mod formats;
 mod glass;
+mod held;
 mod host;
 mod modules;
 mod pictures;

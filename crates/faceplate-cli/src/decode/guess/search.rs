@@ -11,7 +11,7 @@ use crate::Result;
 use crate::capture::{Header, Rate, Sample};
 use crate::chip_name::ChipName;
 use crate::decode::arguments::Arguments;
-use crate::decode::play::{I2cLog, Job};
+use crate::decode::play::{I2cLog, Job, PinLog, Tap};
 use crate::decode::setup::{Bus, Hookup, Setup};
 
 /// The changes that are held back.
@@ -29,6 +29,11 @@ pub(crate) struct Guess<'a> {
 
 pub(crate) enum Outcome<'a> {
     Found(Guess<'a>),
+    /// The `held` pins keep every write from the chip.
+    NoWrites {
+        pins: PinLog,
+        held: u16,
+    },
     /// An I2C bus with no display on it.
     OnlyI2c {
         log: I2cLog,
@@ -85,7 +90,16 @@ impl<'a> Search<'a> {
             return Ok(Outcome::Found(self.take(best)));
         }
         let levels = self.stretch.last().map_or(0, |last| last.levels);
+        let tapped =
+            Vec::from_iter(self.named().filter_map(|hookup| Tap::log_of(hookup, &self.stretch)));
         self.pass(self.stretch.len());
+        let on_i2c =
+            self.passed.iter().filter_map(|log| log.held_against_writes(self.arguments.address));
+        let on_pins =
+            tapped.iter().filter_map(|pins| Some((pins, pins.held_against_writes(false)?)));
+        if let Some((pins, held)) = on_i2c.chain(on_pins).next() {
+            return Ok(Outcome::NoWrites { pins: pins.clone(), held });
+        }
         let calls = |log: &I2cLog| log.devices.values().map(|device| device.calls).sum::<u64>();
         if let Some(log) = self.passed.iter().max_by_key(|log| calls(log)) {
             let is_crossed =
@@ -94,7 +108,16 @@ impl<'a> Search<'a> {
         }
         let activity = |hookup: &&Hookup| (hookup.channels() & self.changed).count_ones();
         let Some(hookup) = self.hookups.named.iter().rev().max_by_key(activity) else {
-            return Err(self.hookups.none_fits(self.arguments).into());
+            let labels = self.hookups.labels().into_iter().zip(0..);
+            let still =
+                labels.filter(|(_, bit)| self.changed >> bit & 1 == 0).map(|(label, _)| label);
+            let still = Vec::from_iter(still).join(", ");
+            let hint = if still.is_empty() {
+                still
+            } else {
+                format!("\nif one that never moves is a line, its wire may be loose: {still}")
+            };
+            return Err((self.hookups.none_fits(self.arguments) + &hint).into());
         };
         let (capture, chip) = (self.arguments.capture.display(), self.arguments.chip);
         let lines = hookup.describe(&self.hookups.labels());
@@ -167,7 +190,17 @@ impl<'a> Search<'a> {
             };
         let unnamed = known.iter().flat_map(|known| behaviour.complete(known));
         let unnamed = unnamed.flat_map(|hookup| trials.of(&hookup)).filter(is_convincing);
-        unnamed.min_by_key(Tried::rank).or(named)
+        // Among many channels, some are likely to pass for a bus that is hardly set up.
+        let pins = |hookup: &Hookup| Tap::log_of(hookup, &self.stretch);
+        let has_held_line = self.named().next().and_then(pins).is_some_and(|pins| {
+            pins.held_against_writes(false).or_else(|| pins.held_in_writes(false)).is_some()
+        });
+        let outweighs_it =
+            |tried: &Tried| pins(&tried.setup.hookup).is_none_or(|pins| pins.has_whole_start_up());
+        unnamed
+            .filter(|tried| !has_held_line || outweighs_it(tried))
+            .min_by_key(Tried::rank)
+            .or(named)
     }
 
     /// The channels that behave as SCL and SDA in the stretch.

@@ -8,7 +8,9 @@ use faceplate_sim::Transfer;
 use crate::capture::Sample;
 use crate::chip_name::ChipName;
 use crate::decode::arguments::WhileBusy;
-use crate::decode::play::{FIRST_STROBES, I2cLog, Job, Rig, Score, is_favoured, opening};
+use crate::decode::play::{
+    FIRST_STROBES, I2cLog, Job, PinLog, Rig, Score, Tap, is_favoured, opening,
+};
 use crate::decode::setup::{Bus, Hookup, LOW_DATA, Reading, Setup, Start, WIRINGS};
 
 /// If the lines rest for longer at first, the capture did not begin within a burst.
@@ -72,8 +74,7 @@ impl Trials<'_> {
             let has_traffic = self.transfers(setup.clone()).next().is_some();
             return Vec::from_iter(has_traffic.then_some(setup));
         };
-        let mut log = I2cLog::new(arguments, lines);
-        self.stretch.iter().for_each(|&sample| log.see(sample));
+        let log = self.i2c_log(lines);
         let displays = log.displays(arguments.address).into_iter();
         let fits_the_size = hookup.bus != Bus::Module || !self.job.has_two_controllers();
         let on_this_bus = displays.filter(|(_, (bus, _))| *bus == hookup.bus && fits_the_size);
@@ -88,6 +89,19 @@ impl Trials<'_> {
             }
         };
         on_this_bus.map(place).collect()
+    }
+
+    fn i2c_log(&self, lines: [usize; 2]) -> I2cLog {
+        let mut log = I2cLog::new(self.job.arguments, lines);
+        self.stretch.iter().for_each(|&sample| log.see(sample));
+        log
+    }
+
+    fn pins(&self, setup: &Setup) -> Option<PinLog> {
+        match setup.hookup.i2c() {
+            Some(lines) => self.i2c_log(lines).pins(setup).cloned(),
+            None => Tap::log_of(&setup.hookup, self.stretch),
+        }
     }
 
     fn transfers(&self, setup: Setup) -> impl Iterator<Item = Transfer> {
@@ -118,7 +132,9 @@ impl Trials<'_> {
     fn best_for_characters(&self, setup: Setup) -> Setup {
         let starts = self.character_starts(setup).into_iter();
         self.best_by(starts.map(|setup| self.best_while_busy(setup)).collect(), |_, score| {
-            (score.transfers == 0, Reverse(score.in_step_until_ns()), score.flaws())
+            // Four lines make half as many transfers as eight.
+            let flawed_share = 1000 * score.flaws() / score.transfers.max(1);
+            (score.transfers == 0, Reverse(score.in_step_until_ns()), flawed_share)
         })
     }
 
@@ -147,6 +163,14 @@ impl Trials<'_> {
             self.stretch.windows(2).any(|pair| (pair[0].levels ^ pair[1].levels) & low != 0);
 
         let starting = |setup: &Setup, start| Setup { start, ..setup.clone() };
+        // What a held line makes of a start-up sequence tells nothing of the bus's width.
+        let narrow_pins = self.pins(&narrow).filter(|pins| !pins.has_whole_start_up());
+        let wide_pins = (may_be_wide && narrow_pins.is_some()).then(|| self.pins(&setup)).flatten();
+        for (pins, setup) in [(&wide_pins, &setup), (&narrow_pins, &narrow)] {
+            if pins.as_ref().is_some_and(PinLog::has_spoilt_start_up) {
+                return vec![starting(setup, Start::PowerOn)];
+            }
+        }
         let kinds =
             self.transfers(starting(&setup, Start::PowerOn)).take(FIRST_STROBES).map(|transfer| {
                 match transfer {
@@ -160,7 +184,8 @@ impl Trials<'_> {
         // needless second nibble. On eight bits one will do.
         let has_pair = kinds.windows(2).take(4).any(|pair| matches!(pair, [3, 3] | [2, 2]))
             || kinds.windows(4).take(5).any(|run| matches!(run, [3, 0, 3 | 2, 0]));
-        let is_wide = may_be_wide && !kinds.contains(&2);
+        let is_wide = (may_be_wide && !kinds.contains(&2))
+            || wide_pins.is_some_and(|pins| pins.has_whole_start_up());
         if has_pair || (is_wide && kinds.first() == Some(&3)) {
             return vec![starting(if is_wide { &setup } else { &narrow }, Start::PowerOn)];
         }

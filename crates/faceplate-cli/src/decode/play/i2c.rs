@@ -4,15 +4,15 @@
 use std::collections::BTreeMap;
 
 use super::own_port::OwnPort;
-use super::start_up::{FIRST_STROBES, SELECT, has_start_up};
+use super::pins::{MCP23008_WIRING, PinLog};
 use crate::capture::Sample;
 use crate::decode::arguments::Arguments;
-use crate::decode::setup::{Bus, WIRINGS};
+use crate::decode::setup::{Bus, Setup, WIRINGS};
 
 /// An expander, and its outputs to RS, R/W, E, the backlight and DB4 to DB7.
 pub(crate) type Backpack = (Bus, [u8; 8]);
 
-const MCP23008: Backpack = (Bus::Mcp23008, [1, 0, 2, 7, 3, 4, 5, 6]);
+const MCP23008: Backpack = (Bus::Mcp23008, MCP23008_WIRING);
 /// GPIO and OLAT.
 const MCP23008_OUTPUTS: [u8; 2] = [0x09, 0x0A];
 
@@ -24,41 +24,11 @@ pub(crate) fn is_usual_address(address: u8) -> bool {
     matches!(address, 0x20..0x28 | 0x38..0x40)
 }
 
-/// What a device's bytes would be as the outputs of one backpack.
-#[derive(Clone, Default)]
-struct Strobes {
-    outputs: u8,
-    count: u64,
-    /// Those at whose end the other lines stood still, as a display needs them to.
-    steady: u64,
-    first: Vec<u8>,
-}
-
-impl Strobes {
-    fn put_out(&mut self, outputs: u8, wiring: [u8; 8]) {
-        let [select, _, enable, backlight, data @ ..] = wiring;
-        let before = std::mem::replace(&mut self.outputs, outputs);
-        if (before & !outputs) >> enable & 1 == 0 {
-            return;
-        }
-        self.count += 1;
-        self.steady += u64::from((before ^ outputs) & !(1 << backlight) == 1 << enable);
-        if self.first.len() < FIRST_STROBES {
-            let nibble = data.iter().rev().fold(0, |nibble, bit| nibble << 1 | before >> bit & 1);
-            self.first.push(nibble | ((before >> select & 1) * SELECT));
-        }
-    }
-
-    /// Without a start-up sequence, only the usual addresses count. An output that blinks is no
-    /// display either.
-    fn are_a_display(&self, is_usual_address: bool) -> bool {
-        let is_varied = self.first.windows(2).any(|pair| pair[0] != pair[1]);
-        has_start_up(&self.first, u8::MAX) || (is_usual_address && is_varied && self.are_steady())
-    }
-
-    fn are_steady(&self) -> bool {
-        4 * self.steady >= 3 * self.count
-    }
+/// Without a start-up sequence, only the usual addresses count.
+fn is_a_display(pins: &PinLog, bus: Bus, address: u8) -> bool {
+    let is_usual = is_usual_address(address) && (bus == Bus::Pcf8574 || address < 0x28);
+    pins.has_start_up()
+        || (pins.is_steady() && pins.is_varied() && (is_usual || pins.has_spoilt_start_up()))
 }
 
 #[derive(Clone, Default)]
@@ -72,8 +42,8 @@ pub(crate) struct Device {
     pub(crate) has_traffic: bool,
     /// Whether a write began with what cannot be the number of a register.
     lacks_registers: bool,
-    /// For each of the log's backpacks.
-    strobes: Vec<Strobes>,
+    /// What its bytes would be as the outputs of each of the log's backpacks.
+    pins: Vec<PinLog>,
     pub(crate) own_port: OwnPort,
 }
 
@@ -146,7 +116,11 @@ impl I2cLog {
             message.shifter = byte << 1 | u8::from(sda);
         } else if message.clocks == 9 {
             let device = self.devices.entry(byte >> 1).or_default();
-            device.strobes.resize(self.backpacks.len(), Strobes::default());
+            if device.pins.is_empty() {
+                let logs =
+                    self.backpacks.iter().map(|&(bus, wiring)| PinLog::of_backpack(bus, wiring));
+                device.pins = logs.collect();
+            }
             device.call(byte & 1 == 0, !sda, ns);
             message.listener = (!sda && byte & 1 == 0).then_some(byte >> 1);
         } else if let Some(device) = message.listener.and_then(|at| self.devices.get_mut(&at)) {
@@ -154,9 +128,9 @@ impl I2cLog {
             device.lacks_registers |= *message.register.get_or_insert(byte) >= END_OF_REGISTERS;
             device.has_traffic = true;
             device.own_port.receive(byte);
-            for (strobes, &(bus, wiring)) in device.strobes.iter_mut().zip(&self.backpacks) {
+            for (pins, &(bus, _)) in device.pins.iter_mut().zip(&self.backpacks) {
                 if bus == Bus::Pcf8574 || sets_mcp23008 {
-                    strobes.put_out(byte, wiring);
+                    pins.see(byte.into());
                 }
             }
         }
@@ -165,6 +139,27 @@ impl I2cLog {
     /// Whether its two channels behave as SCL and SDA.
     pub(crate) fn is_i2c(&self) -> bool {
         self.whole_messages > 0
+    }
+
+    /// The pins of the backpack that a setup has, if it has one.
+    pub(crate) fn pins(&self, setup: &Setup) -> Option<&PinLog> {
+        let is_its = |&(bus, wiring): &Backpack| {
+            bus == setup.hookup.bus && (bus != Bus::Pcf8574 || wiring == setup.wiring)
+        };
+        self.devices.get(&setup.address)?.pins.get(self.backpacks.iter().position(is_its)?)
+    }
+
+    /// The pins of a backpack that keeps every write from its display, and those that are to blame.
+    pub(crate) fn held_against_writes(&self, given: Option<u8>) -> Option<(&PinLog, u16)> {
+        let asked_for =
+            self.devices.iter().filter(|(address, _)| given.is_none_or(|given| given == **address));
+        asked_for.filter(|(_, device)| !device.own_port.is_well_formed()).find_map(
+            |(&address, device)| {
+                device.pins.iter().zip(&self.backpacks).find_map(|(pins, &(bus, _))| {
+                    Some((pins, pins.held_against_writes(is_a_display(pins, bus, address))?))
+                })
+            },
+        )
     }
 
     /// Each address and backpack whose traffic is a display's, or every one that it can be at a
@@ -181,11 +176,13 @@ impl I2cLog {
                 }
                 continue;
             }
-            for (strobes, &backpack @ (bus, _)) in device.strobes.iter().zip(&self.backpacks) {
-                let is_usual = is_usual_address(address) && (bus == Bus::Pcf8574 || address < 0x28);
-                // The numbers of registers can pass for a start-up sequence.
-                let fits = bus != Bus::Pcf8574 || device.lacks_registers || strobes.are_steady();
-                if fits && (given.is_some() || strobes.are_a_display(is_usual)) {
+            for (pins, &backpack @ (bus, _)) in device.pins.iter().zip(&self.backpacks) {
+                // The numbers of registers can pass for levels, and levels for those.
+                let fits = match bus {
+                    Bus::Pcf8574 => device.lacks_registers || pins.is_steady(),
+                    _ => !device.lacks_registers,
+                };
+                if fits && (given.is_some() || is_a_display(pins, bus, address)) {
                     displays.push((address, backpack));
                 }
             }

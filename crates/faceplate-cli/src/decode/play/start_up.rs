@@ -6,9 +6,9 @@ pub(crate) const SELECT: u8 = 0x10;
 pub(crate) const FIRST_STROBES: usize = 256;
 const OPENING: usize = 12;
 
-/// The change to four bits and the function set after it: as the datasheet has them, with each
-/// nibble sent as a byte, and as firmware has them that relies on the chip's own reset.
-const ENDINGS: [&[u8]; 3] = [&[3, 3, 2, 2], &[3, 0, 2, 0, 2], &[0, 2, 2, 8]];
+/// The change to four bits and what follows it: the function set as in the datasheet, or the entry
+/// mode; with each nibble sent as a byte; and in firmware that relies on the chip's own reset.
+const ENDINGS: [&[u8]; 4] = [&[3, 3, 2, 2], &[3, 3, 2, 0, 6], &[3, 0, 2, 0, 2], &[0, 2, 2, 8]];
 
 /// The strobes among which a start-up sequence is looked for. Those that only repeat a nibble or a
 /// byte do not count, since a host may send its first function set any number of times.

@@ -4,7 +4,7 @@ use std::io;
 
 use super::output::Output;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Findings {
     /// Notes that count what the output lacks.
     pub(super) left_out: Vec<String>,
@@ -19,6 +19,12 @@ pub(super) struct Findings {
 impl Findings {
     pub(super) fn likely(&mut self, cause: impl Into<String>) {
         self.likely.push(cause.into());
+    }
+
+    /// A cause that is to be printed before any other.
+    pub(super) fn first(&mut self, cause: String) {
+        self.is_crossed = false;
+        self.likely.insert(0, cause);
     }
 
     pub(super) fn has_likely_cause(&self) -> bool {

@@ -132,6 +132,9 @@ impl CharacterWatch {
         } else if is_blank && !findings.has_likely_cause() {
             findings.likely("the display is on, but the host leaves no text on it.");
         }
+    }
+
+    pub(super) fn find_backlight(&self, findings: &mut Findings) {
         if !self.model.backlight() {
             let level = if self.setup.is_backlight_active_low() { "high" } else { "low" };
             findings.likely(format!(

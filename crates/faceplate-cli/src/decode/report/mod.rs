@@ -5,6 +5,7 @@ mod causes;
 mod cgram;
 mod characters;
 mod devices;
+mod held;
 mod nibbles;
 mod output;
 mod readings;
@@ -16,5 +17,6 @@ mod unseen;
 mod words;
 
 pub(super) use devices::no_display;
+pub(super) use held::no_writes;
 pub(super) use output::Output;
 pub(super) use reporter::Reporter;

@@ -2,17 +2,17 @@
 
 use super::causes::Findings;
 use super::characters::CharacterWatch;
-use super::devices;
 use super::output::{Output, Time};
 use super::readings::{DummyByte, verdict};
 use super::rules::BrokenRules;
 use super::screens::Screens;
 use super::words::{Words, display_switch};
+use super::{devices, held};
 use crate::Result;
 use crate::capture::{Ending, Sample};
 use crate::decode::guess::Guess;
-use crate::decode::play::{I2cLog, Job, Panel, Rig, Score};
-use crate::decode::setup::Reading;
+use crate::decode::play::{I2cLog, Job, Panel, Rig, Score, Tap};
+use crate::decode::setup::{Reading, Start};
 
 pub(crate) struct Reporter<'a> {
     job: Job<'a>,
@@ -29,6 +29,7 @@ pub(crate) struct Reporter<'a> {
     is_turned_on: Option<bool>,
     characters: Option<CharacterWatch>,
     i2c: Option<I2cLog>,
+    tap: Option<Tap>,
     is_crossed: bool,
 }
 
@@ -50,6 +51,7 @@ impl<'a> Reporter<'a> {
             switches: (true, true),
             is_turned_on: None,
             characters: CharacterWatch::of(job, &rig),
+            tap: Tap::of(&rig.setup.hookup),
             rig,
             i2c,
             is_crossed,
@@ -64,6 +66,7 @@ impl<'a> Reporter<'a> {
         self.rivals.iter_mut().for_each(|(_, rival)| drop(rival.play(sample)));
         let events = self.rig.play(sample);
         self.i2c.iter_mut().for_each(|log| log.see(sample));
+        self.tap.iter_mut().for_each(|tap| tap.see(sample));
         self.characters.iter_mut().for_each(|watch| watch.see(sample, &events));
         let readings = &self.rig.setup.readings;
         for transfer in &events.transfers {
@@ -146,11 +149,29 @@ impl<'a> Reporter<'a> {
         if let Some(log) = &self.i2c {
             devices::find(log, setup, &mut findings);
         }
+        let without_chip = findings.clone();
         match &mut self.characters {
             Some(watch) => watch.find(ending.ns, &mut findings),
             None => self.find_why_dark(&mut findings),
         }
+        if let Some(cause) = self.held_lines(findings.has_likely_cause(), labels) {
+            // All else that the chip does wrong may follow from that.
+            findings = without_chip;
+            findings.first(cause);
+        }
+        self.characters.iter().for_each(|watch| watch.find_backlight(&mut findings));
         findings
+    }
+
+    /// The cause, if lines of an ML9040 never move where they should.
+    fn held_lines(&self, is_wrong: bool, labels: &[String]) -> Option<String> {
+        let setup = &self.rig.setup;
+        let pins =
+            self.tap.as_ref().map(|tap| &tap.log).or_else(|| self.i2c.as_ref()?.pins(setup))?;
+        let needs_both = self.job.has_two_controllers() && setup.start == Start::PowerOn;
+        let held =
+            pins.held_enable().filter(|_| needs_both).or_else(|| pins.held_in_writes(is_wrong))?;
+        Some(held::cause(pins, held, labels))
     }
 
     /// For a bitmap or segment chip.
