@@ -44,12 +44,20 @@ impl Description {
     /// Takes each file as a name for messages and its contents.
     pub fn parse(layout: (&str, &[u8]), table: (&str, &[u8])) -> Result<Self, Error> {
         let (source, table) = (Source::decode(layout)?, Source::decode(table)?);
+        Self::read(&source, &table, true).or_else(|error| {
+            // A layout that was written for a table keeps its map, though that looks like a list.
+            let as_table = Self::read(&source, &table, false).ok();
+            as_table.filter(|description| !description.spellings.is_empty()).ok_or(error)
+        })
+    }
+
+    fn read(source: &Source<'_>, table: &Source<'_>, takes_lists: bool) -> Result<Self, Error> {
         let (description, warnings) = Report::gather(|report| {
-            let layout = Layout::parse(&source, report)?;
-            let declared = declare(&layout, &source, report)?;
-            let wires = wiring::wire((&layout, &source), &declared, &table, report)?;
+            let layout = Layout::parse(source, report)?;
+            let declared = declare(&layout, source, report)?;
+            let wires = wiring::wire((&layout, source), &declared, (table, takes_lists), report)?;
             let (chip, commons) = (layout.chip, *layout.head.commons.get_ref());
-            let glass = resolve(declared, &wires, &source, report);
+            let glass = resolve(declared, &wires, source, report);
             let spellings =
                 wires.into_iter().flatten().map(|wire| (wire.bit, wire.spelling)).collect();
             Ok(Self { chip, commons, look: layout.look, glass, spellings, warnings: Vec::new() })

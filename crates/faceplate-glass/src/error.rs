@@ -5,16 +5,26 @@ use std::fmt::{self, Display};
 /// Of errors and of warnings. A table that is read with the wrong layout has one in every cell.
 pub(crate) const MOST_PROBLEMS: usize = 100;
 
+/// Ends the refusal of a table's shape.
+const OFFER: &str = "any table can be retyped as a list with one segment on each line, as \
+    `COM2 SEG17 ST`, or by bit as `D27,9A`";
+
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Problem {
     file: String,
     line: Option<usize>,
     cause: String,
+    /// Whether it is that a table's rows and columns could not be made out.
+    is_of_shape: bool,
 }
 
 impl Problem {
     pub(crate) fn new(file: impl Display, line: Option<usize>, cause: impl Display) -> Self {
-        Self { file: file.to_string(), line, cause: cause.to_string() }
+        Self { file: file.to_string(), line, cause: cause.to_string(), is_of_shape: false }
+    }
+
+    pub(crate) fn of_shape(self) -> Self {
+        Self { is_of_shape: true, ..self }
     }
 }
 
@@ -64,7 +74,9 @@ impl Error {
 impl Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.first)?;
-        self.others.iter().try_for_each(|problem| write!(f, "\n{problem}"))
+        self.others.iter().try_for_each(|problem| write!(f, "\n{problem}"))?;
+        let shape = [&self.first].into_iter().chain(&self.others).find(|one| one.is_of_shape);
+        shape.map_or(Ok(()), |problem| write!(f, "\n{}: {OFFER}", problem.file))
     }
 }
 
@@ -108,6 +120,10 @@ impl Report {
 
     pub(crate) fn without_warnings(self) -> Self {
         Self { warnings: Vec::new(), ..self }
+    }
+
+    pub(crate) fn of_shape(self) -> Self {
+        Self { errors: self.errors.into_iter().map(Problem::of_shape).collect(), ..self }
     }
 
     pub(crate) fn append(&mut self, other: Self) {

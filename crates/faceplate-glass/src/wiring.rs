@@ -1,6 +1,6 @@
 //! Which bit each label of the layout is on.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use faceplate::segment::Bit;
 
@@ -13,7 +13,9 @@ use crate::labels::{Id, LONGEST_SPELLING, Reading, Spelling};
 use crate::layout::Layout;
 use crate::numbering::Numbering;
 use crate::source::{NOT_UNICODE, Source};
-use crate::table::{Aside, Entry, Hints, Lack, Pin, Stray, Table, is_blank, names_a_common};
+use crate::table::{
+    Aside, Entry, Hints, Lack, Pin, Stray, Table, UNSURE, is_blank, names_a_common,
+};
 
 /// Where the table has a label of the layout.
 #[derive(Clone)]
@@ -42,18 +44,31 @@ struct Wirer<'a> {
 pub(crate) fn wire(
     (layout, layout_source): (&Layout, &Source<'_>),
     declared: &Declared,
-    source: &Source<'_>,
+    (source, takes_lists): (&Source<'_>, bool),
     report: &mut Report,
 ) -> Result<Vec<Option<Wire>>, Problem> {
     let labels = &declared.labels;
     let connections = Connections::read(layout, layout_source, report);
     let hints = Hints {
         is_phrase: &|text| labels.is_phrase(text),
+        is_label: &|text| !labels.read(text).found.is_empty() && !labels.ignores(text),
         by_glass_pins: connections.pins.is_some(),
         takes_any_numbers: connections.pins.is_some() || layout.is_format_1,
-        commons: (*layout.head.commons.get_ref()).into(),
+        commons: Some(*layout.head.commons.get_ref()),
+        takes_lists,
     };
     let table = Table::read(source, &hints, report)?;
+    // Any other word at the end of such a row is named where it is left out.
+    let left_out = table
+        .asides
+        .iter()
+        .map(|(_, cell)| cell)
+        .chain(table.strays.iter().flat_map(|stray| &stray.cells));
+    let named: HashSet<usize> =
+        left_out.filter(|cell| !is_blank(&cell.text)).map(|cell| cell.line).collect();
+    for &line in table.unsure_lines.iter().filter(|line| !named.contains(line)) {
+        report.warn(source.problem(line, UNSURE));
+    }
     let crossings = crossings((&table, source), labels, report);
     let used: Vec<&Pin> = crossings.iter().map(|crossing| crossing.pin).collect();
     let numbering =
@@ -91,6 +106,10 @@ impl Wirer<'_> {
         }
     }
 
+    fn refuse_shape(&mut self, line: usize, cause: impl std::fmt::Display) {
+        self.report.error(self.source.problem(line, cause).of_shape());
+    }
+
     /// Puts a cell's labels on its bit.
     fn place(&mut self, crossing: &Crossing<'_>, numbering: &Numbering) -> Option<Bit> {
         let Crossing { pin, common, entry: Entry { line, text }, reading } = crossing;
@@ -122,7 +141,9 @@ impl Wirer<'_> {
                 let label = in_cell(label, text);
                 self.error(
                     *line,
-                    format_args!("{label} is on {on} here and on {other} on line {earlier}"),
+                    format_args!(
+                        "{label} is on {on} here and on {other} on line {earlier}; {REPEATED}"
+                    ),
                 );
             }
         }
@@ -192,7 +213,8 @@ impl Wirer<'_> {
         is_blank(text) || self.declared.labels.ignores(text)
     }
 
-    fn check_stray(&mut self, Stray { heading, cells, lacks }: &Stray) {
+    fn check_stray(&mut self, stray: &Stray) {
+        let Stray { heading, cells, lacks } = stray;
         let (name, mut rest) = (quoted(&heading.text), Vec::new());
         for Entry { line, text } in cells {
             let is_under_a_common = matches!(lacks, Lack::Pin | Lack::PinAfterTheEnd);
@@ -202,7 +224,7 @@ impl Wirer<'_> {
                 Some(ids) if format!("{name}{text}").contains(char::is_alphanumeric) => {
                     let cause =
                         format!("{name} is not a SEG number, but has {} on it", quoted(text));
-                    self.error(heading.line, cause);
+                    self.refuse_shape(heading.line, cause);
                     // Any bit keeps the label from being reported missing too.
                     let wire = Wire { bit: Bit::new(1, 1), line: *line, spelling: String::new() };
                     ids.into_iter().for_each(|id| self.wires[id] = Some(wire.clone()));
@@ -217,15 +239,11 @@ impl Wirer<'_> {
             !reading.found.is_empty() && reading.unknown.is_empty()
         };
         let is_ignored = labels.ignores(&heading.text);
-        let cause = match lacks {
-            _ if is_ignored || rest.iter().all(|text| names_a_common(text)) => return,
-            Lack::PinAfterTheEnd if !rest.iter().any(is_label) => return,
-            Lack::Both => "this row is on no pin and common".into(),
-            Lack::Common if heading.text.is_empty() => "a common's heading is empty".into(),
-            Lack::Common => format!("{name} does not name a common"),
-            _ if heading.text.is_empty() => "a pin has no number".into(),
-            _ => format!("{name} is not a SEG number"),
-        };
+        let is_footnote = *lacks == Lack::PinAfterTheEnd && !rest.iter().any(is_label);
+        if is_ignored || is_footnote || rest.iter().all(|text| names_a_common(text)) {
+            return;
+        }
+        let cause = stray.cause();
         let rest = listed(rest.iter().map(|text| quoted(text)));
         let cause = format!(
             "{cause}, so these were left out: {rest}; if they light nothing, `ignore` them"
@@ -237,8 +255,8 @@ impl Wirer<'_> {
         let reading = self.declared.labels.read(text);
         let is_lost = self.lost_labels(text).is_some();
         match why {
-            Aside::Unplaced if !reading.is_empty() => self.error(*line, UNPLACED),
-            Aside::Shifted | Aside::Surplus if is_lost => self.error(*line, surplus(text)),
+            Aside::Unplaced if !reading.is_empty() => self.refuse_shape(*line, UNPLACED),
+            Aside::Shifted | Aside::Surplus if is_lost => self.refuse_shape(*line, surplus(text)),
             Aside::Note | Aside::Shifted if !is_lost || self.is_foreign(text) => {}
             _ if self.is_filler(text) || names_a_common(text) => {}
             _ => {
@@ -254,6 +272,8 @@ impl Wirer<'_> {
     }
 }
 
+const REPEATED: &str = "if each lights something, number them, as `BAT1` and `BAT2`; if the word \
+    means unused, write `-` for it";
 const UNPLACED: &str = "this row has fewer cells than the header, and does not show which are \
     empty; write `-` in its gaps";
 

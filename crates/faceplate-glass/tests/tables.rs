@@ -58,7 +58,7 @@ fn gaps_between_words_count_only_where_columns_show_them() {
         set.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ") + "\n");
     assert_lines(
         &errors(DIGIT, &run_together.collect::<String>()),
-        &["a.csv:3: this row has fewer cells", "a.csv:4: this row has fewer cells"],
+        &["a.csv:3: this row has fewer cells", "a.csv:4: this row has fewer cells", OFFER],
     );
 }
 

@@ -20,11 +20,12 @@ use crate::{Result, inputs};
 const NEW_EXAMPLES: &str = "\
 Examples:
   faceplate glass new radio.csv --chip ml9477 > radio.toml
+  faceplate glass new bits.csv --segments 52 --commons 3 > bits.toml
   faceplate glass new st.txt --segments 28 --letters 'A  F H J K B  G M  E Q P N C  D' > st.toml";
 
 #[derive(clap::Subcommand)]
 pub enum Command {
-    /// Print a first layout for a table of pins against commons
+    /// Print a first layout for a table of pins against commons, or a list of segments
     #[command(after_help = NEW_EXAMPLES)]
     New(New),
     /// Print all errors and warnings of a layout and its table
@@ -48,7 +49,7 @@ enum SegmentChip {
 
 #[derive(clap::Args)]
 pub struct New {
-    /// The glass maker's table, as CSV or as pasted text
+    /// The glass maker's table or a list of segments, as CSV or as pasted text
     table: PathBuf,
     /// The controller
     #[arg(long, ignore_case = true, required_unless_present = "segments")]
@@ -56,6 +57,9 @@ pub struct New {
     /// The number of SEGs of any other controller
     #[arg(long, conflicts_with = "chip", value_parser = clap::value_parser!(u16).range(1..=1280))]
     segments: Option<u16>,
+    /// The commons of the duty; for a list by bit, how many bits are on each SEG
+    #[arg(long, value_parser = clap::value_parser!(u8).range(1..=8))]
+    commons: Option<u8>,
     /// The letters of a cell's strokes, row by row as the datasheet draws them; once for each kind
     #[arg(long, allow_hyphen_values = true)]
     letters: Vec<String>,
@@ -92,7 +96,7 @@ impl New {
             (None, Some(SegmentChip::Lc75823)) => Chip::Lc75823,
             (None, _) => Chip::Ml9489(1),
         };
-        let (layout, notes) = command::draft(&self.table, chip, &self.letters)
+        let (layout, notes) = command::draft(&self.table, chip, self.commons, &self.letters)
             .inspect_err(|error| warn(command::warnings(error)))?;
         warn(&notes);
         Ok(io::stdout().write_all(layout.as_bytes())?)

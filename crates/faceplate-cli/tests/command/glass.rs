@@ -25,6 +25,15 @@ fn a_new_layout_passes_the_check_and_can_be_shown() {
 }
 
 #[test]
+fn the_chip_or_commons_folds_a_list_of_bits() {
+    let list = file("bits.csv", "D1,AM\nD27,ST\n");
+    for flags in ["--chip lc75823", "--chip PT6523", "--segments 9 --commons 3"] {
+        file("bits.toml", succeed(&format!("glass new {list} {flags}")));
+        assert_eq!(succeed("glass check bits.toml --map"), "COM1 SEG1 AM\nCOM3 SEG9 ST\n");
+    }
+}
+
+#[test]
 fn the_check_gives_errors_and_warnings_together() {
     file("typos.toml", succeed(&format!("glass new {} --segments 8", file("typos.csv", TABLE))));
     file("typos.csv", TABLE.replace("1B", "1X").replace("ST", "SD"));

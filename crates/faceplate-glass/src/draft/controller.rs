@@ -22,12 +22,13 @@ pub(super) fn used_pins(table: &Table) -> BTreeMap<u32, &Pin> {
 pub(super) fn write(
     sheet: &mut Sheet,
     chip: Chip,
+    duty: Option<u8>,
     (table, source): (&Table, &Source<'_>),
     report: &mut Report,
 ) -> Result<(), Problem> {
     let largest = if let Chip::Ml9489(_) = chip { Chip::Ml9489(8) } else { chip };
     let (pins, segs) = pins(largest, table, source, report)?;
-    let commons = commons(chip, table, source, report)?;
+    let commons = commons(chip, duty, table, source, report)?;
     match chip {
         Chip::Ml9477 => sheet.head.push("chip = \"ml9477\"".into()),
         Chip::Lc75823 => sheet.head.push("chip = \"lc75823\"".into()),
@@ -84,13 +85,18 @@ fn pins(
 /// Returns the lines of `[wiring]` for the commons, which are a comment if they count as usual.
 fn commons(
     chip: Chip,
+    duty: Option<u8>,
     table: &Table,
     source: &Source<'_>,
     report: &mut Report,
 ) -> Result<Vec<String>, Problem> {
     let (count, first) = (table.commons.len(), u32::from(!table.commons.contains_key(&0)));
-    let (fewest, most) = chip.commons().into_inner();
-    let cause = format!("{}, and the table has {count}", chip.drives());
+    let (fewest, most) = duty.map_or(chip.commons().into_inner(), |duty| (duty, duty));
+    let wanted = match duty.filter(|_| chip.commons().len() > 1) {
+        Some(duty) => format!("`--commons` is {duty}"),
+        None => chip.drives(),
+    };
+    let cause = format!("{wanted}, and the table has {count}");
     if let Some(heading) = table.commons.values().nth(most.into()) {
         let cause = format!("{cause}, so there is none for {}", quoted(&heading.text));
         return Err(source.problem(heading.line, cause));

@@ -23,14 +23,20 @@ use crate::damage::spreadsheet_damage;
 use crate::declare::{LONGEST_LABEL, MOST_SEGMENTS};
 use crate::error::{Error, Problem, Report, listed, quoted};
 use crate::source::{self, Source};
-use crate::table::{Entry, Hints, Table, is_blank};
+use crate::table::{Entry, Hints, Table, UNSURE, is_blank};
 
 /// What messages call the layout, which has no file yet.
 const NAME: &str = "the new layout";
 
 /// Returns a layout that loads with the table at `path`, and what its user should check. An
-/// ML9489 becomes as long a cascade as the table needs.
-pub fn draft(path: &Path, chip: Chip, letters: &[String]) -> Result<(String, Vec<String>), Error> {
+/// ML9489 becomes as long a cascade as the table needs. Without `commons`, the duty is the chip's
+/// only one, or else the table's.
+pub fn draft(
+    path: &Path,
+    chip: Chip,
+    commons: Option<u8>,
+    letters: &[String],
+) -> Result<(String, Vec<String>), Error> {
     let (name, bytes) = (path.to_string_lossy(), source::read(path)?);
     let source = Source::decode((&name, &bytes))?;
     let mut counts = letters.iter().map(|text| lettering::strokes(text));
@@ -38,18 +44,28 @@ pub fn draft(path: &Path, chip: Chip, letters: &[String]) -> Result<(String, Vec
         let cause = format!("name 7, 14 or 16 strokes, not {wrong}");
         return Err(Error::in_file("--letters", cause));
     }
-    let (text, guesses) = Report::gather(|report| write(&source, chip, letters, report))?;
+    if commons.is_some_and(|commons| !chip.commons().contains(&commons)) {
+        return Err(Error::in_file("--commons", chip.drives()));
+    }
+    let (text, guesses) = Report::gather(|report| write(&source, chip, commons, letters, report))?;
     let description = Description::parse((NAME, text.as_bytes()), (&name, &bytes))
         .map_err(|error| error.only_of(&name))?;
     Ok((text, [&guesses, description.warnings()].concat()))
 }
 
-fn read(source: &Source<'_>, is_wired: bool, report: &mut Report) -> Result<Table, Problem> {
+fn read(
+    source: &Source<'_>,
+    commons: Option<u8>,
+    is_wired: bool,
+    report: &mut Report,
+) -> Result<Table, Problem> {
     let hints = Hints {
         is_phrase: &|_| false,
+        is_label: &|_| false,
         by_glass_pins: is_wired,
         takes_any_numbers: is_wired,
-        commons: usize::MAX,
+        commons,
+        takes_lists: true,
     };
     // Its warnings come when the draft is loaded.
     let mut found = Report::default();
@@ -61,23 +77,38 @@ fn read(source: &Source<'_>, is_wired: bool, report: &mut Report) -> Result<Tabl
 fn write(
     source: &Source<'_>,
     chip: Chip,
+    commons: Option<u8>,
     letters: &[String],
     report: &mut Report,
 ) -> Result<String, Problem> {
-    let mut table = read(source, false, report)?;
+    let (fewest, most) = chip.commons().into_inner();
+    let mut commons = commons.or((fewest == most).then_some(most));
+    let mut table = read(source, commons, false, report)?;
+    for &line in &table.unsure_lines {
+        report.error(source.problem(line, UNSURE).of_shape());
+    }
     if report.has_errors() {
         return Ok(String::new());
     }
+    if table.is_list && table.commons.len() < fewest.into() {
+        let cause = format!("it is a guess that the duty has {fewest} commons; correct `commons`");
+        report.warn(source.problem(table.line, cause));
+        commons = Some(fewest);
+        table = read(source, commons, false, report)?;
+    }
     if controller::used_pins(&table).values().any(|pin| !pin.is_seg) {
-        table = read(source, true, report)?;
+        table = read(source, commons, true, report)?;
+    }
+    if controller::used_pins(&table).is_empty() && table.is_list {
+        return Err(source.problem(table.line, "this list has no labels; type them after the bits"));
     }
     if controller::used_pins(&table).is_empty() && table.asides.is_empty() {
         let headings = listed(table.commons.values().map(|heading| quoted(&heading.text)));
         let cause = format!("there is no label under or after {headings}");
-        return Err(source.problem(table.line, cause));
+        return Err(source.problem(table.line, cause).of_shape());
     }
     let mut sheet = Sheet::new();
-    controller::write(&mut sheet, chip, (&table, source), report)?;
+    controller::write(&mut sheet, chip, commons, (&table, source), report)?;
 
     let words = words(&table, source)?;
     let (cells, taken) = cells::find(&words, letters);

@@ -37,7 +37,15 @@ impl Reader<'_> {
     }
 
     pub(super) fn leading_common(&self, row: &Row) -> Option<u32> {
-        self.common(row.cell(row.first()))
+        self.common(row.cell(row.first())).filter(|_| !self.names_all_pins(row))
+    }
+
+    /// Whether a row is like `NAME SEG1 SEG2 COM1 COM2`, in a table with a pin in each column.
+    pub(super) fn names_all_pins(&self, row: &Row) -> bool {
+        let is_name = |cell: &str| pin_number(cell).is_some() || self.common(cell).is_some();
+        row.cells.iter().skip(1).all(|cell| is_name(cell) || is_blank(cell))
+            && self.distinct_commons(row) > 1
+            && row.has_number()
     }
 
     pub(super) fn set_aside(&mut self, row: &Row, why: Aside) {

@@ -59,7 +59,7 @@ impl Reader<'_> {
             let is_between =
                 index > 0 && is_common[index - 1] && is_common.get(index + 1) == Some(&true);
             let is_common = is_common[index];
-            if !is_common && !is_numbered(row) {
+            if !is_common && !is_numbered(row) && !self.names_all_pins(row) {
                 let has_begun = runs.len() > 1 || runs[0].0.len() + runs[0].1.len() > 0;
                 let heading = row.cell(corner);
                 let is_like_a_common =
@@ -147,7 +147,7 @@ impl Reader<'_> {
             });
         }
         let ends_in_notes = is_annotation(header.cell(header.width() - 1));
-        for &row in commons {
+        for row in &self.without_unheaded_columns(header, commons, |_| true) {
             let with_note = ends_in_notes.then(|| row.with_note(header)).flatten();
             let row = with_note.as_ref().unwrap_or(row);
             let common = self.leading_common(row).unwrap_or_default();

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::contents::{Entry, Hints};
+use super::fillers::names_a_common;
 use super::headings::{pin_number, sole_pin_number, words};
 use crate::error::{Report, quoted};
 use crate::source::Source;
@@ -48,8 +49,12 @@ impl Lane {
         let words = words(&self.heading.text);
         let has = |wanted: &dyn Fn(&str) -> bool| words.iter().any(|word| wanted(word));
         let says_pin = has(&|word| word.starts_with("PIN") || word == "PAD");
+        let segs = self.numbers(hints).filter(|&(_, (_, is_seg))| is_seg).count();
+        // The commons' own pins are no SEGs, unless a layout was written for the other numbers.
+        let commons = self.values.values().filter(|value| names_a_common(&value.text)).count();
+        let commons = if hints.takes_any_numbers || segs == 0 { 0 } else { commons };
         let says_seg = has(&|word| word.starts_with("SEG") || word.ends_with("SEG"))
-            || 2 * self.numbers(hints).filter(|&(_, (_, is_seg))| is_seg).count() >= most;
+            || 2 * segs + commons >= most;
         let says_chip = has(&|word| {
             OWNERS.contains(&word) || PART_NUMBERS.iter().any(|part| word.starts_with(part))
         });

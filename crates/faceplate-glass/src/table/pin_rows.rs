@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::blocks::{Block, Reader};
 use super::contents::Aside;
-use super::headings::{is_annotation, is_near_a_heading, pin_number};
+use super::headings::{is_annotation, is_near_a_heading, pin_number, starts_a_note};
 use super::lanes::Lane;
 use super::rows::Row;
 
@@ -99,6 +99,12 @@ impl Reader<'_> {
         let ends_in_notes = is_annotation(header.cell(header.width() - 1));
         self.warn_of_long_rows(header, body.iter());
         let last_pin = body.iter().rposition(|row| pin_number(row.cell(row.first())).is_some());
+        let lead = columns.iter().position(|column| matches!(column, Column::Common(..)));
+        let is_pin = |row: &Row| {
+            let mut pins = row.cells.iter().take(lead.unwrap_or(0).max(1));
+            pins.any(|cell| pin_number(cell).is_some()) && !starts_a_note(row.cell(0))
+        };
+        let body = self.without_unheaded_columns(header, &Vec::from_iter(body), is_pin);
         for (place, row) in body.iter().enumerate() {
             let with_note = ends_in_notes.then(|| row.with_note(header)).flatten();
             let row = with_note.as_ref().unwrap_or(row);

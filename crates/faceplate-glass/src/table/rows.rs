@@ -7,17 +7,21 @@ use super::fillers::is_blank;
 use super::headings::pin_number;
 use super::quotes::disarmed;
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(super) struct Row {
     pub(super) line: usize,
     pub(super) cells: Vec<String>,
     /// Where each cell stands in its line, if only spaces part them. Otherwise empty.
-    spans: Vec<Range<usize>>,
+    pub(super) spans: Vec<Range<usize>>,
     /// The most spaces between two of its cells.
     widest_gap: usize,
 }
 
 impl Row {
+    pub(super) fn new(line: usize, cells: Vec<String>) -> Self {
+        Self { line, cells, ..Self::default() }
+    }
+
     pub(super) fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
     }
@@ -47,6 +51,21 @@ impl Row {
     pub(super) fn without_first(&self, cells: usize) -> Self {
         let spans = self.spans.get(cells..).unwrap_or_default().into();
         Self { cells: self.cells.get(cells..).unwrap_or_default().into(), spans, ..*self }
+    }
+
+    pub(super) fn without(&self, is_dropped: impl Fn(usize) -> bool) -> Self {
+        let kept = || (0..self.cells.len()).filter(|&at| !is_dropped(at));
+        let cells = kept().map(|at| self.cells[at].clone()).collect();
+        let spans = kept().filter_map(|at| self.spans.get(at).cloned()).collect();
+        Self { cells, spans, ..*self }
+    }
+
+    /// The row after one more cell, which takes the first column of a line that is set with spaces.
+    pub(super) fn with_first(&self, cell: &str) -> Self {
+        let cells = [cell.to_owned()].into_iter().chain(self.cells.clone()).collect();
+        let moved = self.spans.iter().map(|span| span.start + 2..span.end + 2);
+        let spans = self.spans.first().map(|_| 0..1).into_iter().chain(moved).collect();
+        Self { cells, spans, ..*self }
     }
 
     /// A row of numbers with one heading in place of those up to `corner`, if no number is there.
@@ -102,18 +121,15 @@ impl Row {
     }
 
     fn columns_by_place(&self, header: &Self) -> Option<Vec<usize>> {
-        let under = |span: &Range<usize>| {
-            let first = header.spans.partition_point(|heading| heading.end <= span.start);
-            let end = header.spans.partition_point(|heading| heading.start < span.end);
-            let holds = |outer: &Range<usize>, inner: &Range<usize>| {
-                outer.start <= inner.start && inner.end <= outer.end
-            };
-            let heading = header.spans.get(first).filter(|_| end == first + 1)?;
-            (holds(heading, span) || holds(span, heading)).then_some(first)
-        };
-        let columns: Vec<usize> = self.spans.iter().map(under).collect::<Option<_>>()?;
-        let is_padded = self.widest_gap > 2 || self.widest_gap.min(header.widest_gap) > 1;
-        (is_padded && columns.is_sorted_by(|left, right| left < right)).then_some(columns)
+        let columns = self.spans.iter().map(|span| column_under(&header.spans, span));
+        let columns: Vec<usize> = columns.collect::<Option<_>>()?;
+        let is_in_order = columns.is_sorted_by(|left, right| left < right);
+        (self.is_padded(header) && is_in_order).then_some(columns)
+    }
+
+    /// Whether its spaces are more than those between words.
+    pub(super) fn is_padded(&self, header: &Self) -> bool {
+        self.widest_gap > 2 || self.widest_gap.min(header.widest_gap) > 1
     }
 
     /// Whether it is more than empty cells or a rule such as `+---+` or `|:-:|`.
@@ -122,6 +138,17 @@ impl Row {
         let is_rule = |cell: &str| cell.len() > 1 && cell.chars().all(is_line);
         self.cells.iter().any(|cell| !is_blank(cell) && !is_rule(cell))
     }
+}
+
+/// The only heading that a word stands under.
+pub(super) fn column_under(headings: &[Range<usize>], word: &Range<usize>) -> Option<usize> {
+    let first = headings.partition_point(|heading| heading.end <= word.start);
+    let end = headings.partition_point(|heading| heading.start < word.end);
+    let holds = |outer: &Range<usize>, inner: &Range<usize>| {
+        outer.start <= inner.start && inner.end <= outer.end
+    };
+    let heading = headings.get(first).filter(|_| end == first + 1)?;
+    (holds(heading, word) || holds(word, heading)).then_some(first)
 }
 
 /// The text without its comment marks, if the table is a comment in source code or a quotation.
@@ -153,7 +180,7 @@ pub(super) fn delimited(text: &str) -> impl Iterator<Item = Vec<Row>> {
 
 /// A cell without its padding, which includes quotes that a space has hidden from the reader. One
 /// quote at the end is the sign for inches or seconds.
-fn clean(cell: &str) -> String {
+pub(super) fn clean(cell: &str) -> String {
     let is_space = |c: char| c.is_whitespace() || matches!(c, '\u{200B}' | '\u{FEFF}');
     match cell.trim_matches(is_space) {
         "\"\"\"\"" => "\"",
@@ -175,7 +202,7 @@ fn records(text: &[u8], delimiter: u8) -> Vec<Row> {
         let (byte, line) = record.position().map_or((0, 1), |at| (at.byte(), at.line()));
         let blank = text.iter().skip(byte as usize).take_while(|&&byte| byte == b'\n').count();
         let cells = record.iter().map(clean).collect();
-        Some(Row { line: line as usize + blank, cells, spans: Vec::new(), widest_gap: 0 })
+        Some(Row::new(line as usize + blank, cells))
     });
     rows.filter(Row::says_something).collect()
 }
@@ -193,8 +220,8 @@ pub(super) fn spaced(text: &str, is_phrase: &dyn Fn(&str) -> bool) -> Vec<Row> {
             }
             place = end + 1;
         }
-        let (mut row, mut at) =
-            (Row { line, cells: Vec::new(), spans: Vec::new(), widest_gap: 0 }, 0);
+        let mut row = Row::new(line, Vec::new());
+        let mut at = 0;
         while at < words.len() {
             let end = at + words_in_cell(&words[at..], is_phrase);
             row.cells.push(words[at..end].join(" "));

@@ -54,8 +54,15 @@ pub fn try_draft(
     chip: Chip,
     letters: &[&str],
 ) -> Result<(String, Vec<String>), Error> {
+    let letters: Vec<String> = letters.iter().map(|&letters| letters.into()).collect();
+    command::draft(&saved(name, table), chip, None, &letters)
+}
+
+pub fn saved(name: &str, table: impl AsRef<[u8]>) -> std::path::PathBuf {
     let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     std::fs::write(&path, table).unwrap();
-    let letters: Vec<String> = letters.iter().map(|&letters| letters.into()).collect();
-    command::draft(&path, chip, &letters)
+    path
 }
+
+/// The last line of a refusal of a table's shape.
+pub const OFFER: &str = ".csv: any table can be retyped as a list with one segment on each line";
