@@ -123,9 +123,26 @@ fn cells_are_told_from_icons_however_they_are_named() {
         (digit("1#") + &digit("2#") + "H1 2D.P PT3", "TEXT 88., 2 icons"),
         (digit("1#") + "1P 1T 1S", "TEXT 8., 2 icons"),
         (star("1#") + &star("2#") + &digit("3#") + "1P", "TEXT *.*, TEXT_2 8, 0 icons"),
+        ("EQ+1 EQ+2 EQ-1 EQ-2".into(), "4 icons"),
+        ("BASS+L BASS+R CH+1 AM+FM".into(), "5 icons"),
+        (digit("dig1seg#") + &digit("dig2seg#") + "dig1DP", "DIG 8.8, 0 icons"),
         ("m M k K V V- V+ BP \" ' × , +/-".into(), "13 icons"),
     ] {
         assert_eq!(parts(&labels), expected, "{labels}");
+    }
+}
+
+#[test]
+fn cells_that_are_kept_apart_and_strokes_that_became_icons_are_named() {
+    for (labels, expected) in [
+        (digit("hour#") + &digit("min#"), "the cells \"hour\", \"min\" are fields of their own"),
+        (digit("2#") + "2K 3K", "\"2K\" is an icon; if it is a stroke of cell 2"),
+        (digit("hour-#") + "hour-G2", "\"hour-G2\" is an icon; if it is a stroke of cell hour"),
+        (digit("#2") + "K2 T2 T3", "\"K2\" is an icon; if it is a stroke of cell 2"),
+    ] {
+        let (_, mut notes, _) = draft("doubts.csv", &table(&labels), Chip::Ml9477, &[]);
+        notes.retain(|note| !note.contains("strokes are lettered"));
+        assert_lines(&notes, &[expected]);
     }
 }
 
@@ -189,6 +206,11 @@ fn a_refusal_names_a_line_and_a_cell_of_the_table() {
         (table(&format!("a b c d {long}")), &format!(":3: \"{long}\" is too long")),
         (table("1:00 1B 1C"), ":2: \"1:00\" on COM1 SEG1: a spreadsheet"),
         (table("ST a b c ST"), ":3: \"ST\" is on COM1 SEG2 here and on COM1 SEG1 on line 2"),
+        (
+            table("na na"),
+            ":2: \"na\" is on COM2 SEG1 here and on COM1 SEG1 on line 2; if each lights \
+            something, number them, as `BAT1` and `BAT2`; if the word means unused, write `-`",
+        ),
         (table("- NC"), ":1: there is no label under or after \"COM1\" \"COM2\""),
     ] {
         let error = try_draft("refused.csv", table, Chip::Ml9477, &[]).unwrap_err().to_string();

@@ -23,9 +23,19 @@ pub(super) struct FoundCell<'w> {
 }
 
 impl FoundCell<'_> {
+    /// Its name up to the end of its number: the `digit 1` of `digit 1 seg`.
+    fn stem(&self) -> &str {
+        self.name.rfind(is_digit).map_or(&self.name, |last| &self.name[..=last])
+    }
+
     /// What its name has before its number.
     pub(super) fn prefix(&self) -> &str {
-        self.name.trim_end_matches(is_digit)
+        self.stem().trim_end_matches(is_digit)
+    }
+
+    /// What its name has before and after its number, as the rest of its field has.
+    pub(super) fn family(&self) -> (String, String) {
+        (flat(self.prefix()), flat(&self.name[self.stem().len()..]))
     }
 
     /// Whether it has just the two strokes of a leading 1.
@@ -65,12 +75,14 @@ pub(super) fn find<'w>(
             cells.push(cell);
         }
     }
-    cells.sort_by_cached_key(|cell| (flat(cell.prefix()), cell.name.len(), cell.name.clone()));
+    cells.sort_by_cached_key(|cell| (cell.family(), cell.name.len(), cell.name.clone()));
     for cell in &mut cells {
         let name = flat(&cell.name);
+        let stem = flat(cell.stem());
         let mut take = |marks: &[&str]| {
-            let keys =
-                marks.iter().flat_map(|mark| [format!("{name}{mark}"), format!("{mark}{name}")]);
+            let keys = marks.iter().flat_map(|mark| {
+                [format!("{name}{mark}"), format!("{mark}{name}"), format!("{stem}{mark}")]
+            });
             // Beside `1A`, an `H1` is more often an icon.
             let keys = keys.filter(|key| cell.name_last || key.strip_prefix('H') != Some(&name));
             keys.enumerate().find_map(|(index, key)| {

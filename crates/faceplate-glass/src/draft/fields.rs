@@ -20,13 +20,18 @@ pub(super) fn write(
 ) {
     let is_alike = |a: &FoundCell<'_>, b: &FoundCell<'_>| {
         (a.lettering.strokes(), a.name_last) == (b.lettering.strokes(), b.name_last)
-            && a.prefix().eq_ignore_ascii_case(b.prefix())
+            && a.family() == b.family()
     };
     for field in cells.chunk_by(is_alike).flat_map(|run| run.chunks(LONGEST_FIELD)) {
         write_field(sheet, field);
         for (word, cause) in [order(field), marks(field)].into_iter().flatten() {
             report.warn(source.problem(word.entry.line, cause));
         }
+    }
+    let alone = cells.chunk_by(is_alike).filter(|field| field.len() == 1).flatten();
+    let alone = alone.filter(|cell| number(cell).is_none());
+    if let Some((word, cause)) = kept_apart(&alone.collect::<Vec<_>>()) {
+        report.warn(source.problem(word.entry.line, cause));
     }
     let mut told = Vec::new();
     for cell in cells {
@@ -116,6 +121,17 @@ fn order<'w>(cells: &[FoundCell<'w>]) -> Guess<'w> {
         quoted(label(right))
     );
     Some((left, cause))
+}
+
+/// Takes the cells that are named by words, and have a field each.
+fn kept_apart<'w>(cells: &[&FoundCell<'w>]) -> Guess<'w> {
+    let [first, _, ..] = cells else { return None };
+    let cause = format!(
+        "it is a guess that the cells {} are fields of their own; for one text, list them in the \
+         `cells` of one field",
+        listed_with(", ", cells.iter().map(|cell| quoted(&cell.name)))
+    );
+    Some((*first.strokes.values().next()?, cause))
 }
 
 fn marks<'w>(cells: &[FoundCell<'w>]) -> Guess<'w> {

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::cells::{COLONS, POINTS};
+use super::cells::{COLONS, FoundCell, POINTS};
 use super::sheet::{Sheet, string};
 use super::words::{Word, flat, is_digit, plain};
 use crate::error::{Problem, Report, listed, quoted};
@@ -17,23 +17,35 @@ pub(super) struct Icon<'t> {
     line: usize,
 }
 
+/// Among icons alone, a space, a slash or an ampersand is more often part of a label.
+fn parts(entry: &Entry) -> Vec<&str> {
+    let parts = entry.text.split(['+', ',', ';', '\n']).map(plain);
+    parts.filter(|part| !key(part).is_empty()).collect()
+}
+
+/// What would stand on several bits if every cell were cut into parts, as the `EQ` of `EQ+L`.
+pub(super) fn repeated_parts<'t>(cells: impl Iterator<Item = &'t Entry>) -> HashSet<String> {
+    let counts = counts(cells.flat_map(parts).map(String::from));
+    counts.into_iter().filter(|&(_, count)| count > 1).map(|(part, _)| part).collect()
+}
+
 /// The icons in a table's cell, which has these `words`.
 pub(super) fn left_over<'t>(
     entry: &'t Entry,
     words: &[Word<'t>],
     taken: &HashSet<&str>,
+    repeated: &HashSet<String>,
 ) -> Vec<Icon<'t>> {
     let left: Vec<&str> = words
         .iter()
         .filter(|word| !taken.contains(word.key.as_str()))
         .map(|word| word.text)
         .collect();
-    // Among icons alone, a space, a slash or an ampersand is more often part of a label.
-    let parts = entry.text.split(['+', ',', ';', '\n']).map(plain);
-    let parts: Vec<&str> = parts.filter(|part| !key(part).is_empty()).collect();
+    let parts = parts(entry);
+    let is_a_label = |part: &&str| !repeated.contains(*part) && !part.chars().all(is_digit);
     let labels = match plain(&entry.text) {
         _ if left.len() < words.len() => left,
-        _ if parts.len() > 1 => parts,
+        _ if parts.len() > 1 && parts.iter().all(is_a_label) => parts,
         "" => vec![entry.text.as_str()],
         whole => vec![whole],
     };
@@ -137,6 +149,42 @@ pub(super) fn doubt_marks(icons: &[Icon<'_>], source: &Source<'_>, report: &mut 
             listed(marks.iter().map(|icon| quoted(icon.label)))
         );
         report.warn(source.problem(*line, cause));
+    }
+}
+
+/// Names the icons that are spelt like one more stroke of a cell.
+pub(super) fn doubt_strokes(
+    icons: &[Icon<'_>],
+    cells: &[FoundCell<'_>],
+    source: &Source<'_>,
+    report: &mut Report,
+) {
+    let cells: HashMap<_, _> =
+        cells.iter().map(|cell| ((flat(&cell.name), cell.name_last), cell)).collect();
+    let keys: Vec<String> = icons.iter().map(|icon| flat(icon.label)).collect();
+    let is_letter =
+        |text: &str| matches!(text.as_bytes(), [b'A'..=b'Z'] | [b'A' | b'D' | b'G', b'1' | b'2']);
+    // `T1` is one of a series of icons if there is a `T9` with no cell 9.
+    let numbered = keys.iter().filter_map(|key| key.split_at_checked(1));
+    let has_no_cell =
+        |name: &str| name.parse::<u32>().is_ok() && !cells.contains_key(&(name.into(), true));
+    let series: HashSet<&str> =
+        numbered.filter(|(_, name)| has_no_cell(name)).map(|it| it.0).collect();
+    for (icon, key) in icons.iter().zip(&keys) {
+        let mut cuts = (1..key.len()).filter_map(|at| key.split_at_checked(at));
+        let cell = cuts.find_map(|(head, tail)| {
+            let name_first = cells.get(&(head.into(), false)).filter(|_| is_letter(tail));
+            let name_last = cells.get(&(tail.into(), true));
+            name_first.or(name_last.filter(|_| is_letter(head) && !series.contains(head)))
+        });
+        let Some(cell) = cell else { continue };
+        let cause = format!(
+            "it is a guess that {} is an icon; if it is a stroke of cell {}, give the cell's \
+             `letters` or a `kind` of your own",
+            quoted(icon.label),
+            cell.name.escape_debug()
+        );
+        report.warn(source.problem(icon.line, cause));
     }
 }
 

@@ -114,12 +114,13 @@ fn write(
     let (cells, taken) = cells::find(&words, letters);
     fields::write(&mut sheet, &cells, source, report);
 
+    let repeated = icons::repeated_parts(labelled(&table));
     let (mut icons, mut rest) = (Vec::new(), &words[..]);
     for entry in labelled(&table) {
         let own;
         (own, rest) =
             rest.split_at(rest.iter().take_while(|word| std::ptr::eq(word.entry, entry)).count());
-        icons.extend(icons::left_over(entry, own, &taken));
+        icons.extend(icons::left_over(entry, own, &taken, &repeated));
     }
     icons::check_encoding(&icons, source, report)?;
     icons::ignore_fillers(&mut sheet, &mut icons, source, report);
@@ -127,6 +128,7 @@ fn write(
     icons::doubt_footnotes(&table, source, report);
     if !cells.is_empty() {
         icons::doubt_marks(&icons, source, report);
+        icons::doubt_strokes(&icons, &cells, source, report);
     }
     icons::write(&mut sheet, &icons);
     Ok(sheet.text())
