@@ -43,6 +43,9 @@ impl<'a> Source<'a> {
                 &bytes.as_chunks().0.iter().map(|&pair| unit(pair)).collect::<Vec<_>>(),
             )
         };
+        // The log of a serial port may start with a lone zero, which is no UTF-16.
+        let is_lone_zero = bytes.iter().filter(|&&byte| byte == 0).count() < bytes.len() / 16;
+        let bytes = bytes.strip_prefix(&[0]).filter(|_| is_lone_zero).unwrap_or(bytes);
         let mut is_unicode = true;
         let text = match bytes {
             [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {

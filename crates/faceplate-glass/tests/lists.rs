@@ -35,7 +35,7 @@ fn a_com_a_seg_and_a_label_go_in_any_order_and_spelling() {
         "| COM | SEG | Name |\n|-|-|-|\n| 1 | 1 | AM |\n| 2 | 2 | LOW BAT |\n| 3 | 9 | S1 |",
         "Label COM SEG\nAM 1 1\nLOW BAT 2 2\nS1 3 9",
         "COM  SEG  Label    Notes\n1    1    AM       top left\n2    2    LOW BAT\n3    9    S1",
-        "Which chip?\n  ML9489: 1, 2, 3 or 4\nall\nCOM1 SEG1 AM\nCOM2 SEG1\nCOM1 SEG1\nall\n\
+        "\0\r\nWhich chip?\n  ML9489: 1, 2, 3 or 4\nall\nCOM1 SEG1 AM\nCOM2 SEG1\nCOM1 SEG1\nall\n\
          COM2 SEG2 LOW BAT\nCOM3 SEG9 S1",
     ] {
         assert_eq!(draft(list, Chip::Other(9), None), Ok((MAP.into(), vec![])), "{list}");
