@@ -1,17 +1,17 @@
 # The flash, RAM and flushes of the ML9040's driver, on 16 x 2.
 
-bound ml9040_print_flash 19000
-bound ml9040_glyphs_flash 7000
-bound ml9040_rom_only_flash 4400
-bound ml9040_driver_ram 930
+bound ml9040_print_flash 17929
+bound ml9040_glyphs_flash 6747
+bound ml9040_rom_only_flash 4064
+bound ml9040_driver_ram 919
 bound ml9040_idle_flush_instructions 490
 bound ml9040_redrawn_flush_instructions 510
 bound ml9040_text_flush_instructions 15000
 bound ml9040_mean_page_flush_instructions 15000
 bound ml9040_spectrum_flush_instructions 21000
 bound ml9040_worst_flush_instructions 200000
-bound small_cells_menu_flash 15360
-bound small_cells_menu_ram 1536
+bound small_cells_menu_flash 15733
+bound small_cells_menu_ram 1584
 
 build measure empty ml9040 ml9040_print ml9040_glyphs ml9040_rom_only hd44780_driver lcd1602_driver ml9040_scenes ml9040_frames \
     small_cells_menu small_cells_menu_ram

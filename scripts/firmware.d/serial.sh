@@ -1,7 +1,7 @@
 # The flash, RAM and flushes of the four serial chips' drivers. Figures with no prefix are the
 # ML9090A-02's.
 
-bound driver_flash 4096
+bound driver_flash 3906
 bound driver_ram 420
 bound flush_stack 560
 bound idle_flush_instructions 640

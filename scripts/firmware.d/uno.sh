@@ -6,9 +6,8 @@ for package in avr-libc libsimavr-dev libsimavrparts1 libelf-dev; do
 done
 need_core_source
 
-# The bootloader has the last 512 bytes of the flash.
-bound uno_flash 32256
-bound uno_ram 2016
+bound uno_flash 30977
+bound uno_ram 1909
 
 readonly UNO=examples/firmware/uno
 readonly UNO_BUILT=$UNO/target/avr-none/release/uno-menu.elf

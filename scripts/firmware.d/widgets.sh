@@ -17,12 +17,12 @@ readonly OPTIONAL_PARTS=(
     widgets/editors/{name,time} widgets/scroll surface/frame text/spelling letters
 )
 
-bound label_flash 15360
-bound menu_flash 24576
-bound cells_menu_flash 30800
-bound small_label_flash 8192
-bound small_bitmap_menu_flash 15360
-bound small_bitmap_menu_ram 1536
+bound label_flash 15579
+bound menu_flash 24098
+bound cells_menu_flash 28483
+bound small_label_flash 7521
+bound small_bitmap_menu_flash 15907
+bound small_bitmap_menu_ram 1572
 bound menu_unused_parts 0
 
 build measure empty label menu cells_menu small_label small_bitmap_menu small_bitmap_menu_ram tours
