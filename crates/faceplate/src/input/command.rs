@@ -83,10 +83,17 @@ impl Turn {
         Self { accelerated: self.steps.saturating_mul(factor), ..self }
     }
 
-    pub(super) const fn plus(self, other: Self) -> Self {
-        Self {
-            steps: self.steps.saturating_add(other.steps),
-            accelerated: self.accelerated.saturating_add(other.accelerated),
-        }
+    /// Both turns as one. Unless they go the same way at the same speed, that is their bare steps.
+    pub(super) fn plus(self, other: Self) -> Self {
+        let steps = self.steps.saturating_add(other.steps);
+        let accelerated = self.accelerated.saturating_add(other.accelerated);
+        if self.is_like(other) { Self { steps, accelerated } } else { Self::new(steps) }
+    }
+
+    /// Whether both go the same way at the same speed, so that they end where their sum does.
+    pub(super) fn is_like(self, other: Self) -> bool {
+        // Their factors, cross-multiplied, with the sign of their direction.
+        let product = |a: Self, b: Self| i32::from(a.accelerated) * i32::from(b.steps).abs();
+        product(self, other) == product(other, self)
     }
 }

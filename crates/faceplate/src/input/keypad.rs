@@ -129,7 +129,8 @@ impl<'a, K: Copy> Keypad<'a, K> {
         Ok(())
     }
 
-    /// Takes the steps of the knob since the last call.
+    /// Takes the steps of the knob since the last call. Turns that wait in the queue are merged if they go
+    /// the same way at the same speed. In a full queue all are, and lose their acceleration.
     pub fn turn(&mut self, steps: i8, now: u32) -> Result<(), QueueFull> {
         if steps == 0 {
             return Ok(());
@@ -210,9 +211,12 @@ impl<'a, K: Copy> Keypad<'a, K> {
     }
 
     fn queue_turn(&mut self) -> Result<(), QueueFull> {
+        let is_full = self.queue.is_full();
         match self.queue.back_mut() {
-            _ if self.unqueued_turn == Turn::new(0) => {}
-            Some(Event::Turn(turn)) => *turn = turn.plus(self.unqueued_turn),
+            _ if self.unqueued_turn.steps() == 0 => {}
+            Some(Event::Turn(turn)) if is_full || turn.is_like(self.unqueued_turn) => {
+                *turn = turn.plus(self.unqueued_turn);
+            }
             _ => self.queue.push_back(Event::Turn(self.unqueued_turn)).or(Err(QueueFull))?,
         }
         self.unqueued_turn = Turn::new(0);

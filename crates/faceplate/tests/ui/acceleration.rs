@@ -2,8 +2,9 @@
 
 use faceplate::input::{Command, Event, Keypad, Keys};
 use faceplate::widgets::{Item, List, Menu, Scale};
+use proptest::prelude::*;
 
-use crate::support::{Bench, turn};
+use crate::support::{Bench, seeded, turn};
 
 const COUNT: &[Item<u16, ()>] = &[Item::number("Count", |count| count, &Scale::new(0..=10_000))];
 const STATIONS: List<u16, ()> = List::new(|_| 500, |_, _, _| "", |_| ());
@@ -84,4 +85,29 @@ fn a_faster_turn_never_goes_less_far() {
 #[test]
 fn a_menu_can_turn_it_off() {
     assert_eq!(places_passed(Menu::from_list(&STATIONS).without_acceleration(), 60, 5), 60);
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn merged_turns_end_where_the_single_turns_would(
+        turns in prop::collection::vec((prop::sample::select(&[-1, 1, 1, 2][..]), prop_oneof![0..30u32, 0..300u32]), 1..=8),
+        last in prop::sample::select(&[3, 100, 1000, 14_000_000][..]),
+    ) {
+        let end = |is_read_each_time| {
+            let (mut keypad, mut value, mut now) = (Keypad::pins(&[()]), last / 2, 1000);
+            for (index, &(steps, gap_ms)) in turns.iter().enumerate() {
+                now += gap_ms;
+                keypad.turn(steps, now).unwrap();
+                while (is_read_each_time || index + 1 == turns.len())
+                    && let Some(Event::Turn(turn)) = keypad.next_event()
+                {
+                    value = Scale::new(0..=last).turned(value, turn);
+                }
+            }
+            value
+        };
+        prop_assert_eq!(end(false), end(true));
+    }
 }

@@ -108,7 +108,7 @@ fn no_step_of_the_fastest_knob_is_lost() {
     display.init().unwrap();
     poll(&chip, &mut display, &mut request, &mut keypad, || chip.turn(6));
     assert!(
-        matches!(events(&mut keypad)[..], [Turn(turn)] if turn.steps() == 60 && turn.accelerated() > 600)
+        matches!(events(&mut keypad)[..], [Turn(first), Turn(rest)] if first.steps() + rest.steps() == 60 && rest.accelerated() > 600)
     );
 }
 
