@@ -9,6 +9,9 @@ pub enum Command {
     Select,
     /// Leave or cancel.
     Back,
+    /// Confirm the value that is being edited, whichever of its parts the knob is on. It suits a long
+    /// press, and does nothing elsewhere.
+    Confirm,
 }
 
 impl Command {
@@ -61,7 +64,12 @@ impl Turn {
 
     /// The place that it leads to from `place`, among those from 0 to `last`.
     pub(crate) fn moved(self, place: u32, last: u32, wraps: bool) -> u32 {
-        let (distance, is_backward) = (self.distance(last), self.steps < 0);
+        self.moved_by(self.distance(last), place, last, wraps)
+    }
+
+    /// As [`moved`](Self::moved), for a caller that has limited the distance.
+    pub(crate) fn moved_by(self, distance: u32, place: u32, last: u32, wraps: bool) -> u32 {
+        let is_backward = self.steps < 0;
         let place = place.min(last);
         // Seen from the other end, a move forward is one backward.
         let from = if is_backward { place } else { last - place };

@@ -41,6 +41,7 @@ impl Walker {
             Command::Turn(turn) => self.step.saturating_add(turn.steps().into()),
             Command::Select => self.step.saturating_add(1),
             Command::Back => 0,
+            Command::Confirm => self.step,
         };
     }
 

@@ -52,6 +52,15 @@ pub(crate) fn split_first(text: &str) -> Option<(char, &str)> {
     Some((rest.next()?, rest.as_str()))
 }
 
+/// As `str::chars`, through [`split_first`].
+pub(crate) fn code_points(mut text: &str) -> impl Iterator<Item = char> {
+    core::iter::from_fn(move || {
+        let (first, rest) = split_first(text)?;
+        text = rest;
+        Some(first)
+    })
+}
+
 /// Whether `text` is empty, or its first byte shows that it does not go on the character before.
 #[inline]
 fn starts_plainly(text: &[u8]) -> bool {

@@ -23,7 +23,9 @@ pub use font::Font;
 pub use glyphs::{Font5x8, ProportionalFont, Subset};
 
 pub(crate) use brush::EachDot;
-pub(crate) use characters::{after_first, first_code_point, previous_boundary, split_first};
+pub(crate) use characters::{
+    after_first, code_points, first_code_point, previous_boundary, split_first,
+};
 pub(crate) use cutting::{is_same, slice, unpadded, without_end_padding};
 pub(crate) use font::glyph_of;
 pub(crate) use glyphs::all_rows_of;

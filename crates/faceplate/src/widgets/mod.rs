@@ -7,6 +7,7 @@
 mod canvas;
 mod editors;
 mod label;
+mod linked;
 mod marks;
 mod marquee;
 mod measure;

@@ -87,6 +87,20 @@ fn a_menu_can_turn_it_off() {
     assert_eq!(places_passed(Menu::from_list(&STATIONS).without_acceleration(), 60, 5), 60);
 }
 
+#[test]
+fn a_scale_can_limit_its_largest_step() {
+    const LIMITED: &[Item<u16, ()>] =
+        &[Item::number("Count", |count| count, &Scale::new(0..=60_000).largest_step(25).step(10))];
+    let counted = |period| {
+        let mut bench = Bench::new(Menu::new(LIMITED));
+        bench.send(&[Command::Select]);
+        run(&mut bench, knob(period), |_, ms| ms == 23 * period);
+        bench.settings
+    };
+    // The first detent has no speed yet.
+    assert_eq!([125, 5].map(counted), [24 * 10, 10 + 23 * 20]);
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
 

@@ -100,3 +100,12 @@ fn a_place_is_followed_as_far_as_there_are_folders() {
     }
     assert_eq!([99, 100, 101].map(|now| browser.tick(now)), [None, Some(Closed), None]);
 }
+
+#[test]
+fn the_place_follows_a_folder_that_shrinks() {
+    let (mut browser, mut disk) = (Browser::with_depth(), disk(&["a"], 10));
+    assert_eq!(send(&mut browser, &mut disk, &[turn(9), Confirm]), []);
+    disk.size = 3;
+    screen(&mut browser, &mut disk);
+    assert_eq!(browser.place().focus(), 2);
+}

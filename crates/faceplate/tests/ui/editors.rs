@@ -57,6 +57,10 @@ const ITEMS: &[Entry] = &[
     Entry::name("Tag", |s| &mut s.name).with_characters(" aäb"),
     Entry::name("Town", |s| &mut s.town).with_characters(" aäb"),
     Entry::editor("EQ", &Levels).emits(()),
+    Entry::digits::<5>("Port", |s| &mut s.code),
+    Entry::date("A", |s| &mut s.date, "dd.mm.yyyy", 2000..=2100),
+    Entry::date("B", |s| &mut s.date, "dd.MM.yy", 2000..=2100),
+    Entry::date("C", |s| &mut s.date, "D de M", 2000..=2100),
 ];
 
 fn editing(label: &str, settings: Phone) -> Bench<Phone, ()> {
@@ -197,4 +201,77 @@ fn a_program_gives_the_characters() {
     let mut bench = editing("Tag", Phone::default());
     bench.send(&typed);
     assert_eq!(bench.settings.name.as_str(), "bba");
+}
+
+#[test]
+fn no_digit_of_a_stored_code_is_ever_shown() {
+    let mut bench = editing("PIN", Phone { code: 4711, ..Phone::default() });
+    assert_eq!(bench.cells::<12, 1>(), ["PIN   [0]***"]);
+    assert_eq!((bench.menu.confirm(), bench.settings.code), (None, 4711));
+    bench.settings.code = 5822;
+    bench.send(&[Select]);
+    assert_eq!(bench.cells::<12, 1>(), ["PIN   *[0]**"]);
+    assert_eq!(
+        (bench.send(&[turn(3), Confirm]).pop(), bench.settings.code),
+        (Some(Confirmed(())), 300)
+    );
+}
+
+#[test]
+fn a_digit_runs_only_as_far_as_the_type_has_room() {
+    let mut bench = editing("Port", Phone { code: 8080, ..Phone::default() });
+    bench.send(&[turn(-1)]);
+    assert_eq!(
+        (bench.cells::<12, 1>().remove(0), bench.settings.code),
+        ("Port [6]5080".into(), 65080)
+    );
+    bench.send(&[turn(1)]);
+    assert_eq!(bench.settings.code, 8080);
+}
+
+#[test]
+fn every_day_can_be_reached_without_going_back() {
+    let mut bench = editing("EU", on(2027, 4, 15));
+    bench.send(&[turn(16)]);
+    assert_eq!(bench.cells::<16, 1>(), ["EU  [31].04.2027"]);
+    bench.send(&[Select]);
+    assert_eq!(bench.cells::<16, 1>(), ["EU  30.[04].2027"]);
+    bench.send(&[turn(1), Confirm]);
+    assert_eq!(Some(bench.settings.date), Date::new(2027, 5, 31));
+
+    let mut bench = editing("US", on(2027, 2, 28));
+    bench.send(&[Select, turn(1), Select, turn(1), Select]);
+    assert_eq!(Some(bench.settings.date), Date::new(2028, 2, 29));
+    let mut bench = editing("ISO", on(2027, 2, 28));
+    bench.send(&[Select, Select, turn(1), Select]);
+    assert_eq!(Some(bench.settings.date), Date::new(2027, 2, 1));
+}
+
+#[test]
+fn equal_dates_edit_alike() {
+    let mut bench = editing("EU", on(2027, 1, 31));
+    bench.send(&[Select, turn(1), Confirm, Select, Select, turn(1)]);
+    assert_eq!(Some(bench.settings.date), Date::new(2027, 3, 28));
+}
+
+#[test]
+fn a_pattern_may_have_small_letters() {
+    let month_turned = |label| {
+        let mut bench = editing(label, on(2027, 3, 9));
+        bench.send(&[Select, turn(1)]);
+        bench.cells::<16, 1>().remove(0)
+    };
+    assert_eq!(
+        ["A", "B", "C"].map(month_turned),
+        ["A   09.[04].2027", "B     09.[04].27", "C       9 de [4]"]
+    );
+}
+
+#[test]
+fn an_editor_is_not_asked_about_a_part_that_has_gone() {
+    let mut bench = editing("EQ", Phone { levels: vec![1, 2, 3], ..Phone::default() });
+    bench.send(&[turn(1), Select, Select, turn(1)]);
+    bench.settings.levels.truncate(2);
+    assert_eq!(bench.send(&[turn(1), Back, Back, Back]), [Cancelled(())]);
+    assert_eq!(bench.settings.levels, [1, 2]);
 }

@@ -257,3 +257,30 @@ fn the_widgets_run_on_the_ssd1306_crates_display() {
     );
     assert!(canvas.picture().is_lit(60, 8) && !canvas.picture().is_lit(60, 16));
 }
+
+#[test]
+fn a_disabled_item_is_not_confirmed() {
+    let edited_and_locked = || {
+        let mut bench = Bench::new(Menu::new(ITEMS));
+        bench.send(&[Select, turn(1), Select, turn(1)]);
+        bench.settings.locked = true;
+        bench
+    };
+    let mut bench = edited_and_locked();
+    assert_eq!((bench.send(&[Confirm]), bench.settings.bass), (vec![Cancelled(Event::Tone)], 0));
+    let mut bench = edited_and_locked();
+    bench.screen();
+    assert_eq!(bench.menu.confirm(), None);
+}
+
+#[test]
+fn the_place_follows_a_list_that_shrinks() {
+    let mut bench =
+        Bench::with(Menu::from_list(&TRACKS), Settings { tracks: 10, ..Settings::default() });
+    bench.send(&[turn(9)]);
+    for (tracks, focus) in [(10, 9), (3, 2), (0, 0)] {
+        bench.settings.tracks = tracks;
+        bench.screen();
+        assert_eq!(bench.menu.place().focus(), focus);
+    }
+}

@@ -1,4 +1,5 @@
-use super::editor::{Editor, ValueText};
+use super::editor::ValueText;
+use super::setting::{Draft, Setting};
 use crate::input::Turn;
 
 /// A type of yours with a few named values, for [`Item::choice`](crate::widgets::Item::choice).
@@ -23,54 +24,68 @@ mod private {
 
 /// Any [`Choice`], as a menu sees it.
 pub trait ChoiceField: private::SealedChoice {
-    /// The place of the value among the options, or -1, and its name.
+    /// The index of the value among the options, if it is one of them.
     #[doc(hidden)]
-    fn option(&self) -> (i32, &'static str);
+    fn option_index(&self) -> Option<usize>;
     #[doc(hidden)]
     fn last_place(&self) -> u32;
     #[doc(hidden)]
-    fn choose(&mut self, place: i32);
+    fn option_name(&self, index: usize) -> &'static str;
+    #[doc(hidden)]
+    fn choose(&mut self, index: usize);
 }
 
 impl<T: Choice> ChoiceField for T {
-    fn option(&self) -> (i32, &'static str) {
-        let found = (0..).zip(T::OPTIONS).find(|(_, (value, _))| value == self);
-        found.map_or((-1, "?"), |(place, &(_, name))| (place, name))
+    fn option_index(&self) -> Option<usize> {
+        T::OPTIONS.iter().position(|(value, _)| value == self)
     }
 
     fn last_place(&self) -> u32 {
         T::OPTIONS.len().saturating_sub(1) as u32
     }
 
-    fn choose(&mut self, place: i32) {
-        if let Some(&(value, _)) = T::OPTIONS.get(place as usize) {
+    fn option_name(&self, index: usize) -> &'static str {
+        T::OPTIONS.get(index).map_or("?", |&(_, name)| name)
+    }
+
+    fn choose(&mut self, index: usize) {
+        if let Some(&(value, _)) = T::OPTIONS.get(index) {
             *self = value;
         }
     }
 }
 
+/// The number of a value that is not among the options.
+const UNKNOWN: i32 = -1;
+
 pub(in crate::widgets) struct Choices<S>(pub(in crate::widgets) fn(&mut S) -> &mut dyn ChoiceField);
 
-impl<S> Editor<S> for Choices<S> {
-    fn parts(&self, _: &mut S) -> usize {
-        1
-    }
-
+impl<S> Setting<S> for Choices<S> {
     fn get(&self, settings: &mut S, _: usize) -> i32 {
-        self.0(settings).option().0
+        self.0(settings).option_index().map_or(UNKNOWN, |index| index as i32)
     }
 
-    fn set(&self, settings: &mut S, _: usize, place: i32) {
-        self.0(settings).choose(place);
+    fn set(&self, settings: &mut S, _: usize, index: i32) {
+        self.0(settings).choose(index as usize);
     }
 
-    fn turned(&self, settings: &mut S, _: usize, turn: Turn, _: i32) -> i32 {
+    fn turn(&self, settings: &mut S, _: usize, turn: Turn, draft: &mut Draft) {
         let field = self.0(settings);
-        turn.moved(field.option().0.max(0).cast_unsigned(), field.last_place(), true).cast_signed()
+        let index = turn.moved(draft.wanted.max(0).cast_unsigned(), field.last_place(), true);
+        draft.wanted = index.cast_signed();
+        // An unknown value could not be put back, so it stays until the choice is confirmed.
+        if draft.original(0) != UNKNOWN || turn.steps() == 0 {
+            field.choose(index as usize);
+        }
+    }
+
+    fn is_valid(&self, settings: &mut S, _: &Draft) -> bool {
+        self.get(settings, 0) != UNKNOWN
     }
 
     fn write(&self, settings: &mut S, text: &mut ValueText<'_, S>) {
-        let name = self.0(settings).option().1;
+        let index = text.edited.map_or(self.get(settings, 0), |edited| edited.wanted.max(0));
+        let name = self.0(settings).option_name(index as usize);
         text.buffer.push((text.translate)(settings, name));
     }
 }

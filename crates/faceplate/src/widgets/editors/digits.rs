@@ -1,41 +1,73 @@
 //! A number that is entered digit by digit.
 
-use super::editor::{Editor, ValueText};
+use super::editor::ValueText;
 use super::number::NumberField;
+use super::setting::{Draft, Setting};
 use crate::input::Turn;
 
 /// Every number of so many digits fits an `i32`.
 pub(in crate::widgets) const MOST_DIGITS: usize = 9;
 
-/// Every part stands for the whole number.
 pub(in crate::widgets) struct Digits<S> {
     pub(in crate::widgets) field: fn(&mut S) -> &mut dyn NumberField,
     pub(in crate::widgets) count: u8,
     pub(in crate::widgets) is_masked: bool,
 }
 
-impl<S> Digits<S> {
-    /// What a one is worth that has so many digits after it.
-    fn unit(places: usize) -> u32 {
-        (0..places).fold(1, |unit, _| unit * 10)
-    }
+/// What a one is worth that has so many digits after it.
+fn unit(digits_after: usize) -> u32 {
+    (0..digits_after).fold(1, |unit, _| unit * 10)
+}
 
-    /// The nearest number that the digits can hold.
-    fn number(&self, settings: &mut S) -> u32 {
-        let most = Self::unit(self.count.into()) - 1;
-        (self.field)(settings).get().max(0).min(most.into()) as u32
-    }
+fn quotient(number: u32, unit: u32) -> u32 {
+    number.checked_div(unit).unwrap_or(0)
+}
 
-    /// The digit of `number` at a part, and what a one is worth there.
-    fn digit(&self, number: u32, part: usize) -> (u32, u32) {
-        let unit = Self::unit(usize::from(self.count).saturating_sub(part + 1));
-        (number.checked_div(unit).unwrap_or(0) % 10, unit)
+/// One digit of a number.
+struct Digit {
+    unit: u32,
+    wanted: u32,
+    /// The highest that the field's type has room for, after the digits before it.
+    highest: u32,
+}
+
+impl Digit {
+    fn valid(&self) -> u32 {
+        self.wanted.min(self.highest)
     }
 }
 
-impl<S> Editor<S> for Digits<S> {
-    fn parts(&self, _: &mut S) -> usize {
-        self.count.into()
+impl<S> Digits<S> {
+    /// The nearest number that has no sign and no more digits than there are parts.
+    fn within_digits(&self, settings: &mut S, bits: i32) -> u32 {
+        // The knob makes no negative bits, so they are the field's, which knows what they mean.
+        let number = if bits < 0 { (self.field)(settings).get() } else { bits.into() };
+        number.max(0).min((unit(self.count.into()) - 1).into()) as u32
+    }
+
+    /// The digits of `wanted`, from the left. In a `u16`, the 8 of 68080 can be at most 5.
+    fn digits(&self, settings: &mut S, wanted: u32) -> impl Iterator<Item = Digit> + use<S> {
+        let mut room = (self.field)(settings).nearest_bits(i64::MAX).cast_unsigned();
+        (0..self.count.into()).rev().map(unit).map(move |unit| {
+            let highest = quotient(room, unit).min(9);
+            let digit = Digit { unit, wanted: quotient(wanted, unit) % 10, highest };
+            room -= digit.valid() * unit;
+            digit
+        })
+    }
+
+    fn nearest(&self, settings: &mut S, draft: &Draft) -> i32 {
+        let wanted = self.within_digits(settings, draft.wanted);
+        self.digits(settings, wanted)
+            .map(|digit| digit.valid() * digit.unit)
+            .sum::<u32>()
+            .cast_signed()
+    }
+}
+
+impl<S> Setting<S> for Digits<S> {
+    fn ends_at(&self, _: &mut S, part: usize) -> bool {
+        part + 1 >= self.count.into()
     }
 
     fn get(&self, settings: &mut S, _: usize) -> i32 {
@@ -46,25 +78,45 @@ impl<S> Editor<S> for Digits<S> {
         (self.field)(settings).set_bits(bits);
     }
 
-    fn turned(&self, settings: &mut S, part: usize, turn: Turn, _: i32) -> i32 {
-        let number = self.number(settings);
-        let (digit, unit) = self.digit(number, part);
-        let turned = number - digit * unit + turn.moved(digit, 9, true) * unit;
-        (self.field)(settings).nearest_bits(turned.into())
+    fn turn(&self, settings: &mut S, part: usize, turn: Turn, draft: &mut Draft) {
+        let mut wanted = self.within_digits(settings, draft.wanted);
+        if let Some(digit) = self.digits(settings, wanted).nth(part) {
+            wanted -= digit.wanted * digit.unit;
+            wanted += turn.moved(digit.valid(), digit.highest, true) * digit.unit;
+        }
+        draft.wanted = wanted.cast_signed();
+        let nearest = self.nearest(settings, draft);
+        self.set(settings, 0, nearest);
+    }
+
+    fn is_valid(&self, settings: &mut S, draft: &Draft) -> bool {
+        self.get(settings, 0) == self.nearest(settings, draft)
+    }
+
+    /// A masked entry starts from zeros, and never takes up a stored code.
+    fn follow(&self, _: &mut S, _: usize, stored: i32, draft: &mut Draft) {
+        draft.originals[0] = stored;
+        if !self.is_masked {
+            draft.wanted = stored;
+        }
     }
 
     fn write(&self, settings: &mut S, text: &mut ValueText<'_, S>) {
-        let (stored, number) = ((self.field)(settings).get(), self.number(settings));
-        if stored != number.into() && !self.is_masked {
-            text.plain()
-                .push(if stored < 0 { "-" } else { "" })
-                .padded(stored.unsigned_abs() as u32, 1);
+        let stored = (self.field)(settings).get();
+        let Some(edited) = text.edited else {
+            if self.is_masked {
+                (0..self.count).for_each(|_| _ = text.plain().push_char('*'));
+            } else {
+                let sign = if stored < 0 { "-" } else { "" };
+                text.plain().push(sign).padded(stored.unsigned_abs() as u32, self.count);
+            }
             return;
-        }
-        for part in 0..self.count.into() {
-            let is_hidden = self.is_masked && text.edited() != Some(part);
-            let digit = char::from(b'0' + self.digit(number, part).0 as u8);
-            text.part(part).push_char(if is_hidden { '*' } else { digit });
+        };
+        let wanted = self.within_digits(settings, edited.wanted);
+        for (part, digit) in self.digits(settings, wanted).enumerate() {
+            let is_hidden = self.is_masked && part != edited.part;
+            let figure = char::from(b'0' + digit.valid() as u8);
+            text.part(part).push_char(if is_hidden { '*' } else { figure });
         }
     }
 }

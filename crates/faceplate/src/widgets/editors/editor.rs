@@ -6,8 +6,8 @@ use crate::text::TextBuffer;
 
 /// Edits a value in your settings `S` part by part, for [`Item::editor`](crate::widgets::Item::editor).
 ///
-/// The menu marks the part, moves on with `Select` and back with `Back`, reports previews, and puts
-/// the old numbers back after a cancel or a time-out. The manual has an equaliser as an example.
+/// The menu marks the part, moves on with `Select` and back with `Back`, reports previews, and takes
+/// back the knob's changes after a cancel or a time-out. The manual has an equaliser as an example.
 pub trait Editor<S> {
     /// How many parts there are, up to 16.
     fn parts(&self, settings: &mut S) -> usize;
@@ -15,13 +15,14 @@ pub trait Editor<S> {
     /// A number from which [`set`](Self::set) can restore the part.
     fn get(&self, settings: &mut S, part: usize) -> i32;
 
-    /// Stores a number that `get` or `turned` gave. It is called only for a change.
+    /// Stores a number that `get` or `turned` gave. It is called only for a change. One turn may call it
+    /// several times, since a part that was pushed aside is first put back and then made valid.
     fn set(&self, settings: &mut S, part: usize, number: i32);
 
     /// The part's number after a turn. `original` is the one that it had before editing.
     ///
     /// A turn of no steps must give the nearest valid number, as [`Scale::turned`] does. The menu asks
-    /// that of every part when editing starts, and whenever another part has turned.
+    /// that of every part after a turn and before it confirms, so one part's range may follow another.
     ///
     /// [`Scale::turned`]: crate::widgets::Scale::turned
     fn turned(&self, settings: &mut S, part: usize, turn: Turn, original: i32) -> i32;
@@ -36,6 +37,13 @@ pub trait Editor<S> {
     }
 }
 
+/// The part that the knob is on, and the number that is wanted there.
+#[derive(Clone, Copy)]
+pub(in crate::widgets) struct Edited {
+    pub(in crate::widgets) part: usize,
+    pub(in crate::widgets) wanted: i32,
+}
+
 /// Gives a word of the menu in the user's language.
 pub(in crate::widgets) type Translate<S> = for<'a> fn(&'a S, &'static str) -> &'a str;
 
@@ -44,7 +52,7 @@ pub(in crate::widgets) type Translate<S> = for<'a> fn(&'a S, &'static str) -> &'
 pub struct ValueText<'a, S> {
     pub(super) buffer: &'a mut TextBuffer,
     pub(super) translate: Translate<S>,
-    edited: Option<usize>,
+    pub(super) edited: Option<Edited>,
     pub(super) marked: Range<usize>,
     is_in_edited_part: bool,
 }
@@ -53,21 +61,22 @@ impl<'a, S> ValueText<'a, S> {
     pub(in crate::widgets) fn new(
         buffer: &'a mut TextBuffer,
         translate: Translate<S>,
-        edited: Option<usize>,
+        edited: Option<Edited>,
     ) -> Self {
         Self { buffer, translate, edited, marked: 0..usize::MAX, is_in_edited_part: false }
     }
 
     /// The part that is being edited, if any is.
     pub fn edited(&self) -> Option<usize> {
-        self.edited
+        self.edited.map(|edited| edited.part)
     }
 
     /// The text, for appending a part.
     pub fn part(&mut self, part: usize) -> &mut TextBuffer {
         self.plain();
-        if self.edited == Some(part) {
-            (self.marked.start, self.is_in_edited_part) = (self.buffer.len(), true);
+        if self.edited() == Some(part) {
+            self.marked.start = self.buffer.len();
+            self.is_in_edited_part = true;
         }
         self.buffer
     }

@@ -6,5 +6,8 @@ pub(super) mod digits;
 pub(super) mod editor;
 pub(super) mod name;
 pub(super) mod number;
+pub(super) mod own;
 pub(super) mod scale;
+pub(super) mod setting;
+mod steps;
 mod time;

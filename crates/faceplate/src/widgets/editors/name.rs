@@ -1,7 +1,8 @@
-use super::editor::{Editor, ValueText};
+use super::editor::ValueText;
+use super::setting::{Draft, Setting};
 use crate::input::Turn;
 use crate::sealed::Sealed;
-use crate::text::{TextBuffer, split_first};
+use crate::text::{TextBuffer, code_points};
 
 const LONGEST_NAME: usize = 16;
 
@@ -117,14 +118,12 @@ pub(in crate::widgets) struct Names<S> {
 }
 
 /// An array of characters starts as NULs, which count as spaces.
-#[inline(never)]
 fn shown(code: i32) -> char {
     char::from_u32(code.cast_unsigned()).filter(|&letter| letter != '\0').unwrap_or(' ')
 }
 
 impl<S> Names<S> {
     /// How many letters there are before the spaces at the end.
-    #[inline(never)]
     fn length(&self, settings: &mut S) -> usize {
         (0..LONGEST_NAME)
             .rfind(|&part| shown(self.get(settings, part)) != ' ')
@@ -133,16 +132,9 @@ impl<S> Names<S> {
 
     /// Visits what the knob passes. That includes the letter which was there, so that it can be turned
     /// back to: after its capital, or else last.
-    #[inline(never)]
     fn ring(&self, name: &dyn NameField, original: char, visit: &mut dyn FnMut(char)) {
-        let offered = || {
-            let mut rest = self.characters;
-            core::iter::from_fn(move || {
-                split_first(rest).map(|(letter, later)| (letter, rest = later).0)
-            })
-        };
-        let mut is_missing = offered().all(|letter| letter != original);
-        for letter in offered().filter(|&letter| name.can_hold(letter)) {
+        let mut is_missing = code_points(self.characters).all(|letter| letter != original);
+        for letter in code_points(self.characters).filter(|&letter| name.can_hold(letter)) {
             visit(letter);
             if letter == original.to_ascii_uppercase() && core::mem::take(&mut is_missing) {
                 visit(original);
@@ -154,13 +146,12 @@ impl<S> Names<S> {
     }
 }
 
-impl<S> Editor<S> for Names<S> {
-    fn parts(&self, settings: &mut S) -> usize {
+impl<S> Setting<S> for Names<S> {
+    fn numbers(&self, settings: &mut S) -> usize {
         let name = (self.field)(settings);
         (0..LONGEST_NAME).take_while(|&place| name.letter(place).is_some()).count()
     }
 
-    #[inline(never)]
     fn get(&self, settings: &mut S, part: usize) -> i32 {
         (self.field)(settings).letter(part).map_or(0, |letter| letter as i32)
     }
@@ -170,22 +161,34 @@ impl<S> Editor<S> for Names<S> {
             .set_letter(part, char::from_u32(code.cast_unsigned()).unwrap_or(' '));
     }
 
-    fn turned(&self, settings: &mut S, part: usize, turn: Turn, original: i32) -> i32 {
-        let mut code = self.get(settings, part);
-        if turn.steps() != 0 {
-            let (name, letter, original) = (&*(self.field)(settings), shown(code), shown(original));
-            let (mut count, mut place) = (0, 0);
-            self.ring(name, original, &mut |each| {
-                place = if each == letter { count } else { place };
-                count += 1;
-            });
-            let mut ahead = turn.moved(place, count.saturating_sub(1), true);
-            self.ring(name, original, &mut |each| {
-                code = if ahead == 0 { each as i32 } else { code };
-                ahead = ahead.wrapping_sub(1);
-            });
-        }
-        code
+    fn turn(&self, settings: &mut S, part: usize, turn: Turn, draft: &mut Draft) {
+        let mut letter = shown(self.get(settings, part));
+        let original = shown(draft.original(part));
+        let name = (self.field)(settings);
+        let (mut count, mut from) = (0, 0);
+        self.ring(name, original, &mut |each| {
+            if each == letter {
+                from = count;
+            }
+            count += 1;
+        });
+        let mut ahead = turn.moved(from, count.saturating_sub(1), true);
+        self.ring(name, original, &mut |each| {
+            if ahead == 0 {
+                letter = each;
+            }
+            ahead = ahead.wrapping_sub(1);
+        });
+        // A NUL comes back as a NUL.
+        self.set(
+            settings,
+            part,
+            if letter == original { draft.original(part) } else { letter as i32 },
+        );
+    }
+
+    fn is_valid(&self, _: &mut S, _: &Draft) -> bool {
+        true
     }
 
     fn write(&self, settings: &mut S, text: &mut ValueText<'_, S>) {
@@ -194,8 +197,8 @@ impl<S> Editor<S> for Names<S> {
         }
     }
 
-    /// On the second space after the last letter.
+    /// On the last letter, and on the second space after the end of the name.
     fn ends_at(&self, settings: &mut S, part: usize) -> bool {
-        part > self.length(settings)
+        part + 1 >= self.numbers(settings) || part > self.length(settings)
     }
 }

@@ -1,5 +1,6 @@
-use super::editor::{Editor, ValueText};
+use super::editor::ValueText;
 use super::scale::{Scale, nearest_i32};
+use super::setting::{Draft, Setting};
 use crate::input::Turn;
 use crate::sealed::Sealed;
 use crate::text::TextBuffer;
@@ -39,16 +40,16 @@ number_fields!(i8, u8, i16, u16, i32, u32);
 
 pub(in crate::widgets) type WriteNumber<S> = fn(&S, i32, &mut TextBuffer);
 
-/// A number in a field. Every part of a time stands for all of it.
+/// A number in a field.
 pub(in crate::widgets) struct Field<S> {
     pub(in crate::widgets) field: fn(&mut S) -> &mut dyn NumberField,
     pub(in crate::widgets) scale: &'static Scale,
     pub(in crate::widgets) write: Option<WriteNumber<S>>,
 }
 
-impl<S> Editor<S> for Field<S> {
-    fn parts(&self, _: &mut S) -> usize {
-        self.scale.parts()
+impl<S> Setting<S> for Field<S> {
+    fn ends_at(&self, _: &mut S, part: usize) -> bool {
+        self.scale.ends_at(part)
     }
 
     fn get(&self, settings: &mut S, _: usize) -> i32 {
@@ -59,9 +60,20 @@ impl<S> Editor<S> for Field<S> {
         (self.field)(settings).set_bits(bits);
     }
 
-    fn turned(&self, settings: &mut S, part: usize, turn: Turn, _: i32) -> i32 {
+    fn turn(&self, settings: &mut S, part: usize, turn: Turn, draft: &mut Draft) {
         let field = (self.field)(settings);
-        field.nearest_bits(self.scale.part_turned(field.get(), part, turn))
+        let turned = self.scale.part_turned(field.get(), draft.original(0), part, turn);
+        draft.wanted = field.nearest_bits(turned);
+        field.set_bits(draft.wanted);
+    }
+
+    fn is_valid(&self, settings: &mut S, _: &Draft) -> bool {
+        let stored = (self.field)(settings).get();
+        self.scale.nearest(stored) == stored
+    }
+
+    fn follow(&self, _: &mut S, _: usize, stored: i32, draft: &mut Draft) {
+        self.scale.follow(stored, draft);
     }
 
     fn write(&self, settings: &mut S, text: &mut ValueText<'_, S>) {
@@ -77,9 +89,9 @@ pub(in crate::widgets) struct Functions<S> {
     pub(in crate::widgets) write: Option<WriteNumber<S>>,
 }
 
-impl<S> Editor<S> for Functions<S> {
-    fn parts(&self, settings: &mut S) -> usize {
-        (self.scale)(settings).parts()
+impl<S> Setting<S> for Functions<S> {
+    fn ends_at(&self, settings: &mut S, part: usize) -> bool {
+        (self.scale)(settings).ends_at(part)
     }
 
     fn get(&self, settings: &mut S, _: usize) -> i32 {
@@ -90,8 +102,24 @@ impl<S> Editor<S> for Functions<S> {
         (self.set)(settings, number);
     }
 
-    fn turned(&self, settings: &mut S, part: usize, turn: Turn, _: i32) -> i32 {
-        nearest_i32((self.scale)(settings).part_turned((self.get)(settings).into(), part, turn))
+    fn turn(&self, settings: &mut S, part: usize, turn: Turn, draft: &mut Draft) {
+        let stored = (self.get)(settings);
+        let turned =
+            (self.scale)(settings).part_turned(stored.into(), draft.original(0), part, turn);
+        draft.wanted = nearest_i32(turned);
+        // A setter may be slow.
+        if draft.wanted != stored {
+            (self.set)(settings, draft.wanted);
+        }
+    }
+
+    fn is_valid(&self, settings: &mut S, _: &Draft) -> bool {
+        let stored = (self.get)(settings).into();
+        (self.scale)(settings).nearest(stored) == stored
+    }
+
+    fn follow(&self, settings: &mut S, _: usize, stored: i32, draft: &mut Draft) {
+        (self.scale)(settings).follow(stored, draft);
     }
 
     fn write(&self, settings: &mut S, text: &mut ValueText<'_, S>) {
@@ -99,19 +127,21 @@ impl<S> Editor<S> for Functions<S> {
     }
 }
 
+/// A number that is being edited is written as it would be confirmed.
 fn write<S>(
-    value: i64,
+    stored: i64,
     scale: &Scale,
     own: Option<WriteNumber<S>>,
     settings: &S,
     text: &mut ValueText<'_, S>,
 ) {
+    let value = if text.edited.is_some() { scale.nearest(stored) } else { stored };
     let translate = text.translate;
     match own {
         Some(write) => write(settings, nearest_i32(value), text.buffer),
         None => scale.write_words(value, text.buffer, &|word| translate(settings, word)),
     }
     if let Some((time, part)) = scale.time.zip(text.edited()) {
-        text.marked = (time.bytes_of)(text.buffer.as_str(), part);
+        text.marked = time.bytes_of(text.buffer.as_str(), part);
     }
 }

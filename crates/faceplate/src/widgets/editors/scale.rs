@@ -1,8 +1,11 @@
 use core::ops::RangeInclusive;
 
-use super::time::{MINUTES, TIME, Time};
+use super::setting::Draft;
+use super::steps::Steps;
+use super::time::{MINUTES, Notation, Time};
 use crate::input::Turn;
 use crate::text::TextBuffer;
+use crate::widgets::linked::Linked;
 
 /// The range of a number, how it moves and how it is written.
 ///
@@ -17,11 +20,10 @@ use crate::text::TextBuffer;
 pub struct Scale {
     /// An `i64`, so that it holds both an `i32` and a `u32`. The arithmetic is in 32 bits, from here.
     least: i64,
-    span: u32,
-    step: u32,
+    steps: Steps,
     decimals: u8,
     digits: u8,
-    pub(super) time: Option<&'static Time>,
+    pub(super) time: Option<Linked<Time, dyn Notation>>,
     wraps: bool,
     signs: [&'static str; 2],
     unit: &'static str,
@@ -31,28 +33,28 @@ impl Scale {
     /// Whole steps between the two ends of `range`, whichever is written first.
     pub const fn new(range: RangeInclusive<i32>) -> Self {
         let (a, b) = (*range.start(), *range.end());
-        Self::from(if a <= b { a as i64 } else { b as i64 }, a.abs_diff(b))
+        Self::above(if a <= b { a as i64 } else { b as i64 }, a.abs_diff(b))
     }
 
     /// As [`new`](Self::new) with a [`step`](Self::step), for a range or a step that those cannot hold.
     pub const fn wide(range: RangeInclusive<u32>, step: u32) -> Self {
         let (a, b) = (*range.start(), *range.end());
-        let scale = Self::from(if a <= b { a as i64 } else { b as i64 }, a.abs_diff(b));
-        Self { step: if step == 0 { 1 } else { step }, ..scale }
+        let mut scale = Self::above(if a <= b { a as i64 } else { b as i64 }, a.abs_diff(b));
+        scale.steps.size = step;
+        scale
     }
 
     /// Minutes below so many `hours`, written as `07:05`. A menu edits the hours and then the minutes,
     /// and each runs round by itself. It serves as well for minutes and seconds.
     pub const fn time(hours: u8) -> Self {
-        let scale = Self::from(0, (hours as u32 * MINUTES).saturating_sub(1));
-        Self { time: Some(&TIME), ..scale.padded(2).wrapping() }
+        let scale = Self::above(0, (hours as u32 * MINUTES).saturating_sub(1));
+        Self { time: Some(Linked::new(Time, |time| time)), ..scale.padded(2).wrapping() }
     }
 
-    const fn from(least: i64, span: u32) -> Self {
+    const fn above(least: i64, span: u32) -> Self {
         Self {
             least,
-            span,
-            step: 1,
+            steps: Steps { span, size: 1, largest: u32::MAX },
             decimals: 0,
             digits: 1,
             time: None,
@@ -64,8 +66,16 @@ impl Scale {
 
     /// What one step of the knob adds; at least 1.
     #[must_use]
-    pub const fn step(self, step: u16) -> Self {
-        Self { step: if step == 0 { 1 } else { step as u32 }, ..self }
+    pub const fn step(mut self, step: u16) -> Self {
+        self.steps.size = step as u32;
+        self
+    }
+
+    /// The most that one detent adds, however fast the knob turns; at least one [`step`](Self::step).
+    #[must_use]
+    pub const fn largest_step(mut self, largest: u32) -> Self {
+        self.steps.largest = largest;
+        self
     }
 
     /// Runs from one end round to the other, as hours do.
@@ -107,7 +117,10 @@ impl Scale {
     /// `value` after a turn, always within the range. Acceleration counts from 64 steps on, and
     /// grows with the range, so that a fast knob crosses any in about forty detents.
     pub fn turned(&self, value: i32, turn: Turn) -> i32 {
-        nearest_i32(self.least + i64::from(self.offset_turned(self.offset(value.into()), turn)))
+        let offset = self.offset(value.into());
+        // From the high end, which may lie between two steps, the way leads back onto them.
+        let original = if offset == self.steps.span { 0 } else { offset };
+        nearest_i32(self.least + i64::from(self.steps.turned(offset, original, turn, self.wraps)))
     }
 
     /// Appends `value` with its sign and unit.
@@ -119,38 +132,37 @@ impl Scale {
     /// How far `value` is from the low end, held within the range.
     fn offset(&self, value: i64) -> u32 {
         match u32::try_from(value - self.least) {
-            Ok(offset) => offset.min(self.span),
+            Ok(offset) => offset.min(self.steps.span),
             Err(_) if value < self.least => 0,
-            Err(_) => self.span,
+            Err(_) => self.steps.span,
         }
     }
 
-    fn offset_turned(&self, offset: u32, turn: Turn) -> u32 {
-        let step = self.step.max(1);
-        let (last, is_backward) = (self.span / step, turn.steps() < 0);
-        if self.wraps && turn.steps() != 0 {
-            return turn.moved(offset / step, last, true) * step;
-        }
-        // A value between two steps stays so, until it meets an end.
-        let (distance, room) =
-            (turn.distance(last), if is_backward { offset } else { self.span - offset });
-        let change = if distance > last { room } else { room.min(distance * step) };
-        if is_backward { offset - change } else { offset + change }
+    pub(super) fn nearest(&self, value: i64) -> i64 {
+        self.least + i64::from(self.offset(value))
     }
 
-    pub(super) fn parts(&self) -> usize {
-        1 + usize::from(self.time.is_some())
+    pub(super) fn ends_at(&self, part: usize) -> bool {
+        part > 0 || self.time.is_none()
     }
 
-    pub(super) fn part_turned(&self, value: i64, part: usize, turn: Turn) -> i64 {
+    /// `original` is the low 32 bits of the value before editing, to which turning back returns.
+    pub(super) fn part_turned(&self, value: i64, original: i32, part: usize, turn: Turn) -> i64 {
         let offset = self.offset(value);
-        let turned = match self.time {
-            Some(time) if turn.steps() != 0 => {
-                (time.turned)([offset, self.span, self.step], part, turn)
-            }
-            _ => self.offset_turned(offset, turn),
+        let original = original.wrapping_sub(self.least as i32).cast_unsigned();
+        let original = if original <= self.steps.span { original } else { 0 };
+        let turned = match &self.time {
+            Some(time) => time.turned(self.steps, offset, original, part, turn),
+            None => self.steps.turned(offset, original, turn, self.wraps),
         };
         self.least + i64::from(turned)
+    }
+
+    pub(super) fn follow(&self, stored: i32, draft: &mut Draft) {
+        match &self.time {
+            Some(time) => time.follow(self.steps, stored, draft),
+            None => draft.start_from(0, stored),
+        }
     }
 
     pub(super) fn write_words<'w>(
@@ -159,16 +171,16 @@ impl Scale {
         text: &mut TextBuffer,
         translate: &impl Fn(&'static str) -> &'w str,
     ) {
-        let word = |text: &mut TextBuffer, word| push_word(text, word, translate);
-        let ([negative, positive], size) = (self.signs, value.unsigned_abs() as u32);
+        let [negative, positive] = self.signs;
+        let size = value.unsigned_abs() as u32;
         if size > 0 {
-            word(text, if value < 0 { negative } else { positive });
+            push_word(text, if value < 0 { negative } else { positive }, translate);
         }
-        match self.time {
-            Some(time) => (time.write)(size, self.digits, text),
+        match &self.time {
+            Some(time) => time.write(size, self.digits, text),
             None => _ = text.magnitude(size, self.digits, self.decimals),
         }
-        word(text, self.unit);
+        push_word(text, self.unit, translate);
     }
 }
 

@@ -2,39 +2,61 @@
 
 use core::ops::Range;
 
+use super::setting::Draft;
+use super::steps::Steps;
 use crate::input::Turn;
 use crate::text::TextBuffer;
 
 pub(super) const MINUTES: u32 = 60;
 
-/// A scale reaches this work only through here, so that a program with no time does not link it.
-#[derive(Debug)]
-pub(super) struct Time {
-    /// Takes the minutes, the most that there can be and the step.
-    pub(super) turned: fn([u32; 3], usize, Turn) -> u32,
-    pub(super) write: fn(u32, u8, &mut TextBuffer),
-    /// Where a part stands in the written time.
-    pub(super) bytes_of: fn(&str, usize) -> Range<usize>,
+/// A way to write a scale's number in two parts, and to edit each by itself.
+pub(super) trait Notation {
+    fn turned(&self, steps: Steps, number: u32, original: u32, part: usize, turn: Turn) -> u32;
+    /// As [`Setting::follow`](super::setting::Setting::follow).
+    fn follow(&self, steps: Steps, stored: i32, draft: &mut Draft);
+    fn write(&self, number: u32, digits: u8, text: &mut TextBuffer);
+    /// Where a part stands in the written number.
+    fn bytes_of(&self, text: &str, part: usize) -> Range<usize>;
 }
 
-pub(super) const TIME: Time = Time { turned, write, bytes_of };
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Time;
 
-fn turned([time, most, step]: [u32; 3], part: usize, turn: Turn) -> u32 {
-    let (hours, minutes, step) = (time / MINUTES, time % MINUTES, step.max(1));
-    match part {
-        0 => turn.moved(hours, most / MINUTES, true) * MINUTES + minutes,
-        _ => hours * MINUTES + turn.moved(minutes / step, (MINUTES - 1) / step, true) * step,
+impl Notation for Time {
+    fn turned(&self, steps: Steps, time: u32, original: u32, part: usize, turn: Turn) -> u32 {
+        let (hours, minutes) = (time / MINUTES, time % MINUTES);
+        if part == 0 {
+            return turn.moved(hours, steps.span / MINUTES, true) * MINUTES + minutes;
+        }
+        let hour = Steps { span: MINUTES - 1, ..steps };
+        hours * MINUTES + hour.turned(minutes, original % MINUTES, turn, true)
     }
-}
 
-fn write(time: u32, digits: u8, text: &mut TextBuffer) {
-    text.padded(time / MINUTES, digits).push(":").padded(time % MINUTES, 2);
-}
+    fn follow(&self, steps: Steps, stored: i32, draft: &mut Draft) {
+        let (original, seen) = (draft.original(0).cast_unsigned(), draft.wanted.cast_unsigned());
+        let now = stored.cast_unsigned();
+        let next = |time: u32| if time < steps.span { time + 1 } else { 0 };
+        let original = if now == next(seen) {
+            // The clock runs, and would have done so without the knob.
+            next(original)
+        } else {
+            let hours = if now / MINUTES == seen / MINUTES { original } else { now } / MINUTES;
+            let minutes = if now % MINUTES == seen % MINUTES { original } else { now } % MINUTES;
+            (hours * MINUTES).wrapping_add(minutes)
+        };
+        draft.originals[0] = original.cast_signed();
+        draft.wanted = stored;
+    }
 
-fn bytes_of(text: &str, part: usize) -> Range<usize> {
-    match text.bytes().position(|byte| byte == b':') {
-        None => 0..text.len(),
-        Some(colon) if part == 0 => 0..colon,
-        Some(colon) => colon + 1..colon + 3,
+    fn write(&self, time: u32, digits: u8, text: &mut TextBuffer) {
+        text.padded(time / MINUTES, digits).push(":").padded(time % MINUTES, 2);
+    }
+
+    fn bytes_of(&self, text: &str, part: usize) -> Range<usize> {
+        match text.bytes().position(|byte| byte == b':') {
+            None => 0..text.len(),
+            Some(colon) if part == 0 => 0..colon,
+            Some(colon) => colon + 1..colon + 3,
+        }
     }
 }

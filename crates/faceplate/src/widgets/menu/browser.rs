@@ -183,7 +183,7 @@ impl<const DEPTH: usize> Browser<DEPTH> {
             index = folder.rows().turned(self.place.cursor.focus, turn, self.view.wraps)?;
             self.place.cursor.focus = index;
         }
-        if let Command::Turn(_) = command {
+        if let Command::Turn(_) | Command::Confirm = command {
             return None;
         }
         if index == BACK {
@@ -232,6 +232,7 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         let has_title = folders.title(self.place.path(), &mut TextBuffer::new()).is_some();
         let mut folder = Folder { folders, path: self.place.path() };
         let mut window = Window::new(&folder.rows(), &mut cursor, area, has_title);
+        cursor.focus = window.focus.unwrap_or(0);
         window.position(surface, area)?;
         let wake = paint(surface, area, |painter| {
             window.paint(painter, &mut folder.rows(), &self.view.moment(now));

@@ -1,62 +1,39 @@
 //! What commands and time do to a menu.
 
+use super::edit::{Author, Edit, Value};
 use super::event::MenuEvent;
-use super::item::{Entries, Kind};
+use super::item::{Entries, Item, Kind};
 use super::page::Open;
 use super::place::{BACK, CURRENT};
-use super::tree::Menu;
+use super::question::Answer;
+use super::tree::{Activity, Menu};
 use crate::input::{Command, Turn};
+use crate::widgets::editors::setting::MOST_NUMBERS;
 
 impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// Carries out a command.
     pub fn handle(&mut self, command: Command, settings: &mut S, now: u32) -> Option<MenuEvent<E>> {
         let turn = self.view.note(command, now);
-        let open = self.open_page(settings);
-        if self.has_lost_its_place(&open, settings) {
+        let open = self.catch_up(settings);
+        if !self.is_usable {
             return self.retreat(open.usable_depth, settings);
         }
-        let Some(item) = self.active else {
-            if command == Command::Back {
-                return self.back();
-            }
-            let entries = open.entries;
-            let focus =
-                self.level(entries, settings).rows().turned(open.focus, turn, self.view.wraps)?;
-            self.place.cursor.focus = focus;
-            return if command == Command::Select { self.select(entries, settings) } else { None };
-        };
-        let part = self.edit.part;
-        match (item.its_editor(), command) {
-            (Some(editor), Command::Turn(_)) => {
-                let has_changed = self.edit.turn(editor, settings, turn);
-                return item.event.filter(|_| has_changed).map(MenuEvent::Previewed);
-            }
-            (Some(editor), Command::Select) => {
-                if part + 1 >= editor.parts(settings) || editor.ends_at(settings, part) {
-                    self.active = None;
-                    return Some(item.confirmed());
-                }
-                self.edit.part += 1;
-            }
-            (Some(_), Command::Back) if part > 0 => self.edit.part -= 1,
-            (None, Command::Turn(_)) => {
-                self.edit.part ^= usize::from(turn.steps() % 2 != 0);
-                self.view.value_first = true;
-            }
-            (None, Command::Select) => {
-                self.active = None;
-                return item.event.filter(|_| part == 1).map(MenuEvent::Action);
-            }
-            (_, Command::Back) => return self.cancel(settings),
+        match self.activity {
+            Activity::Browsing => self.browse(command, turn, &open, settings),
+            Activity::Asking(item, answer) => self.answer(command, turn, item, answer),
+            Activity::Editing(item) => self.change(command, turn, item, settings),
         }
-        None
     }
 
-    /// Confirms the value that is being edited as it stands, whichever part the knob is on. It suits a
-    /// long press. With nothing being edited, it only starts the scrolling anew.
+    /// As [`Command::Confirm`], which is the safer way, since this cannot see the settings. It confirms only
+    /// what they held at the last `handle`, `tick` or `draw`, and only if that was valid and its item usable.
     pub fn confirm(&mut self) -> Option<MenuEvent<E>> {
         self.view.restart();
-        self.active.take_if(|item| item.its_editor().is_some()).map(|item| item.confirmed())
+        let Activity::Editing(item) = self.activity else { return None };
+        (self.is_usable && self.edit.is_valid).then(|| {
+            self.activity = Activity::Browsing;
+            item.confirmed()
+        })
     }
 
     /// Notices a time-out, and an open item that has been hidden or disabled. Call it before each
@@ -67,14 +44,21 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
                 .cancel(settings)
                 .or_else(|| self.close(settings).or(Some(MenuEvent::Closed)));
         }
-        let open = self.open_page(settings);
-        self.has_lost_its_place(&open, settings)
-            .then(|| self.retreat(open.usable_depth, settings))?
+        let open = self.catch_up(settings);
+        if self.is_usable { None } else { self.retreat(open.usable_depth, settings) }
     }
 
-    fn has_lost_its_place(&self, open: &Open<S, E>, settings: &S) -> bool {
-        open.usable_depth < self.place.path().len()
-            || self.active.is_some_and(|item| !item.is_usable(settings))
+    /// Sees what the program has done to the settings since the last call.
+    pub(super) fn catch_up(&mut self, settings: &mut S) -> Open<S, E> {
+        let open = self.open_page(settings);
+        self.is_usable = open.usable_depth == self.place.path().len();
+        if let Activity::Asking(item, _) | Activity::Editing(item) = self.activity {
+            self.is_usable &= item.is_usable(settings);
+            if let Some(setting) = item.as_setting() {
+                self.edit.notice(&mut Value { setting, settings }, Author::Program);
+            }
+        }
+        open
     }
 
     /// Cancels any edit, and leaves the pages below `depth`.
@@ -84,11 +68,71 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         self.cancel(settings)
     }
 
-    /// Ends an edit or a question with nothing changed.
+    /// Ends an edit or a question, and takes back what the knob did.
     pub(super) fn cancel(&mut self, settings: &mut S) -> Option<MenuEvent<E>> {
-        let item = self.active.take()?;
-        self.edit.undo(item.its_editor()?, settings);
+        let activity = core::mem::replace(&mut self.activity, Activity::Browsing);
+        let Activity::Editing(item) = activity else { return None };
+        self.edit.undo(&mut Value { setting: item.as_setting()?, settings });
         item.event.map(MenuEvent::Cancelled)
+    }
+
+    fn change(
+        &mut self,
+        command: Command,
+        turn: Turn,
+        item: &Item<S, E>,
+        settings: &mut S,
+    ) -> Option<MenuEvent<E>> {
+        let setting = item.as_setting()?;
+        let part = usize::from(self.edit.part);
+        match command {
+            Command::Turn(_) => {
+                let has_changed = self.edit.turn(&mut Value { setting, settings }, turn);
+                return item.event.filter(|_| has_changed).map(MenuEvent::Previewed);
+            }
+            Command::Back if part > 0 => self.edit.part -= 1,
+            Command::Back => return self.cancel(settings),
+            Command::Select if !setting.ends_at(settings, part) => self.edit.part += 1,
+            Command::Select | Command::Confirm => {
+                self.edit.turn(&mut Value { setting, settings }, turn);
+                return self.confirm().or_else(|| self.cancel(settings));
+            }
+        }
+        None
+    }
+
+    fn answer(
+        &mut self,
+        command: Command,
+        turn: Turn,
+        item: &'static Item<S, E>,
+        answer: Answer,
+    ) -> Option<MenuEvent<E>> {
+        match command {
+            Command::Turn(_) => {
+                self.activity = Activity::Asking(item, answer.turned(turn));
+                self.view.value_first = true;
+            }
+            Command::Select | Command::Back => self.activity = Activity::Browsing,
+            Command::Confirm => {}
+        }
+        let agrees = command == Command::Select && answer == Answer::Yes;
+        item.event.filter(|_| agrees).map(MenuEvent::Action)
+    }
+
+    fn browse(
+        &mut self,
+        command: Command,
+        turn: Turn,
+        open: &Open<S, E>,
+        settings: &mut S,
+    ) -> Option<MenuEvent<E>> {
+        if command == Command::Back {
+            return self.back();
+        }
+        let mut level = self.level(open.entries, settings);
+        self.place.cursor.focus = level.rows().turned(open.focus, turn, self.view.wraps)?;
+        if command == Command::Select { self.select(open.entries, settings) } else { None }
     }
 
     fn back(&mut self) -> Option<MenuEvent<E>> {
@@ -108,24 +152,24 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         match &item.kind {
             Kind::Opens(_) if self.place.enter().is_none() => return Some(MenuEvent::TooDeep),
             Kind::Opens(_) => {
-                (self.view.is_new, self.place.cursor.focus) = (true, CURRENT);
+                self.view.is_new = true;
+                self.place.cursor.focus = CURRENT;
                 self.place.cursor.focus = self.open_page(settings).focus;
             }
             Kind::Action => return item.event.map(MenuEvent::Action),
-            Kind::Question(..) => (self.active, self.edit.part) = (Some(item), 0),
+            Kind::Question(..) => self.activity = Activity::Asking(item, Answer::No),
             Kind::Toggle(field) => {
                 *field(settings) ^= true;
                 self.view.value_first = true;
                 return Some(item.confirmed());
             }
-            Kind::Setting(..) | Kind::Heading(_) | Kind::Value(_) => {
-                let editor = item.its_editor()?;
-                if !self.edit.begin(editor, settings) {
+            _ => {
+                if item.as_setting()?.numbers(settings) > MOST_NUMBERS {
                     return Some(MenuEvent::TooManyParts);
                 }
-                self.active = Some(item);
-                let was_invalid = self.edit.turn(editor, settings, Turn::new(0));
-                return item.event.filter(|_| was_invalid).map(MenuEvent::Previewed);
+                self.edit = Edit::NEW;
+                self.activity = Activity::Editing(item);
+                self.catch_up(settings);
             }
         }
         None

@@ -1,57 +1,112 @@
+//! One edit of a value, and the rules by which it never spoils a setting.
+//!
+//! The knob changes the settings at once, so that the program can preview them. But the program may
+//! change them too, so an edit remembers how it last saw each number. One that has changed since is the
+//! program's, and becomes the original.
+
 use crate::input::Turn;
-use crate::widgets::editors::editor::Editor;
+use crate::widgets::editors::editor::Edited;
+use crate::widgets::editors::setting::{Draft, MOST_NUMBERS, Setting};
 
-pub(super) const MOST_PARTS: usize = 16;
+/// A value, with the settings that hold it.
+pub(super) struct Value<'a, S> {
+    pub(super) setting: &'a dyn Setting<S>,
+    pub(super) settings: &'a mut S,
+}
 
-/// How far editing has got, and what it takes to undo it.
+/// Who has changed the settings.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Author {
+    Knob,
+    Program,
+}
+
 pub(super) struct Edit {
+    draft: Draft,
+    /// A [`digest`] of each number as it was last seen, and how many have been.
+    seen: [u16; MOST_NUMBERS],
+    count: u8,
     /// The part of the value that the knob changes.
-    pub(super) part: usize,
-    originals: [i32; MOST_PARTS],
+    pub(super) part: u8,
+    /// Whether the originals were not valid to begin with.
+    was_invalid: bool,
+    /// Whether the settings hold what the user sees, and that is valid.
+    pub(super) is_valid: bool,
+}
+
+/// It takes half the RAM of a copy, and differs for any two numbers that are under 28,000 apart.
+fn digest(number: i32) -> u16 {
+    (number.cast_unsigned().wrapping_mul(0x9E37_79B9) >> 16) as u16
 }
 
 impl Edit {
-    pub(super) const NEW: Self = Self { part: 0, originals: [0; MOST_PARTS] };
+    /// It has seen no numbers yet, so the first [`notice`](Self::notice) takes them all as originals.
+    pub(super) const NEW: Self = Self {
+        draft: Draft { originals: [0; MOST_NUMBERS], wanted: 0 },
+        seen: [0; MOST_NUMBERS],
+        count: 0,
+        part: 0,
+        was_invalid: false,
+        is_valid: false,
+    };
 
-    /// Keeps the value. Returns false if it has too many parts for that.
-    pub(super) fn begin<S>(&mut self, editor: &dyn Editor<S>, settings: &mut S) -> bool {
-        let Some(originals) = self.originals.get_mut(..editor.parts(settings)) else {
-            return false;
-        };
-        for (part, original) in originals.iter_mut().enumerate() {
-            *original = editor.get(settings, part);
+    /// Looks for numbers that have changed since the last call, and returns whether any has.
+    pub(super) fn notice<S>(&mut self, value: &mut Value<'_, S>, author: Author) -> bool {
+        let Value { setting, settings } = value;
+        let known = self.count.into();
+        let mut has_changed = false;
+        self.count = setting.numbers(settings).min(MOST_NUMBERS) as u8;
+        for (index, seen) in (0..self.count.into()).zip(&mut self.seen) {
+            let stored = setting.get(settings, index);
+            let differs = core::mem::replace(seen, digest(stored)) != *seen;
+            if index >= known || differs && author == Author::Program {
+                setting.follow(settings, index, stored, &mut self.draft);
+            }
+            has_changed |= differs || index >= known;
         }
-        self.part = 0;
-        true
-    }
-
-    /// Turns the part, and then brings the others into their ranges. Returns whether any changed.
-    #[inline(never)]
-    pub(super) fn turn<S>(&self, editor: &dyn Editor<S>, settings: &mut S, mut turn: Turn) -> bool {
-        let (parts, mut part, mut has_changed) = (editor.parts(settings), self.part, false);
-        for _ in 0..parts {
-            part = if part < parts { part } else { 0 };
-            let number =
-                editor.turned(settings, part, turn, self.originals.get(part).copied().unwrap_or(0));
-            has_changed |= change(editor, settings, part, number);
-            (part, turn) = (part + 1, Turn::new(0));
-        }
+        self.is_valid = setting.is_valid(settings, &self.draft);
+        self.was_invalid |= has_changed && !self.is_valid;
         has_changed
     }
 
-    pub(super) fn undo<S>(&self, editor: &dyn Editor<S>, settings: &mut S) {
-        for (part, &original) in (0..editor.parts(settings)).zip(&self.originals) {
-            change(editor, settings, part, original);
-        }
+    pub(super) fn edited(&self) -> Edited {
+        Edited { part: self.part.into(), wanted: self.draft.wanted }
     }
-}
 
-/// A setter may be slow, or round what it is given.
-#[inline(never)]
-fn change<S>(editor: &dyn Editor<S>, settings: &mut S, part: usize, number: i32) -> bool {
-    let old = editor.get(settings, part);
-    number != old && {
-        editor.set(settings, part, number);
-        editor.get(settings, part) != old
+    /// Returns whether the settings changed. With no steps, it makes them valid.
+    pub(super) fn turn<S>(&mut self, value: &mut Value<'_, S>, turn: Turn) -> bool {
+        value.setting.turn(value.settings, self.part.into(), turn, &mut self.draft);
+        self.notice(value, Author::Knob)
+    }
+
+    /// Stores the originals, and returns whether any number differed.
+    pub(super) fn restore<S>(&self, Value { setting, settings }: &mut Value<'_, S>) -> bool {
+        let mut has_differed = false;
+        // A setter may keep its part within another's range, so each gets as many tries as there are.
+        for _ in 0..self.count {
+            for (index, &original) in (0..self.count.into()).zip(&self.draft.originals) {
+                if setting.get(settings, index) != original {
+                    setting.set(settings, index, original);
+                    has_differed = true;
+                }
+            }
+        }
+        has_differed
+    }
+
+    /// Starts anew from what is stored, even in a masked code.
+    pub(super) fn take_as_stored<S>(&mut self, value: &mut Value<'_, S>) {
+        self.count = 0;
+        self.draft.start_from(0, value.setting.get(value.settings, 0));
+        self.notice(value, Author::Program);
+    }
+
+    /// Takes back what the knob did. A value whose range has shrunk meanwhile goes back as far as it may.
+    pub(super) fn undo<S>(&mut self, value: &mut Value<'_, S>) {
+        self.notice(value, Author::Program);
+        if self.restore(value) && !self.was_invalid {
+            self.take_as_stored(value);
+            self.turn(value, Turn::new(0));
+        }
     }
 }

@@ -14,7 +14,10 @@ use crate::widgets::editors::digits::{Digits, MOST_DIGITS};
 use crate::widgets::editors::editor::Editor;
 use crate::widgets::editors::name::{CAPITALS, NameField, Names};
 use crate::widgets::editors::number::{Field, Functions, NumberField};
+use crate::widgets::editors::own::Own;
 use crate::widgets::editors::scale::Scale;
+use crate::widgets::editors::setting::Setting;
+use crate::widgets::linked::Linked;
 
 /// One line of a [`Menu`](super::Menu) over your settings `S`, which reports your events `E`.
 ///
@@ -35,28 +38,14 @@ pub(super) enum Kind<S: 'static, E: 'static> {
     Action,
     Question(&'static str, DrawQuestion),
     Toggle(fn(&mut S) -> &mut bool),
-    /// The function unpacks the editor. It knows only its own kind, so that no other is linked.
-    Setting(Held<S>, fn(&Held<S>) -> Option<&dyn Editor<S>>),
     Value(fn(&S, &mut TextBuffer)),
-}
-
-pub(super) enum Held<S: 'static> {
-    Choice(Choices<S>),
-    Date(Dates<S>),
-    Digits(Digits<S>),
-    Field(Field<S>),
-    Functions(Functions<S>),
-    Name(Names<S>),
-    Own(&'static (dyn Editor<S> + Sync + RefUnwindSafe)),
-}
-
-macro_rules! setting {
-    ($kind:ident, $editor:expr) => {
-        Kind::Setting(Held::$kind($editor), |held| match held {
-            Held::$kind(editor) => Some(editor),
-            _ => None,
-        })
-    };
+    Choice(Linked<Choices<S>, dyn Setting<S>>),
+    Date(Linked<Dates<S>, dyn Setting<S>>),
+    Digits(Linked<Digits<S>, dyn Setting<S>>),
+    Field(Linked<Field<S>, dyn Setting<S>>),
+    Functions(Linked<Functions<S>, dyn Setting<S>>),
+    Name(Linked<Names<S>, dyn Setting<S>>),
+    Own(Linked<Own<S>, dyn Setting<S>>),
 }
 
 /// What a page holds.
@@ -125,7 +114,7 @@ impl<S, E: Copy> Item<S, E> {
 
     /// Edits a [`Choice`](crate::widgets::Choice).
     pub const fn choice(label: &'static str, field: fn(&mut S) -> &mut dyn ChoiceField) -> Self {
-        Self::new(label, setting!(Choice, Choices(field)))
+        Self::new(label, Kind::Choice(Linked::new(Choices(field), |it| it)))
     }
 
     /// Edits an integer.
@@ -134,7 +123,7 @@ impl<S, E: Copy> Item<S, E> {
         field: fn(&mut S) -> &mut dyn NumberField,
         scale: &'static Scale,
     ) -> Self {
-        Self::new(label, setting!(Field, Field { field, scale, write: None }))
+        Self::new(label, Kind::Field(Linked::new(Field { field, scale, write: None }, |it| it)))
     }
 
     /// Edits a number behind a getter and a setter, on a scale that may change at run time. So it can
@@ -160,14 +149,17 @@ impl<S, E: Copy> Item<S, E> {
         set: fn(&mut S, i32),
         scale: fn(&S) -> Scale,
     ) -> Self {
-        Self::new(label, setting!(Functions, Functions { get, set, scale, write: None }))
+        Self::new(
+            label,
+            Kind::Functions(Linked::new(Functions { get, set, scale, write: None }, |it| it)),
+        )
     }
 
     /// Edits a [`Name`](crate::widgets::Name) or a `[char; N]`. The knob picks a letter, `Select` moves on,
     /// and `Back` moves back and cancels before the first. `Select` confirms on the last letter, or on
     /// the second space after the end of the name.
     pub const fn name(label: &'static str, field: fn(&mut S) -> &mut dyn NameField) -> Self {
-        Self::new(label, setting!(Name, Names { field, characters: CAPITALS }))
+        Self::new(label, Kind::Name(Linked::new(Names { field, characters: CAPITALS }, |it| it)))
     }
 
     /// Edits a code or a number of `N` digits, up to 9, one digit after another.
@@ -182,13 +174,17 @@ impl<S, E: Copy> Item<S, E> {
         field: fn(&mut S) -> &mut dyn NumberField,
     ) -> Self {
         const { assert!(matches!(N, 1..=MOST_DIGITS), "a number has 1 to 9 digits") };
-        Self::new(label, setting!(Digits, Digits { field, count: N as u8, is_masked: false }))
+        Self::new(
+            label,
+            Kind::Digits(Linked::new(Digits { field, count: N as u8, is_masked: false }, |it| it)),
+        )
     }
 
     /// Edits a [`Date`] in one of the `years`, part by part in the order of `pattern`.
     ///
     /// In a pattern such as `DD.MM.YYYY` or `M/D/YY`, each run of `D`, `M` or `Y` is a part with at least
-    /// so many digits, and `YY` leaves out the century. A day that the month lacks becomes its last.
+    /// so many digits, and `YY` leaves out the century. A small letter serves as well, unless the pattern
+    /// has its capital. A day that the month lacks is stored as its last.
     pub const fn date(
         label: &'static str,
         field: fn(&mut S) -> &mut Date,
@@ -197,7 +193,7 @@ impl<S, E: Copy> Item<S, E> {
     ) -> Self {
         let (a, b) = (*years.start(), *years.end());
         let years = if a <= b { [a, b] } else { [b, a] };
-        Self::new(label, setting!(Date, Dates { field, pattern, years }))
+        Self::new(label, Kind::Date(Linked::new(Dates { field, pattern, years }, |it| it)))
     }
 
     /// Edits a value with an [`Editor`] of your own.
@@ -205,13 +201,7 @@ impl<S, E: Copy> Item<S, E> {
         label: &'static str,
         editor: &'static (dyn Editor<S> + Sync + RefUnwindSafe),
     ) -> Self {
-        Self::new(
-            label,
-            Kind::Setting(Held::Own(editor), |held| match *held {
-                Held::Own(editor) => Some(editor),
-                _ => None,
-            }),
-        )
+        Self::new(label, Kind::Own(Linked::new(Own(editor), |it| it)))
     }
 
     /// Shows what `write` writes, anew at every draw.
@@ -223,12 +213,10 @@ impl<S, E: Copy> Item<S, E> {
     /// place of its scale, for example as the name of an option. Other items are not changed.
     #[must_use]
     pub const fn written_by(mut self, write: fn(&S, i32, &mut TextBuffer)) -> Self {
-        if let Kind::Setting(
-            Held::Field(Field { write: own, .. }) | Held::Functions(Functions { write: own, .. }),
-            _,
-        ) = &mut self.kind
-        {
-            *own = Some(write);
+        match &mut self.kind {
+            Kind::Field(field) => field.value.write = Some(write),
+            Kind::Functions(functions) => functions.value.write = Some(write),
+            _ => {}
         }
         self
     }
@@ -237,18 +225,18 @@ impl<S, E: Copy> Item<S, E> {
     /// [`Name`](crate::widgets::Name) holds only the ASCII among them. Other items are not changed.
     #[must_use]
     pub const fn with_characters(mut self, characters: &'static str) -> Self {
-        if let Kind::Setting(Held::Name(names), _) = &mut self.kind {
-            names.characters = characters;
+        if let Kind::Name(names) = &mut self.kind {
+            names.value.characters = characters;
         }
         self
     }
 
-    /// Shows `*` for each of the [`digits`](Self::digits) but the one that is being edited. Other items are
-    /// not changed.
+    /// Shows `*` for each of the [`digits`](Self::digits) but the one that is being entered. Entry starts
+    /// from zeros, so the stored code never shows. Other items are not changed.
     #[must_use]
     pub const fn masked(mut self) -> Self {
-        if let Kind::Setting(Held::Digits(digits), _) = &mut self.kind {
-            digits.is_masked = true;
+        if let Kind::Digits(digits) = &mut self.kind {
+            digits.value.is_masked = true;
         }
         self
     }
@@ -290,9 +278,18 @@ impl<S, E: Copy> Item<S, E> {
         if let Kind::Opens(entries) = self.kind { Some(entries) } else { None }
     }
 
-    #[inline(never)]
-    pub(super) fn its_editor(&self) -> Option<&dyn Editor<S>> {
-        if let Kind::Setting(held, unpack) = &self.kind { unpack(held) } else { None }
+    /// What it edits.
+    pub(super) fn as_setting(&self) -> Option<&dyn Setting<S>> {
+        Some(match &self.kind {
+            Kind::Choice(setting) => &**setting,
+            Kind::Date(setting) => &**setting,
+            Kind::Digits(setting) => &**setting,
+            Kind::Field(setting) => &**setting,
+            Kind::Functions(setting) => &**setting,
+            Kind::Name(setting) => &**setting,
+            Kind::Own(setting) => &**setting,
+            _ => return None,
+        })
     }
 }
 

@@ -17,7 +17,7 @@ const CELLS_FOR_POSITION: u16 = 12;
 /// The rows of a page that are in sight.
 pub(super) struct Window {
     /// The index of the focused entry.
-    focus: Option<usize>,
+    pub(super) focus: Option<usize>,
     /// The row of the area that they start on.
     first_row: u16,
     top: usize,

@@ -38,6 +38,9 @@ impl<S, E> List<S, E> {
 
     /// `current` tells which entry is in use, if any is, such as the station that plays. That entry has
     /// a tick, or a `*` where the display has none, and the list opens on it.
+    ///
+    /// Write `List::with_current(List::new(..), ..)`, and the closures get their types from the constant's.
+    /// Rust does not infer those through a method call.
     #[must_use]
     pub const fn with_current(self, current: fn(&S) -> Option<usize>) -> Self {
         Self { current, mark: Some(&marks::CURRENT), ..self }

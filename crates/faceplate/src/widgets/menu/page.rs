@@ -2,6 +2,7 @@
 
 use faceplate_fonts::icons::Icon;
 
+use super::edit::Edit;
 use super::item::{Entries, Item, Kind};
 use super::marking::mark_part;
 use super::place::{BACK, CURRENT, MOST_ENTRIES};
@@ -61,8 +62,8 @@ pub(super) enum Lent<'a, S> {
 pub(super) struct Level<'a, S: 'static, E: 'static> {
     pub(super) entries: Entries<S, E>,
     pub(super) words: &'a Words<S>,
-    /// The index of the item that is being edited, and which part of its value.
-    pub(super) edited: Option<(usize, usize)>,
+    /// The index of the item that is being edited, and how far that has got.
+    pub(super) edited: Option<(usize, &'a Edit)>,
     /// The time since the last input.
     pub(super) ms: u32,
     pub(super) settings: Lent<'a, S>,
@@ -125,10 +126,11 @@ impl<S, E: Copy> Page for Level<'_, S, E> {
                     text.push(translate(settings, word));
                 }
                 _ => {
-                    let part =
-                        self.edited.filter(|edited| edited.0 == index).map(|edited| edited.1);
+                    let setting = item.as_setting();
+                    let edit = self.edited.filter(|edited| edited.0 == index);
+                    let part = edit.map(|(_, edit)| edit.edited());
                     let mut value = ValueText::new(text, translate, part);
-                    if let Some(editor) = item.its_editor() {
+                    if let Some(editor) = setting {
                         editor.write(settings, &mut value);
                     } else if let Kind::Value(write) = item.kind {
                         write(settings, value.plain());

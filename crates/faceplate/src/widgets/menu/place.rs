@@ -57,7 +57,8 @@ impl<const DEPTH: usize> Place<DEPTH> {
         self.path.get(..self.depth).unwrap_or(&[])
     }
 
-    /// The index of the focused entry. On the Back row it is 0.
+    /// The index of the focused entry. On the Back row and on an empty page it is 0. After a list has
+    /// shrunk, it is right again from the next `draw` on.
     pub const fn focus(&self) -> usize {
         if self.cursor.focus > MOST_ENTRIES { 0 } else { self.cursor.focus }
     }

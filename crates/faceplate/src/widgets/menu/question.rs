@@ -2,11 +2,28 @@
 
 use super::pair::{self, Attention, Moment};
 use super::rows::Page;
+use crate::input::Turn;
 use crate::text::TextBuffer;
 use crate::widgets::measure::Align;
 use crate::widgets::painter::Painter;
 use crate::widgets::row::LEAST_CELLS;
 use crate::widgets::wrap::put_rows;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Answer {
+    No,
+    Yes,
+}
+
+impl Answer {
+    pub(super) fn turned(self, turn: Turn) -> Self {
+        match self {
+            _ if turn.steps() % 2 == 0 => self,
+            Self::No => Self::Yes,
+            Self::Yes => Self::No,
+        }
+    }
+}
 
 pub(super) type DrawQuestion = fn(&mut Painter<'_>, &'static str, &dyn Page, bool, &Moment);
 

@@ -9,6 +9,7 @@ use super::layout::Window;
 use super::list::List;
 use super::page::{Lent, Level, Open, Words};
 use super::place::{CURRENT, Place};
+use super::question::Answer;
 use super::rows::{Page, Role};
 use super::title::{self, DrawTitle};
 use super::view::View;
@@ -58,13 +59,21 @@ use crate::widgets::painter::{erased, paint};
 pub struct Menu<S: 'static, E: 'static, const DEPTH: usize = 4> {
     pub(super) view: View,
     pub(super) place: Place<DEPTH>,
-    /// The focused item, while it is being edited or asks its question. The part is then 1 for Yes.
-    pub(super) active: Option<&'static Item<S, E>>,
+    pub(super) activity: Activity<S, E>,
+    /// Whether the open pages and the open item were shown and enabled when the settings were last seen.
+    pub(super) is_usable: bool,
     pub(super) edit: Edit,
     pub(super) top: Entries<S, E>,
     words: Words<S>,
     /// The title of the top level. The function is a pointer so that a menu with none does not link it.
     titles: Option<(&'static str, DrawTitle)>,
+}
+
+/// What the user is doing with the focused item.
+pub(super) enum Activity<S: 'static, E: 'static> {
+    Browsing,
+    Asking(&'static Item<S, E>, Answer),
+    Editing(&'static Item<S, E>),
 }
 
 impl<S, E: Copy> Menu<S, E> {
@@ -91,7 +100,16 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         if top.has_a_current_entry() {
             place.cursor.focus = CURRENT;
         }
-        Self { view: View::NEW, place, active: None, edit: Edit::NEW, top, words, titles: None }
+        Self {
+            view: View::NEW,
+            place,
+            activity: Activity::Browsing,
+            is_usable: true,
+            edit: Edit::NEW,
+            top,
+            words,
+            titles: None,
+        }
     }
 
     /// Lets the focus run from the last entry round to the first.
@@ -160,7 +178,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// Moves the focus to an entry of the current level, such as the track that is playing. The index
     /// counts hidden items too. While a setting is being edited, the focus stays on it.
     pub fn set_focus(&mut self, index: usize) {
-        if self.active.is_none() {
+        if matches!(self.activity, Activity::Browsing) {
             self.place.set_focus(index);
             self.view.restart();
         }
@@ -219,7 +237,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
 
     /// The event of the item that is being edited, for drawing something of your own beside it.
     pub fn editing(&self) -> Option<E> {
-        self.active.filter(|item| item.its_editor().is_some())?.event
+        if let Activity::Editing(item) = self.activity { item.event } else { None }
     }
 
     /// Draws as many entries as `area` has rows. With one row, it shows the focused entry alone.
@@ -233,20 +251,24 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         now: u32,
     ) -> Result<Wake, T::Error> {
         let area = erased(surface, area, Ink::Normal)?;
-        let (words, Open { entries, label, focus, .. }) = (&self.words, self.open_page(settings));
+        let Open { entries, label, focus, .. } = self.catch_up(settings);
+        let words = &self.words;
         self.place.cursor.focus = focus;
-        let (moment, part) = (self.view.moment(now), self.edit.part);
-        let edited = self.active.map(|_| (focus, part));
+        let moment = self.view.moment(now);
+        let edited = matches!(self.activity, Activity::Editing(_)).then_some((focus, &self.edit));
         let mut level =
             Level { entries, words, edited, ms: moment.ms, settings: Lent::ToDraw(settings) };
         let mut window =
             Window::new(&level.rows(), &mut self.place.cursor, area, self.titles.is_some());
-        if edited.is_none() {
+        if let Activity::Browsing = self.activity {
+            self.place.cursor.focus = window.focus.unwrap_or(0);
             window.position(surface, area)?;
         }
         let wake = paint(surface, area, |painter| {
-            if let Some(&Item { kind: Kind::Question(question, draw), .. }) = self.active {
-                return draw(painter, question, &level, part == 1, &moment);
+            if let Activity::Asking(&Item { kind: Kind::Question(question, draw), .. }, answer) =
+                self.activity
+            {
+                return draw(painter, question, &level, answer == Answer::Yes, &moment);
             }
             window.paint(painter, &mut level.rows(), &moment);
             if let Some((top, draw)) = self.titles {

@@ -1,0 +1,88 @@
+//! The user's [`Editor`] as a setting.
+
+use core::panic::RefUnwindSafe;
+
+use super::editor::{Editor, ValueText};
+use super::setting::{Draft, MOST_NUMBERS, Setting};
+use crate::input::Turn;
+
+/// It keeps a number for each part, and never asks the editor about a part that has gone.
+pub(in crate::widgets) struct Own<S: 'static>(
+    pub(in crate::widgets) &'static (dyn Editor<S> + Sync + RefUnwindSafe),
+);
+
+impl<S> Own<S> {
+    /// What the user wants of each part, so that one which another has pushed aside can come back. It
+    /// takes the half of the draft that the originals leave free, if they do.
+    fn wanted<'d>(&self, settings: &mut S, draft: &'d mut Draft) -> &'d mut [i32] {
+        let free_half = MOST_NUMBERS / 2;
+        draft
+            .originals
+            .get_mut(free_half..free_half + self.0.parts(settings).min(MOST_NUMBERS))
+            .unwrap_or(&mut [])
+    }
+
+    fn turned(&self, settings: &mut S, part: usize, turn: Turn, draft: &Draft) -> i32 {
+        let exists = part < self.0.parts(settings);
+        if exists { self.0.turned(settings, part, turn, draft.original(part)) } else { 0 }
+    }
+}
+
+impl<S> Setting<S> for Own<S> {
+    fn numbers(&self, settings: &mut S) -> usize {
+        self.0.parts(settings)
+    }
+
+    fn get(&self, settings: &mut S, part: usize) -> i32 {
+        if part < self.0.parts(settings) { self.0.get(settings, part) } else { 0 }
+    }
+
+    fn set(&self, settings: &mut S, part: usize, number: i32) {
+        if part < self.0.parts(settings) && self.0.get(settings, part) != number {
+            self.0.set(settings, part, number);
+        }
+    }
+
+    fn turn(&self, settings: &mut S, turned: usize, turn: Turn, draft: &mut Draft) {
+        let count = self.0.parts(settings).min(MOST_NUMBERS);
+        if turn.steps() != 0 {
+            let number = self.turned(settings, turned, turn, draft);
+            // The turned part is set first, to make room for the others, and last, to stand whatever they did.
+            self.set(settings, turned, number);
+            for (part, wanted) in self.wanted(settings, draft).iter_mut().enumerate() {
+                if part == turned {
+                    *wanted = number;
+                }
+                self.set(settings, part, *wanted);
+            }
+            self.set(settings, turned, number);
+        }
+        // The others give way first. A chain of ranges needs a round for each link.
+        for step in 1..=count * count {
+            let part = (turned + step) % count.max(1);
+            let nearest = self.turned(settings, part, Turn::new(0), draft);
+            self.set(settings, part, nearest);
+        }
+    }
+
+    fn is_valid(&self, settings: &mut S, draft: &Draft) -> bool {
+        (0..self.0.parts(settings).min(MOST_NUMBERS)).all(|part| {
+            self.get(settings, part) == self.turned(settings, part, Turn::new(0), draft)
+        })
+    }
+
+    fn follow(&self, settings: &mut S, part: usize, stored: i32, draft: &mut Draft) {
+        draft.start_from(part, stored);
+        if let Some(wanted) = self.wanted(settings, draft).get_mut(part) {
+            *wanted = stored;
+        }
+    }
+
+    fn write(&self, settings: &mut S, text: &mut ValueText<'_, S>) {
+        self.0.write(settings, text);
+    }
+
+    fn ends_at(&self, settings: &mut S, part: usize) -> bool {
+        part + 1 >= self.0.parts(settings).min(MOST_NUMBERS) || self.0.ends_at(settings, part)
+    }
+}
