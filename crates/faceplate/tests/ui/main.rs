@@ -2,6 +2,7 @@
 
 mod acceleration;
 mod browser;
+mod contract;
 mod current;
 mod editors;
 mod fitting;
