@@ -296,7 +296,7 @@ fn for_a_number_with_steps() {
     ];
     for item in items {
         let subject = Subject { item, is_valid: |r| r.number <= 10, ..NUMBER };
-        search(subject, &[[6, 0, 0], [4, 0, 0], [10, 0, 0]], &[]);
+        search(subject, &[[6, 0, 0]], &[Step::Set(0, 3)]);
     }
 }
 
@@ -334,7 +334,7 @@ fn for_a_time_that_runs() {
     search(subject, &[[7, 5, 0], [23, 59, 0]], &[Step::Minute]);
     let item =
         || Item::number("", |r: &mut Radio| &mut r.number, &const { Scale::time(24).step(5) });
-    search(Subject { item, ..subject }, &[[7, 3, 0]], &[Step::Set(0, 12), Step::Set(1, 33)]);
+    search(Subject { item, ..subject }, &[[7, 5, 0]], &[Step::Set(0, 12), Step::Set(1, 35)]);
 }
 
 #[test]

@@ -62,7 +62,7 @@ impl<S> Setting<S> for Field<S> {
 
     fn turn(&self, settings: &mut S, part: usize, turn: Turn, draft: &mut Draft) {
         let field = (self.field)(settings);
-        let turned = self.scale.part_turned(field.get(), draft.original(0), part, turn);
+        let turned = self.scale.part_turned(field.get(), part, turn);
         draft.wanted = field.nearest_bits(turned);
         field.set_bits(draft.wanted);
     }
@@ -104,8 +104,7 @@ impl<S> Setting<S> for Functions<S> {
 
     fn turn(&self, settings: &mut S, part: usize, turn: Turn, draft: &mut Draft) {
         let stored = (self.get)(settings);
-        let turned =
-            (self.scale)(settings).part_turned(stored.into(), draft.original(0), part, turn);
+        let turned = (self.scale)(settings).part_turned(stored.into(), part, turn);
         draft.wanted = nearest_i32(turned);
         // A setter may be slow.
         if draft.wanted != stored {

@@ -117,10 +117,8 @@ impl Scale {
     /// `value` after a turn, always within the range. Acceleration counts from 64 steps on, and
     /// grows with the range, so that a fast knob crosses any in about forty detents.
     pub fn turned(&self, value: i32, turn: Turn) -> i32 {
-        let offset = self.offset(value.into());
-        // From the high end, which may lie between two steps, the way leads back onto them.
-        let original = if offset == self.steps.span { 0 } else { offset };
-        nearest_i32(self.least + i64::from(self.steps.turned(offset, original, turn, self.wraps)))
+        let offset = self.steps.turned(self.offset(value.into()), turn, self.wraps);
+        nearest_i32(self.least + i64::from(offset))
     }
 
     /// Appends `value` with its sign and unit.
@@ -146,21 +144,18 @@ impl Scale {
         part > 0 || self.time.is_none()
     }
 
-    /// `original` is the low 32 bits of the value before editing, to which turning back returns.
-    pub(super) fn part_turned(&self, value: i64, original: i32, part: usize, turn: Turn) -> i64 {
+    pub(super) fn part_turned(&self, value: i64, part: usize, turn: Turn) -> i64 {
         let offset = self.offset(value);
-        let original = original.wrapping_sub(self.least as i32).cast_unsigned();
-        let original = if original <= self.steps.span { original } else { 0 };
         let turned = match &self.time {
-            Some(time) => time.turned(self.steps, offset, original, part, turn),
-            None => self.steps.turned(offset, original, turn, self.wraps),
+            Some(time) => time.turned(&self.steps, offset, part, turn),
+            None => self.steps.turned(offset, turn, self.wraps),
         };
         self.least + i64::from(turned)
     }
 
     pub(super) fn follow(&self, stored: i32, draft: &mut Draft) {
         match &self.time {
-            Some(time) => time.follow(self.steps, stored, draft),
+            Some(time) => time.follow(&self.steps, stored, draft),
             None => draft.start_from(0, stored),
         }
     }

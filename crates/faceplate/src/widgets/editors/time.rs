@@ -11,9 +11,9 @@ pub(super) const MINUTES: u32 = 60;
 
 /// A way to write a scale's number in two parts, and to edit each by itself.
 pub(super) trait Notation {
-    fn turned(&self, steps: Steps, number: u32, original: u32, part: usize, turn: Turn) -> u32;
+    fn turned(&self, steps: &Steps, number: u32, part: usize, turn: Turn) -> u32;
     /// As [`Setting::follow`](super::setting::Setting::follow).
-    fn follow(&self, steps: Steps, stored: i32, draft: &mut Draft);
+    fn follow(&self, steps: &Steps, stored: i32, draft: &mut Draft);
     fn write(&self, number: u32, digits: u8, text: &mut TextBuffer);
     /// Where a part stands in the written number.
     fn bytes_of(&self, text: &str, part: usize) -> Range<usize>;
@@ -23,16 +23,16 @@ pub(super) trait Notation {
 pub(super) struct Time;
 
 impl Notation for Time {
-    fn turned(&self, steps: Steps, time: u32, original: u32, part: usize, turn: Turn) -> u32 {
+    fn turned(&self, steps: &Steps, time: u32, part: usize, turn: Turn) -> u32 {
         let (hours, minutes) = (time / MINUTES, time % MINUTES);
         if part == 0 {
             return turn.moved(hours, steps.span / MINUTES, true) * MINUTES + minutes;
         }
-        let hour = Steps { span: MINUTES - 1, ..steps };
-        hours * MINUTES + hour.turned(minutes, original % MINUTES, turn, true)
+        let hour = Steps { span: MINUTES - 1, ..*steps };
+        hours * MINUTES + hour.turned(minutes, turn, true)
     }
 
-    fn follow(&self, steps: Steps, stored: i32, draft: &mut Draft) {
+    fn follow(&self, steps: &Steps, stored: i32, draft: &mut Draft) {
         let (original, seen) = (draft.original(0).cast_unsigned(), draft.wanted.cast_unsigned());
         let now = stored.cast_unsigned();
         let next = |time: u32| if time < steps.span { time + 1 } else { 0 };
