@@ -68,6 +68,7 @@ impl Turn {
     }
 
     /// As [`moved`](Self::moved), for a caller that has limited the distance.
+    #[inline(never)]
     pub(crate) fn moved_by(self, distance: u32, place: u32, last: u32, wraps: bool) -> u32 {
         let is_backward = self.steps < 0;
         let place = place.min(last);

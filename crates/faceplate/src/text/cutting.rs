@@ -25,8 +25,8 @@ pub(crate) fn unpadded(text: &str) -> Range<usize> {
     text.bytes().take(end).take_while(is_padding).count()..end
 }
 
-/// `text` without the padding at its end, of which no more is read than a frame can afford.
+/// `text` without the padding at its end.
 pub(crate) fn without_end_padding(text: &str) -> &str {
-    let padding = text.bytes().rev().take(256).take_while(is_padding).count();
+    let padding = text.bytes().rev().take_while(is_padding).count();
     slice(text, 0..text.len() - padding)
 }

@@ -1,6 +1,6 @@
 use faceplate_fonts::icons::Icon;
 
-use super::measure::{Align, Span, fit, icon_width, visible};
+use super::measure::{Align, Room, fit, icon_width, visible};
 use super::painter::{Painter, erased, paint};
 use crate::surface::{Area, Ink, Surface};
 
@@ -60,16 +60,16 @@ impl<'a> Label<'a> {
 
     /// The width that the text and its icon need, or `None` if that is more than `area` has.
     pub fn width<S: Surface + ?Sized>(&self, surface: &S, area: Area) -> Option<u16> {
-        let span = Span::of(visible(surface, area));
+        let room = Room::across(visible(surface, area));
         let indent = self.indent(surface.cell_width().into(), surface.can_invert());
-        let (end, rest) = fit(surface, &span.from(span.left + indent), self.text);
-        (rest.is_empty() && end <= span.right).then_some((end - span.left) as u16)
+        let (end, rest) = fit(surface, &room.starting_at(room.left + indent), self.text);
+        (rest.is_empty() && end <= room.right).then_some((end - room.left) as u16)
     }
 
     /// Draws on the first row of `area`, and erases the others.
     pub fn draw<S: Surface + ?Sized>(&self, surface: &mut S, area: Area) -> Result<(), S::Error> {
         let area = erased(surface, area, self.ink)?;
-        paint(surface, area, |painter| self.paint(painter)).map(|_| ())
+        paint(surface, area, 0, |painter| self.paint(painter, Room::across(area))).map(|_| ())
     }
 
     /// In inverse ink, nothing touches the left edge.
@@ -82,17 +82,17 @@ impl<'a> Label<'a> {
         self.margin(can_invert) + if self.icon.is_some() { icon_width(cell) } else { 0 }
     }
 
-    pub(super) fn paint(&self, painter: &mut Painter<'_>) {
-        painter.spot.ink = self.ink;
-        painter.spot.room.left += self.margin(painter.can_invert);
+    pub(super) fn paint(&self, painter: &mut Painter<'_>, room: Room) {
+        let after = |indent| room.in_ink(self.ink).starting_at(room.left + indent);
         if let Some(icon) = self.icon {
-            painter.icon(icon);
+            painter.surface.icon(&after(self.margin(painter.can_invert)), icon);
         }
+        let room = &after(self.indent(painter.cell, painter.can_invert));
         if self.ellipsis {
-            painter.put(self.text, self.align);
+            painter.put(room, self.text, self.align);
         } else {
-            let (x, text) = painter.start(self.text, self.align);
-            painter.text(text, x);
+            let (x, text) = painter.aligned(room, self.text, self.align);
+            painter.surface.text(room, text, x);
         }
     }
 }

@@ -6,15 +6,17 @@ use core::ops::Deref;
 /// A `T` that is used only as the trait object `D`. Nothing but the cast refers to `T`'s code, so a
 /// program that never calls [`new`](Self::new) for it has none. Unlike a `&'static D`, it can be made
 /// in a `const fn` from that function's arguments.
+// With the cast first, the variants of an enum that are all linked share the code that unpacks them.
+#[repr(C)]
 pub(super) struct Linked<T, D: ?Sized> {
-    pub(super) value: T,
     cast: fn(&T) -> &D,
+    pub(super) value: T,
 }
 
 impl<T, D: ?Sized> Linked<T, D> {
     /// `cast` is always `|value| value`, which only the caller knows to be allowed.
     pub(super) const fn new(value: T, cast: fn(&T) -> &D) -> Self {
-        Self { value, cast }
+        Self { cast, value }
     }
 }
 

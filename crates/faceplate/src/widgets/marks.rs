@@ -1,7 +1,10 @@
-//! The marks that widgets draw.
+//! The marks that widgets draw, and those that tell which part of a page is in sight.
 
 use faceplate_fonts::Glyph;
 use faceplate_fonts::icons::Icon;
+
+use super::measure::icon_width;
+use crate::surface::{Area, Bar, Ink, Surface};
 
 /// A picture for pixels. Cells show the icon's character if they can, and else plain ASCII.
 pub(super) struct Mark {
@@ -13,15 +16,60 @@ pub(super) struct Mark {
 const ELLIPSIS: Icon = Icon::new(Glyph::new([0, 0, 0, 0, 0, 0, 0b10101]), '…');
 const ARROW: Icon = Icon::new(Glyph::new([0, 0b00100, 0b00010, 0b11111, 0b00010, 0b00100]), '→');
 const TICK: Icon = Icon::new(Glyph::new([0, 0b00001, 0b00011, 0b10110, 0b11100, 0b01000]), '✓');
-pub(super) const ABOVE: Icon =
-    Icon::new(Glyph::new([0, 0b00100, 0b00100, 0b01110, 0b01110, 0b11111]), '▲');
-pub(super) const BELOW: Icon =
-    Icon::new(Glyph::new([0, 0b11111, 0b01110, 0b01110, 0b00100, 0b00100]), '▼');
+const ABOVE: Icon = Icon::new(Glyph::new([0, 0b00100, 0b00100, 0b01110, 0b01110, 0b11111]), '▲');
+const BELOW: Icon = Icon::new(Glyph::new([0, 0b11111, 0b01110, 0b01110, 0b00100, 0b00100]), '▼');
+const BOTH_WAYS: Icon =
+    Icon::new(Glyph::new([0b00100, 0b01110, 0b11111, 0, 0b11111, 0b01110, 0b00100]), '▼');
 
 pub(super) const CUT_LEFT: Mark = Mark { icon: ELLIPSIS, sign: "…", plain: "<" };
 pub(super) const CUT_RIGHT: Mark = Mark { icon: ELLIPSIS, sign: "…", plain: ">" };
 pub(super) const OPENS: Mark = Mark { icon: ARROW, sign: "→", plain: ">" };
 pub(super) const CURRENT: Mark = Mark { icon: TICK, sign: "✓", plain: "*" };
-pub(super) const EARLIER: Mark = Mark { icon: ABOVE, sign: "▲", plain: "^" };
-/// A `v` could touch the text, and pass for its last letter.
-pub(super) const LATER: Mark = Mark { icon: BELOW, sign: "▼", plain: ">" };
+
+fn has_arrows<S: Surface + ?Sized>(surface: &S) -> bool {
+    surface.has_pixels() || surface.shows(BELOW.stand_in())
+}
+
+/// The room at the right that [`draw_arrows`] needs. A `v` has a space before it, or it could pass for
+/// the last letter of the text.
+pub(super) fn arrows_width<S: Surface + ?Sized>(surface: &S) -> i32 {
+    if has_arrows(surface) { icon_width(surface.cell_width().into()) } else { 2 }
+}
+
+/// Tells in the last column of an erased area which way there is more.
+pub(super) fn draw_arrows<S: Surface + ?Sized>(
+    surface: &mut S,
+    area: Area,
+    above: bool,
+    below: bool,
+) -> Result<(), S::Error> {
+    let column = area.split_right(surface.cell_width()).1;
+    for row in 0..area.rows() {
+        let (icon, plain) = match (above && row == 0, below && row + 1 == area.rows()) {
+            (false, false) => continue,
+            (true, false) => (&ABOVE, "^"),
+            (false, true) => (&BELOW, "v"),
+            (true, true) => (&BOTH_WAYS, "v"),
+        };
+        match has_arrows(surface) {
+            true => surface.icon(column.row(row), *icon)?,
+            false => surface.text(column.row(row), column.x().into(), plain, Ink::Normal)?,
+        }
+    }
+    Ok(())
+}
+
+/// A scroll bar for `shown` entries from `top` on, of `count`.
+pub(super) fn scroll_bar(mut top: usize, mut shown: usize, mut count: usize) -> Bar {
+    // Scaled down to what a bar counts, which is finer than any display.
+    while count > 0x4000 {
+        top /= 2;
+        shown /= 2;
+        count /= 2;
+    }
+    let hidden = count - shown;
+    let below = hidden.saturating_sub(top);
+    // A thumb that is shorter would be hard to see on two rows.
+    let length = shown.max(hidden / 4);
+    Bar::position(below as u16..(below + length) as u16, (hidden + length) as u16)
+}

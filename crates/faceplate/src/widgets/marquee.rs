@@ -1,11 +1,15 @@
 use core::ops::Range;
 
-use super::measure::Align;
+use super::linked::Linked;
+use super::measure::{Align, Room};
 use super::painter::{Painter, erased, paint};
-use super::scroll::{GAP_CELLS, Motion, Phase, Scroll};
+use super::scroll::{Pass, Scroll, Stand, Tempo};
 use crate::surface::{Area, Ink, Surface};
-use crate::text::{after_first, is_same, previous_boundary, slice, unpadded};
-use crate::time::Wake;
+use crate::text::{is_same, previous_boundary, slice, unpadded};
+use crate::time::{Wake, elapsed_ms};
+
+/// The space between the end of a looping text and its start.
+const GAP_CELLS: i32 = 3;
 
 /// A line of text that scrolls if it does not fit: by pixel or by cell, as the surface allows.
 ///
@@ -40,39 +44,47 @@ pub struct Marquee<T> {
 struct Line {
     /// The bytes of the text without its padding, once that has been looked for.
     content: Option<Range<usize>>,
-    motion: Motion,
-    loops: bool,
+    tempo: Tempo,
+    /// With none, the text loops.
+    bounce: Option<Linked<Bounce, dyn WayBack>>,
     align: Align,
     scroll: Scroll,
+    /// Whether it is on its way from the end to the start.
+    is_returning: bool,
 }
 
 impl<T: AsRef<str>> Marquee<T> {
     /// Loops at four cells a second, with a pause of 1.5 s at the start and at the end.
     pub const fn new(text: T) -> Self {
-        let motion = Motion { ms_per_cell: 250, pause_ms: 1500, way_back: Some(Scroll::forward) };
-        let (align, scroll) = (Align::Left, Scroll::START);
-        Self { text, line: Line { content: None, motion, loops: true, align, scroll } }
+        let line = Line {
+            content: None,
+            tempo: Tempo { pause_ms: 1500, ..Tempo::USUAL },
+            bounce: None,
+            align: Align::Left,
+            scroll: Scroll::NEW,
+            is_returning: false,
+        };
+        Self { text, line }
     }
 
     /// Goes back from the end in place of looping round.
     #[must_use]
     pub const fn bouncing(mut self) -> Self {
-        self.line.motion.way_back = Some(backward);
-        self.line.loops = false;
+        self.line.bounce = Some(Linked::new(Bounce, |it| it));
         self
     }
 
     /// The time to move by the width of a cell or a typical character.
     #[must_use]
     pub const fn with_ms_per_cell(mut self, ms: u16) -> Self {
-        self.line.motion.ms_per_cell = ms;
+        self.line.tempo.ms_per_cell = ms;
         self
     }
 
     /// The pause at each end.
     #[must_use]
     pub const fn with_pause_ms(mut self, ms: u16) -> Self {
-        self.line.motion.pause_ms = ms;
+        self.line.tempo.pause_ms = ms;
         self
     }
 
@@ -106,7 +118,7 @@ impl<T: AsRef<str>> Marquee<T> {
 
     /// Starts again at the next draw.
     pub fn restart(&mut self) {
-        self.line.scroll = Scroll::START;
+        self.line.restart();
     }
 
     /// Draws on the first row of `area`, and erases every other row of it.
@@ -117,68 +129,114 @@ impl<T: AsRef<str>> Marquee<T> {
         now: u32,
     ) -> Result<Wake, S::Error> {
         let area = erased(surface, area, Ink::Normal)?;
-        paint(surface, area, |painter| self.line.paint(painter, self.text.as_ref(), now))
+        paint(surface, area, now, |painter| self.line.paint(painter, self.text.as_ref()))
     }
 }
 
 impl Line {
+    fn restart(&mut self) {
+        self.scroll = Scroll::NEW;
+        self.is_returning = false;
+    }
+
     fn follow(&mut self, old: &str, new: &str) {
         if is_same(old, new) {
             return;
         }
-        let (was, is) = (self.content.take().unwrap_or_else(|| unpadded(old)), unpadded(new));
-        if !matches!(self.scroll.phase, Phase::New | Phase::AtStart) {
-            let moved = match self.scroll.offset {
-                // It is in the gap after the end.
-                offset if offset == was.len() => Some(is.len()),
-                offset => after_as_many(slice(old, 0..was.start + offset), slice(new, 0..is.end))
-                    .map(|rest| is.len().saturating_sub(rest.len())),
-            };
-            self.scroll = moved.map_or(Scroll::START, |offset| Scroll { offset, ..self.scroll });
+        let was = self.content.take().unwrap_or_else(|| unpadded(old));
+        let is = unpadded(new);
+        if self.scroll.stand != Stand::AtStart {
+            // The padding at the start counts, since the pieces of a text arrive at fixed positions.
+            self.scroll.offset += was.start;
+            self.scroll.keep_character(old, slice(new, 0..is.end));
+            self.scroll.offset = self.scroll.offset.saturating_sub(is.start);
+            self.is_returning &= self.scroll.since.is_some();
         }
         self.content = Some(is);
     }
 
-    fn paint(&mut self, painter: &mut Painter<'_>, whole: &str, now: u32) {
+    fn paint(&mut self, painter: &mut Painter<'_>, whole: &str) {
+        let room = &Room::across(painter.area);
         let content = self.content.get_or_insert_with(|| unpadded(whole));
-        // Padding that fits may be there to place the text.
-        let keeps_padding = content.len() == whole.len() || painter.fits(whole);
+        // Padding that fits may be there to position the text.
+        let keeps_padding = content.len() == whole.len() || painter.fits(room, whole);
         let text = if keeps_padding { whole } else { slice(whole, content.clone()) };
-        if painter.spot.area.is_empty() || painter.fits(text) {
-            self.scroll = Scroll::START;
-            return painter.put(text, self.align);
+        if painter.area.is_empty() || painter.fits(room, text) {
+            self.restart();
+            return painter.put(room, text, self.align);
         }
-        self.scroll.advance(painter, text, &self.motion, now);
-        let (x, rest) = self.scroll.in_sight(painter, text);
-        if painter.text(rest, x) && self.loops && self.scroll.phase == Phase::Returning {
-            let (end, _) = painter.canvas.fit(&painter.spot.room.from(x), rest);
-            painter.text(text, end + GAP_CELLS * painter.cell);
+        self.advance(painter, room, text);
+        let x = room.left - self.scroll.stand.moved().cast_signed();
+        let rest = self.scroll.rest(text);
+        if painter.surface.text(room, rest, x) && self.is_returning && self.bounce.is_none() {
+            let next_start = self.next_start(painter, room, text);
+            painter.surface.text(room, text, next_start);
         }
+    }
+
+    fn advance(&mut self, painter: &mut Painter<'_>, room: &Room, text: &str) {
+        let way_back = Pass::new(painter, self.tempo, painter.area.width().into());
+        loop {
+            if !self.is_returning {
+                let Some(end) = self.scroll.advance(painter, room, text, self.tempo) else {
+                    return;
+                };
+                self.scroll.since = Some(end);
+                self.is_returning = true;
+            }
+            // A frame that is very late is bounded as on the way forward.
+            let ms = elapsed_ms(self.scroll.since.unwrap_or(painter.now), painter.now);
+            let since = painter.now.wrapping_sub(ms.min(way_back.steps * way_back.step_ms));
+            if !painter.has_passed(since, way_back.step_ms) {
+                return;
+            }
+            let since = Some(since.wrapping_add(way_back.step_ms));
+            self.scroll.since = since;
+            self.is_returning = match &self.bounce {
+                Some(bounce) => bounce.step(&mut self.scroll, painter, text),
+                None => {
+                    self.scroll.stand = Stand::Moving(self.scroll.stand.moved() + 1);
+                    self.next_start(painter, room, text) > room.left
+                }
+            };
+            if !self.is_returning {
+                self.scroll = Scroll { since, ..Scroll::NEW };
+            }
+        }
+    }
+
+    /// Where a looping text starts again, after its end and the gap.
+    fn next_start(&self, painter: &Painter<'_>, room: &Room, text: &str) -> i32 {
+        let shifted = room.starting_at(room.left - self.scroll.stand.moved().cast_signed());
+        painter.surface.fit(&shifted, self.scroll.rest(text)).0 + GAP_CELLS * painter.cell
     }
 }
 
-/// What is left of `text` after as many characters as `passed` has, if anything is.
-fn after_as_many<'t>(mut passed: &str, mut text: &'t str) -> Option<&'t str> {
-    while let Some(later) = after_first(passed) {
-        (passed, text) = (later, after_first(text)?);
-    }
-    Some(text).filter(|rest| !rest.is_empty())
+/// How a text gets from its end to its start.
+trait WayBack {
+    /// Moves by one unit, and returns false once it is there.
+    fn step(&self, scroll: &mut Scroll, painter: &Painter<'_>, text: &str) -> bool;
 }
 
-fn backward(scroll: &mut Scroll, painter: &Painter<'_>, text: &str) {
-    let measure = |offset| {
-        painter
-            .canvas
-            .measure(slice(text, offset..text.len()), painter.spot.room.left)
-            .unwrap_or((1, ""))
-    };
-    if scroll.inset == 0 && scroll.offset > 0 {
-        let previous = previous_boundary(text, scroll.offset);
-        // On segment glass, a point may share the cell of the character before it.
-        let earlier = previous_boundary(text, previous);
-        let is_shared = text.len() - measure(earlier).1.len() >= scroll.offset;
-        scroll.offset = if is_shared { earlier } else { previous };
-        scroll.inset = measure(scroll.offset).0;
+#[derive(Clone, Copy, Debug)]
+struct Bounce;
+
+impl WayBack for Bounce {
+    fn step(&self, scroll: &mut Scroll, painter: &Painter<'_>, text: &str) -> bool {
+        let measure = |offset| {
+            let rest = slice(text, offset..text.len());
+            painter.surface.measure(rest, painter.area.x().into()).unwrap_or((1, ""))
+        };
+        let mut inset = scroll.stand.moved();
+        if inset == 0 && scroll.offset > 0 {
+            let previous = previous_boundary(text, scroll.offset);
+            // On segment glass, a point may share the cell of the character before it.
+            let earlier = previous_boundary(text, previous);
+            let is_shared = text.len() - measure(earlier).1.len() >= scroll.offset;
+            scroll.offset = if is_shared { earlier } else { previous };
+            inset = measure(scroll.offset).0.into();
+        }
+        scroll.stand = Stand::Moving(inset.saturating_sub(1));
+        scroll.offset > 0 || inset > 1
     }
-    scroll.inset = scroll.inset.saturating_sub(1);
 }

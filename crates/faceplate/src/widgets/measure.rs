@@ -1,6 +1,6 @@
 //! How much text has room, and where it stands.
 
-use crate::surface::{Area, Surface};
+use crate::surface::{Area, Ink, Surface};
 
 /// Where text stands in an area that has room to spare.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -16,28 +16,36 @@ pub enum Align {
     Right,
 }
 
-/// A stretch of a row. It is empty if its ends have crossed.
+/// A stretch of one row of a widget's area, and the ink to draw in there. It is empty if its ends have
+/// crossed.
 #[derive(Clone, Copy)]
-pub(super) struct Span {
+pub(super) struct Room {
     pub(super) left: i32,
     pub(super) right: i32,
+    pub(super) row: u16,
+    pub(super) ink: Ink,
 }
 
-impl Span {
-    pub(super) fn of(area: Area) -> Self {
-        Self { left: area.span().start, right: area.span().end }
+impl Room {
+    /// All of the first row.
+    pub(super) fn across(area: Area) -> Self {
+        Self { left: area.span().start, right: area.span().end, row: 0, ink: Ink::Normal }
     }
 
-    pub(super) fn width(self) -> i32 {
-        self.right - self.left
-    }
-
-    pub(super) fn from(self, left: i32) -> Self {
+    pub(super) fn starting_at(self, left: i32) -> Self {
         Self { left, ..self }
     }
 
-    pub(super) fn to(self, right: i32) -> Self {
+    pub(super) fn ending_at(self, right: i32) -> Self {
         Self { right, ..self }
+    }
+
+    pub(super) fn on_row(self, row: u16) -> Self {
+        Self { row, ..self }
+    }
+
+    pub(super) fn in_ink(self, ink: Ink) -> Self {
+        Self { ink, ..self }
     }
 }
 
@@ -46,43 +54,44 @@ pub(super) fn visible<S: Surface + ?Sized>(surface: &S, area: Area) -> Area {
     area.within(surface.area().width(), surface.area().rows())
 }
 
-/// Lays out whole characters in `span`. Returns where they end, and the text left over.
+/// Lays out whole characters in `room`. Returns where they end, and the text left over.
 #[inline(never)]
 pub(super) fn fit<'t, S: Surface + ?Sized>(
     surface: &S,
-    span: &Span,
+    room: &Room,
     mut text: &'t str,
 ) -> (i32, &'t str) {
-    let mut x = span.left;
+    let mut x = room.left;
     while let Some((width, rest)) = surface.measure(text, x) {
-        if x + i32::from(width) > span.right {
+        if x + i32::from(width) > room.right {
             return (x, text);
         }
-        (x, text) = (x + i32::from(width), rest);
+        x += i32::from(width);
+        text = rest;
     }
     (x, "")
 }
 
-/// Where `text` starts, if all of it fits in `span`.
-pub(super) fn place<S: Surface + ?Sized>(
+/// Where `text` starts, if all of it fits in `room`.
+pub(super) fn start_of<S: Surface + ?Sized>(
     surface: &S,
-    span: &Span,
+    room: &Room,
     text: &str,
     align: Align,
 ) -> Option<i32> {
-    let (end, "") = fit(surface, span, text) else { return None };
+    let (end, "") = fit(surface, room, text) else { return None };
     let x = match align {
-        Align::Left => return Some(span.left),
-        Align::Center => span.left + (span.right - end) / 2,
-        Align::Right => span.left + (span.right - end),
+        Align::Left => return Some(room.left),
+        Align::Center => room.left + (room.right - end) / 2,
+        Align::Right => room.left + (room.right - end),
     };
     if surface.has_pixels() {
         return Some(x);
     }
     // On segment glass, text is narrower where the cells have points.
     let farthest = if align == Align::Right { x + 2 } else { x };
-    let fits = |&x: &i32| fit(surface, &span.from(x), text).1.is_empty();
-    Some((span.left..span.right.min(farthest) + 1).rfind(fits).unwrap_or(span.left))
+    let fits = |&x: &i32| fit(surface, &room.starting_at(x), text).1.is_empty();
+    Some((room.left..room.right.min(farthest) + 1).rfind(fits).unwrap_or(room.left))
 }
 
 /// What keeps two texts apart, even if the first is cut in the middle of a letter.

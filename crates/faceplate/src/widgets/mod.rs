@@ -4,7 +4,7 @@
 //! a millisecond counter of yours that may wrap, and return a [`Wake`](crate::Wake) that tells
 //! when to draw them again. A `now` that is a little older than the last is taken for the same time.
 
-mod canvas;
+mod any_surface;
 mod editors;
 mod label;
 mod linked;
@@ -16,7 +16,6 @@ mod meters;
 mod overlay;
 mod painter;
 mod popup;
-mod position;
 mod reading;
 mod row;
 mod scroll;

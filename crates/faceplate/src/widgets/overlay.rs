@@ -24,7 +24,8 @@ impl<T> Overlay<T> {
 
     /// Shows `value`, for the whole duration from now.
     pub fn show(&mut self, value: T, now: u32) {
-        (self.value, self.since) = (Some(value), now);
+        self.value = Some(value);
+        self.since = now;
     }
 
     /// Hides it at once.

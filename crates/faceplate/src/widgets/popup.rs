@@ -1,9 +1,8 @@
 use heapless::Vec;
 
-use super::measure::{Align, Span, fit, gap, visible};
+use super::measure::{Align, Room, fit, gap, visible};
 use super::painter::{Painter, paint};
-use super::reading;
-use super::scroll::{Phase, Scroll};
+use super::reading::{Reading, room_to_read};
 use super::wrap::split_row;
 use crate::surface::{Area, Bar, Ink, Surface};
 use crate::text::without_end_padding;
@@ -37,18 +36,20 @@ pub struct Popup<T> {
     text: Option<T>,
     since: u32,
     duration_ms: u32,
-    place: Scroll,
+    reading: Reading,
 }
 
 impl<T: AsRef<str>> Popup<T> {
     /// A pop-up that is hidden, and stays for at least `duration_ms` each time it is shown.
     pub const fn new(duration_ms: u32) -> Self {
-        Self { text: None, since: 0, duration_ms, place: Scroll::START }
+        Self { text: None, since: 0, duration_ms, reading: Reading::NEW }
     }
 
     /// Shows `text` from now.
     pub fn show(&mut self, text: T, now: u32) {
-        (self.text, self.since, self.place) = (Some(text), now, Scroll::START);
+        self.text = Some(text);
+        self.since = now;
+        self.reading = Reading::NEW;
     }
 
     /// Hides it at once, and returns whether it was there.
@@ -65,15 +66,19 @@ impl<T: AsRef<str>> Popup<T> {
         now: u32,
     ) -> Result<Wake, S::Error> {
         let Some(text) = &self.text else { return Ok(Wake::NEVER) };
-        let (text, area) = (without_end_padding(text.as_ref()), visible(surface, area));
+        let text = without_end_padding(text.as_ref());
+        let area = visible(surface, area);
+        let room = room_to_read(surface, area);
         let stay = Wake::until(self.since, self.duration_ms, now).pending();
-        let (mut rows, mut fits, mut is_being_read) = (Rows::new(), true, false);
-        let wake = paint(surface, area, |painter| {
+        let mut rows = Rows::new();
+        let mut fits = true;
+        let mut is_being_read = false;
+        let wake = paint(surface, area, now, |painter| {
             fits = split(painter, text, &mut rows);
             // One that was never drawn in its time does not start late.
-            if !fits && (stay.is_some() || self.place.phase != Phase::New) {
+            if !fits && (stay.is_some() || self.reading.has_begun()) {
                 let page_ms = MS_PER_ROW * u32::from(area.rows());
-                is_being_read = reading::advance(&mut self.place, painter, text, page_ms, now);
+                is_being_read = !self.reading.advance(painter, &room, text, Some(page_ms));
             }
         })?;
         if stay.is_none() && !is_being_read {
@@ -85,9 +90,7 @@ impl<T: AsRef<str>> Popup<T> {
             draw_framed(surface, area, &rows)?;
         } else {
             surface.erase(area, Ink::Normal)?;
-            paint(surface, area, |painter| {
-                reading::paint(&self.place, painter, text, Align::Center)
-            })?;
+            self.reading.draw(surface, area, text, Align::Center)?;
         }
         Ok(wake | stay.unwrap_or(Wake::NEVER))
     }
@@ -95,13 +98,14 @@ impl<T: AsRef<str>> Popup<T> {
 
 /// Gathers the rows of `text`, and returns whether the area has room for all.
 fn split<'t>(painter: &Painter<'_>, mut text: &'t str, rows: &mut Rows<'t>) -> bool {
-    if painter.spot.area.rows() <= 1 {
-        return painter.fits(text) && rows.push(text).is_ok();
+    let room = Room::across(painter.area);
+    if painter.area.rows() <= 1 {
+        return painter.fits(&room, text) && rows.push(text).is_ok();
     }
-    (0..painter.spot.area.rows()).any(|_| {
-        let row;
-        (row, text) = split_row(painter, &painter.spot.room, text);
-        rows.push(row).is_ok() && text.is_empty()
+    (0..painter.area.rows()).any(|_| {
+        let (row, rest) = split_row(painter, &room, text);
+        text = rest;
+        rows.push(row).is_ok() && rest.is_empty()
     })
 }
 
@@ -119,18 +123,17 @@ fn draw_framed<S: Surface + ?Sized>(
     if surface.framed_text(band, rows)? {
         return Ok(());
     }
-    let (span, gap) = (Span::of(band), gap(surface.cell_width().into()));
+    let (span, gap) = (Room::across(band), gap(surface.cell_width().into()));
     let end = rows.iter().fold(span.left, |end, row| end.max(fit(surface, &span, row).0));
     let start = span.left + (span.right - end) / 2;
     if start - gap > span.left {
-        for side in [span.to(start - gap), span.from(start + end - span.left + gap)] {
+        for side in [span.ending_at(start - gap), span.starting_at(start + end - span.left + gap)] {
             surface.bar(band.between(side.left, side.right), Bar::upward(0..1, 1))?;
         }
     }
-    let painted = paint(surface, middle(band, rows.len() as u16), |painter| {
-        for row in rows {
-            painter.put(row, Align::Center);
-            painter.spot.row += 1;
+    let painted = paint(surface, middle(band, rows.len() as u16), 0, |painter| {
+        for (row, text) in (0..).zip(rows) {
+            painter.put(&span.on_row(row), text, Align::Center);
         }
     });
     painted.map(|_| ())

@@ -1,61 +1,131 @@
 //! Shows a text that is too long for its area: page by page, or as a scrolling line on one row.
 
-use super::marks;
-use super::measure::{Align, Span, icon_width};
-use super::painter::Painter;
-use super::scroll::{Motion, Phase, Scroll};
-use super::wrap::{after_rows, put_rows};
+use super::marks::{arrows_width, draw_arrows};
+use super::measure::{Align, Room};
+use super::painter::{Painter, paint};
+use super::scroll::{Scroll, Stand, Tempo};
+use super::wrap::{after_page, put_rows};
+use crate::surface::{Area, Surface};
 use crate::text::slice;
-use crate::time::Wake;
 
-const MOTION: Motion = Motion { ms_per_cell: 200, pause_ms: 900, way_back: None };
-
-/// The room of each row of a page, beside the column of the arrows.
-pub(super) fn page_room(painter: &Painter<'_>) -> Span {
-    let row = painter.whole_row();
-    row.to(row.right - icon_width(painter.cell))
+/// The page that is shown.
+#[derive(Clone, Debug)]
+pub(super) struct Page {
+    /// Where it starts in the text, and how many pages lie before that.
+    start: usize,
+    number: usize,
+    /// The page to show at the next draw, which knows their size.
+    pub(super) wanted: usize,
+    pub(super) since: Option<u32>,
 }
 
-/// Catches up with the time, and returns false once all has been shown. On pages, `place` holds where
-/// the page starts and since when it is shown.
-pub(super) fn advance(
-    place: &mut Scroll,
-    painter: &mut Painter<'_>,
-    text: &str,
-    page_ms: u32,
-    now: u32,
-) -> bool {
-    let rows = painter.spot.area.rows();
-    if rows <= 1 {
-        return place.advance(painter, text, &MOTION, now);
+impl Page {
+    /// Has the next draw look for the wanted page from the start of the text. Only so do pages break
+    /// where they did on the way forward.
+    pub(super) fn forget_start(&mut self) {
+        self.start = 0;
+        self.number = 0;
     }
-    place.start_if_new(text, now);
-    if Wake::until(place.since, page_ms, now).pending().is_none() {
-        let rest =
-            after_rows(painter, &page_room(painter), slice(text, place.offset..text.len()), rows);
-        if rest.is_empty() {
-            return false;
+
+    /// Goes to the wanted page, and returns false if it had to stop at the last.
+    fn seek(&mut self, painter: &Painter<'_>, room: &Room, text: &str) -> bool {
+        if self.wanted < self.number || !text.is_char_boundary(self.start) {
+            self.forget_start();
         }
-        // However late it is, no page is passed over.
-        *place =
-            Scroll { phase: Phase::Forward, since: now, offset: text.len() - rest.len(), inset: 0 };
+        while self.number < self.wanted {
+            let rest = after_page(painter, room, slice(text, self.start..text.len()));
+            if rest.is_empty() {
+                self.wanted = self.number;
+                return false;
+            }
+            self.start = text.len() - rest.len();
+            self.number += 1;
+        }
+        true
     }
-    painter.wake |= Wake::until(place.since, page_ms, now);
-    true
 }
 
-/// Draws where [`advance`] has left it.
-pub(super) fn paint(place: &Scroll, painter: &mut Painter<'_>, text: &str, align: Align) {
-    let (rows, column) = (painter.spot.area.rows(), painter.whole_row().right - painter.cell);
-    if rows <= 1 {
-        return place.paint(painter, text);
+#[derive(Clone, Debug)]
+pub(super) struct Reading {
+    pub(super) page: Page,
+    pub(super) line: Scroll,
+    /// Whether the end of the text was in sight at the last draw.
+    pub(super) shows_end: bool,
+}
+
+/// The room of a row. On pages it leaves out the column of the arrows.
+pub(super) fn room_to_read<S: Surface + ?Sized>(surface: &S, area: Area) -> Room {
+    let row = Room::across(area);
+    if area.rows() > 1 { row.ending_at(row.right - arrows_width(surface)) } else { row }
+}
+
+impl Reading {
+    pub(super) const NEW: Self = Self {
+        page: Page { start: 0, number: 0, wanted: 0, since: None },
+        line: Scroll::NEW,
+        shows_end: false,
+    };
+
+    pub(super) fn has_begun(&self) -> bool {
+        self.page.since.is_some() || self.line.since.is_some()
     }
-    if place.offset > 0 {
-        painter.mark(&marks::EARLIER, column);
+
+    /// Catches up with the time, and returns whether that has come round from the end to the start.
+    pub(super) fn advance(
+        &mut self,
+        painter: &mut Painter<'_>,
+        room: &Room,
+        text: &str,
+        page_ms: Option<u32>,
+    ) -> bool {
+        let mut has_come_round = false;
+        if painter.area.rows() <= 1 {
+            while let since @ Some(_) = self.line.advance(painter, room, text, Tempo::USUAL) {
+                self.line = Scroll { since, ..Scroll::NEW };
+                has_come_round = true;
+            }
+            return has_come_round;
+        }
+        let page = &mut self.page;
+        page.seek(painter, room, text);
+        let now = painter.now;
+        // However late it is, no page is passed over.
+        while page_ms.is_some_and(|ms| painter.has_passed(*page.since.get_or_insert(now), ms)) {
+            page.since = None;
+            page.wanted += 1;
+            has_come_round = !page.seek(painter, room, text);
+        }
+        if has_come_round {
+            page.wanted = 0;
+            page.forget_start();
+        }
+        has_come_round
     }
-    painter.spot.room = page_room(painter);
-    if !put_rows(painter, slice(text, place.offset..text.len()), rows, align).is_empty() {
-        (painter.spot.room, painter.spot.row) = (painter.whole_row(), rows - 1);
-        painter.mark(&marks::LATER, column);
+
+    /// Draws on an erased area where [`advance`](Self::advance) has left it.
+    pub(super) fn draw<S: Surface + ?Sized>(
+        &mut self,
+        surface: &mut S,
+        area: Area,
+        text: &str,
+        align: Align,
+    ) -> Result<(), S::Error> {
+        let room = room_to_read(surface, area);
+        paint(surface, area, 0, |painter| self.paint(painter, &room, text, align))?;
+        if area.rows() > 1 {
+            draw_arrows(surface, area, self.page.number > 0, !self.shows_end)?;
+        }
+        Ok(())
+    }
+
+    fn paint(&mut self, painter: &mut Painter<'_>, room: &Room, text: &str, align: Align) {
+        let rows = painter.area.rows();
+        if rows > 1 {
+            let page = slice(text, self.page.start..text.len());
+            self.shows_end = put_rows(painter, *room, page, rows, align).1.is_empty();
+        } else {
+            self.line.stand.paint(painter, room, self.line.rest(text), Align::Left);
+            self.shows_end = matches!(self.line.stand, Stand::Resting(_));
+        }
     }
 }

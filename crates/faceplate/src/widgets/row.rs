@@ -1,5 +1,5 @@
 use super::label::Label;
-use super::measure::{Align, Span, gap, place, visible};
+use super::measure::{Align, Room, gap, start_of, visible};
 use super::painter::{Painter, erased, paint};
 use crate::surface::{Area, Surface};
 
@@ -39,42 +39,43 @@ impl<'a> Row<'a> {
     pub fn fits<S: Surface + ?Sized>(&self, surface: &S, area: Area) -> bool {
         let area = visible(surface, area);
         let gap = if self.right.is_empty() { 0 } else { gap(surface.cell_width().into()) };
-        place(surface, &Span::of(area), self.right, Align::Right)
+        start_of(surface, &Room::across(area), self.right, Align::Right)
             .is_some_and(|x| self.left.width(surface, area.between(0, x - gap)).is_some())
     }
 
     /// Draws on the first row of `area`, and erases the others.
     pub fn draw<S: Surface + ?Sized>(&self, surface: &mut S, area: Area) -> Result<(), S::Error> {
         let area = erased(surface, area, self.left.ink)?;
-        paint(surface, area, |painter| self.paint(painter)).map(|_| ())
+        paint(surface, area, 0, |painter| self.paint(painter)).map(|_| ())
     }
 
     fn paint(&self, painter: &mut Painter<'_>) {
-        painter.spot.ink = self.left.ink;
-        painter.spot.room.left += self.left.indent(painter.cell, painter.can_invert);
-        let has_label = value_beside(painter, &[self.left.text, self.right], LEAST_CELLS);
-        painter.spot.room.left = painter.whole_row().left;
-        if has_label { self.left.paint(painter) } else { painter.put(self.right, Align::Right) }
+        let row = Room::across(painter.area).in_ink(self.left.ink);
+        let room = row.starting_at(row.left + self.left.indent(painter.cell, painter.can_invert));
+        match put_beside(painter, &room, &[self.left.text, self.right], LEAST_CELLS) {
+            Some(label_end) => self.left.paint(painter, row.ending_at(label_end)),
+            None => painter.put(&row, self.right, Align::Right),
+        }
     }
 }
 
-/// Draws the value at the right and takes it out of the room, if that leaves the label all that it
-/// needs or `least_cells`. Returns whether it did.
-#[inline(never)]
-pub(super) fn value_beside(
+/// Draws the value at the right, if that leaves the label all that it needs or `least_cells`. If so, it
+/// returns where the label's room ends.
+pub(super) fn put_beside(
     painter: &mut Painter<'_>,
+    room: &Room,
     &[label, value]: &[&str; 2],
     least_cells: i32,
-) -> bool {
+) -> Option<i32> {
     if value.is_empty() {
-        return true;
+        return Some(room.right);
     }
-    let Some(x) = painter.place(value, Align::Right) else { return false };
-    let left = painter.spot.room.to(x - gap(painter.cell));
-    if left.width() < least_cells * painter.cell && !painter.canvas.fit(&left, label).1.is_empty() {
-        return false;
-    }
-    painter.canvas.text(&painter.spot, value, x);
-    painter.spot.room = left;
-    true
+    let x = painter.surface.start_of(room, value, Align::Right)?;
+    let label_end = x - gap(painter.cell);
+    let is_enough = label_end - room.left >= least_cells * painter.cell
+        || painter.fits(&room.ending_at(label_end), label);
+    is_enough.then(|| {
+        painter.surface.text(room, value, x);
+        label_end
+    })
 }

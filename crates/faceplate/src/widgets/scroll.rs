@@ -1,135 +1,182 @@
-//! The position of scrolling text, kept as a place in the text so that no frame reads all of it.
+//! Where a moving text stands. A [`Pass`] tells that from the time alone, and a [`Scroll`] keeps the
+//! pass short however long the text is.
 
+use super::marks;
+use super::measure::{Align, Room};
 use super::painter::Painter;
-use crate::text::slice;
+use crate::text::{after_first, slice};
 use crate::time::{Wake, elapsed_ms};
 
-/// The space between the end of a looping text and its start.
-pub(super) const GAP_CELLS: i32 = 3;
+/// So many steps of any tempo take a time that a `u32` holds.
+const WIDEST: u16 = 0x7FFF;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Motion {
+pub(super) struct Tempo {
     pub(super) ms_per_cell: u16,
+    /// At each end.
     pub(super) pause_ms: u16,
-    /// One step on the way from the end back to the start. With none, it is done at the end.
-    pub(super) way_back: Option<fn(&mut Scroll, &Painter<'_>, &str)>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Phase {
-    /// Not drawn yet, so its clock has not started.
-    New,
+impl Tempo {
+    /// That of every text whose tempo the user cannot set.
+    pub(super) const USUAL: Self = Self { ms_per_cell: 250, pause_ms: 750 };
+}
+
+/// A text's way through its room: a pause, so many steps of one unit, and another pause.
+#[derive(Clone, Copy)]
+pub(super) struct Pass {
+    pub(super) steps: u32,
+    pub(super) step_ms: u32,
+    pause_ms: u32,
+}
+
+/// Where a text stands, with the units that it has moved to the left.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Stand {
     AtStart,
-    Forward,
-    AtEnd,
-    Returning,
+    Moving(u32),
+    Resting(u32),
 }
 
+/// How far `text` must move to end within the room, up to `most`.
+pub(super) fn overhang(painter: &Painter<'_>, room: &Room, text: &str, most: u32) -> u32 {
+    let wide = room.starting_at(room.left - most.cast_signed());
+    let x = painter.surface.start_of(&wide, text, Align::Right).unwrap_or(wide.left);
+    (room.left - x).max(0).cast_unsigned()
+}
+
+impl Pass {
+    pub(super) fn new(painter: &Painter<'_>, tempo: Tempo, steps: u32) -> Self {
+        let step_ms = u32::from(tempo.ms_per_cell).checked_div(painter.cell.cast_unsigned());
+        Self { steps, step_ms: step_ms.unwrap_or(0).max(1), pause_ms: tempo.pause_ms.into() }
+    }
+
+    pub(super) fn ms(&self) -> u32 {
+        self.ms_to(self.steps) + self.pause_ms
+    }
+
+    fn ms_to(&self, step: u32) -> u32 {
+        self.pause_ms + step * self.step_ms
+    }
+
+    fn steps_in(&self, ms: u32) -> u32 {
+        ms.saturating_sub(self.pause_ms).checked_div(self.step_ms).unwrap_or(0)
+    }
+
+    /// Where the text stands so long into the pass. The widget is woken for the next step, or the end.
+    pub(super) fn stand(&self, painter: &mut Painter<'_>, ms: u32) -> Stand {
+        let step = self.steps_in(ms).min(self.steps);
+        let next = if step < self.steps { self.ms_to(step + 1) } else { self.ms() };
+        if ms < next {
+            painter.wake |= Wake::after(next - ms);
+        }
+        match step {
+            0 => Stand::AtStart,
+            _ if step < self.steps => Stand::Moving(step),
+            _ => Stand::Resting(step),
+        }
+    }
+}
+
+impl Stand {
+    pub(super) fn moved(self) -> u32 {
+        if let Self::Moving(moved) | Self::Resting(moved) = self { moved } else { 0 }
+    }
+
+    /// Draws the text, with a mark at each cut end unless it moves.
+    pub(super) fn paint(
+        self,
+        painter: &mut Painter<'_>,
+        room: &Room,
+        mut text: &str,
+        align: Align,
+    ) {
+        let mut x = room.left - self.moved().cast_signed();
+        match self {
+            Self::AtStart => painter.put(room, text, align),
+            Self::Moving(_) => _ = painter.surface.text(room, text, x),
+            Self::Resting(_) => {
+                // The mark takes a cell, and with it every character that reaches into that.
+                painter.surface.mark(room, &marks::CUT_LEFT);
+                while x < room.left + painter.cell
+                    && let Some((width, rest)) = painter.surface.measure(text, x)
+                {
+                    x += i32::from(width);
+                    text = rest;
+                }
+                painter.put(&room.starting_at(x), text, Align::Left);
+            }
+        }
+    }
+}
+
+/// The pass of a text of any length. It drops the characters that have gone by, and the time that they
+/// took, so that no frame reads them again.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Scroll {
-    pub(super) phase: Phase,
-    /// The time up to which the position is right.
-    pub(super) since: u32,
-    /// The first character in sight, as a byte offset, and how much of it is past the left edge.
-    /// At the end of the text, `inset` counts into the gap.
+    /// When the pass of the text from `offset` on began. The clock starts with the first frame.
+    pub(super) since: Option<u32>,
     pub(super) offset: usize,
-    pub(super) inset: u16,
+    /// That of the text from `offset` on.
+    pub(super) stand: Stand,
 }
 
 impl Scroll {
-    pub(super) const START: Self = Self { phase: Phase::New, since: 0, offset: 0, inset: 0 };
+    pub(super) const NEW: Self = Self { since: None, offset: 0, stand: Stand::AtStart };
 
-    pub(super) fn is_at_start(&self) -> bool {
-        (self.offset, self.inset) == (0, 0)
+    pub(super) fn rest<'t>(&self, text: &'t str) -> &'t str {
+        slice(text, self.offset..text.len())
     }
 
-    /// Starts the clock. It starts again too if the place is not in this text.
-    #[inline(never)]
-    pub(super) fn start_if_new(&mut self, text: &str, now: u32) {
-        if self.phase == Phase::New || !text.is_char_boundary(self.offset) {
-            *self = Self { phase: Phase::AtStart, since: now, ..Self::START };
-        }
-    }
-
-    /// Where the first character in sight stands, and the text from it on.
-    #[inline(never)]
-    pub(super) fn in_sight<'t>(&self, painter: &Painter<'_>, text: &'t str) -> (i32, &'t str) {
-        (painter.spot.room.left - i32::from(self.inset), slice(text, self.offset..text.len()))
-    }
-
-    /// Catches up with the time, and returns false once it is done. Text that fits is done after
-    /// one pause.
+    /// Catches up with the time. Once the pass is over, it returns when that was.
     pub(super) fn advance(
         &mut self,
         painter: &mut Painter<'_>,
+        room: &Room,
         text: &str,
-        motion: &Motion,
-        now: u32,
-    ) -> bool {
-        self.start_if_new(text, now);
-        let step_ms = u32::from(motion.ms_per_cell)
-            .checked_div(painter.cell.unsigned_abs())
-            .unwrap_or(0)
-            .max(1);
-        let pause_ms = u32::from(motion.pause_ms);
-        // After a long sleep, move on by one width and no more, which bounds the cost of a frame.
-        let longest = pause_ms + step_ms * u32::from(painter.spot.area.width());
-        if elapsed_ms(self.since, now) > longest {
-            self.since = now.wrapping_sub(longest);
+        tempo: Tempo,
+    ) -> Option<u32> {
+        if !text.is_char_boundary(self.offset) {
+            *self = Self::NEW;
         }
-        loop {
-            let is_moving = matches!(self.phase, Phase::Forward | Phase::Returning);
-            let period = if is_moving { step_ms } else { pause_ms };
-            if let Some(wake) = Wake::until(self.since, period, now).pending() {
-                painter.wake |= wake;
-                return true;
-            }
-            let since = self.since.wrapping_add(period);
-            if let (Phase::Returning, Some(way_back)) = (self.phase, motion.way_back) {
-                way_back(self, painter, text);
-                self.since = since;
-                self.phase = if self.is_at_start() { Phase::AtStart } else { Phase::Returning };
-                continue;
-            }
-            if is_moving {
-                self.forward(painter, text);
-            }
-            // This is asked after a pause too, since the text may have grown.
-            let (x, rest) = self.in_sight(painter, text);
-            self.phase = match motion.way_back {
-                _ if !painter.canvas.fit(&painter.spot.room.from(x), rest).1.is_empty() => {
-                    Phase::Forward
-                }
-                _ if is_moving => Phase::AtEnd,
-                Some(_) => Phase::Returning,
-                None => return false,
-            };
-            self.since = since;
+        let rest = self.rest(text);
+        // A frame that is very late moves on by one width of the area, which bounds its cost.
+        let mut pass = Pass::new(painter, tempo, u32::from(painter.area.width().min(WIDEST)));
+        let mut ms = elapsed_ms(self.since.unwrap_or(painter.now), painter.now).min(pass.ms());
+        pass.steps = overhang(painter, room, rest, pass.steps_in(ms).min(WIDEST.into()) + 1);
+        if let Stand::Resting(end) = self.stand
+            && end < pass.steps
+        {
+            // The text has grown, and goes on from where it rests.
+            ms = ms.min(pass.ms_to(end));
         }
+
+        let since = painter.now.wrapping_sub(ms);
+        let stand = pass.stand(painter, ms);
+        let behind = room.starting_at(room.left - stand.moved().cast_signed()).ending_at(room.left);
+        let (x, in_sight) = painter.surface.fit(&behind, rest);
+        let inset = (room.left - x).cast_unsigned();
+        self.offset = text.len() - in_sight.len();
+        self.since = Some(since.wrapping_add((stand.moved() - inset) * pass.step_ms));
+        self.stand = match stand {
+            Stand::AtStart if self.offset == 0 => Stand::AtStart,
+            _ if stand.moved() < pass.steps => Stand::Moving(inset),
+            _ => Stand::Resting(inset),
+        };
+        (ms >= pass.ms()).then(|| since.wrapping_add(pass.ms()))
     }
 
-    /// One unit onward, and past the end through the gap to the start.
-    pub(super) fn forward(&mut self, painter: &Painter<'_>, text: &str) {
-        let (width, next) =
-            match painter.canvas.measure(self.in_sight(painter, text).1, painter.spot.room.left) {
-                Some((width, rest)) => (width.into(), text.len() - rest.len()),
-                None => (GAP_CELLS * painter.cell, 0),
-            };
-        self.inset = self.inset.saturating_add(1);
-        if i32::from(self.inset) >= width {
-            (self.offset, self.inset) = (next, 0);
+    /// Goes to the character of `new` that has as many before it as it had in `old`, or else starts anew.
+    pub(super) fn keep_character(&mut self, old: &str, new: &str) {
+        let mut passed = slice(old, 0..self.offset);
+        let mut rest = new;
+        while let Some(later) = after_first(passed) {
+            passed = later;
+            rest = after_first(rest).unwrap_or("");
         }
-    }
-
-    /// Draws where [`advance`](Self::advance) has left it, with a mark at a cut end while it stands.
-    pub(super) fn paint(&self, painter: &mut Painter<'_>, text: &str) {
-        let (x, rest) = self.in_sight(painter, text);
-        if self.is_at_start() {
-            painter.put_from(text, x);
-        } else if self.phase == Phase::AtEnd {
-            painter.put_after_cut(rest, x);
-        } else {
-            painter.text(rest, x);
+        self.offset = new.len() - rest.len();
+        if rest.is_empty() {
+            *self = Self::NEW;
         }
     }
 }

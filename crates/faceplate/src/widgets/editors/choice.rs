@@ -28,7 +28,7 @@ pub trait ChoiceField: private::SealedChoice {
     #[doc(hidden)]
     fn option_index(&self) -> Option<usize>;
     #[doc(hidden)]
-    fn last_place(&self) -> u32;
+    fn last_option(&self) -> u32;
     #[doc(hidden)]
     fn option_name(&self, index: usize) -> &'static str;
     #[doc(hidden)]
@@ -40,7 +40,7 @@ impl<T: Choice> ChoiceField for T {
         T::OPTIONS.iter().position(|(value, _)| value == self)
     }
 
-    fn last_place(&self) -> u32 {
+    fn last_option(&self) -> u32 {
         T::OPTIONS.len().saturating_sub(1) as u32
     }
 
@@ -71,7 +71,7 @@ impl<S> Setting<S> for Choices<S> {
 
     fn turn(&self, settings: &mut S, _: usize, turn: Turn, draft: &mut Draft) {
         let field = self.0(settings);
-        let index = turn.moved(draft.wanted.max(0).cast_unsigned(), field.last_place(), true);
+        let index = turn.moved(draft.wanted.max(0).cast_unsigned(), field.last_option(), true);
         draft.wanted = index.cast_signed();
         // An unknown value could not be put back, so it stays until the choice is confirmed.
         if draft.original(0) != UNKNOWN || turn.steps() == 0 {
@@ -86,6 +86,6 @@ impl<S> Setting<S> for Choices<S> {
     fn write(&self, settings: &mut S, text: &mut ValueText<'_, S>) {
         let index = text.edited.map_or(self.get(settings, 0), |edited| edited.wanted.max(0));
         let name = self.0(settings).option_name(index as usize);
-        text.buffer.push((text.translate)(settings, name));
+        text.push_word(settings, name);
     }
 }

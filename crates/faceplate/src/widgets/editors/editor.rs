@@ -47,6 +47,18 @@ pub(in crate::widgets) struct Edited {
 /// Gives a word of the menu in the user's language.
 pub(in crate::widgets) type Translate<S> = for<'a> fn(&'a S, &'static str) -> &'a str;
 
+#[inline(never)]
+pub(super) fn push_word<S>(
+    text: &mut TextBuffer,
+    word: &'static str,
+    translate: Translate<S>,
+    settings: &S,
+) {
+    if !word.is_empty() {
+        text.push(translate(settings, word));
+    }
+}
+
 /// What an [`Editor`] writes to. It notes where the part that is being edited stands, so that the menu
 /// can mark it. If that part is not written, the whole value is marked.
 pub struct ValueText<'a, S> {
@@ -87,6 +99,11 @@ impl<'a, S> ValueText<'a, S> {
             self.marked.end = self.buffer.len();
         }
         self.buffer
+    }
+
+    /// Appends a word of the menu in the user's language.
+    pub(in crate::widgets) fn push_word(&mut self, settings: &S, word: &'static str) {
+        push_word(self.buffer, word, self.translate, settings);
     }
 
     /// The bytes to mark.

@@ -1,4 +1,4 @@
-use super::editor::ValueText;
+use super::editor::{ValueText, push_word};
 use super::scale::{Scale, nearest_i32};
 use super::setting::{Draft, Setting};
 use crate::input::Turn;
@@ -138,7 +138,9 @@ fn write<S>(
     let translate = text.translate;
     match own {
         Some(write) => write(settings, nearest_i32(value), text.buffer),
-        None => scale.write_words(value, text.buffer, &|word| translate(settings, word)),
+        None => scale.write_words(value, text.buffer, |text, word| {
+            push_word(text, word, translate, settings)
+        }),
     }
     if let Some((time, part)) = scale.time.zip(text.edited()) {
         text.marked = time.bytes_of(text.buffer.as_str(), part);

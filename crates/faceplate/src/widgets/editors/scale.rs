@@ -123,7 +123,7 @@ impl Scale {
 
     /// Appends `value` with its sign and unit.
     pub fn write<'t>(&self, value: i32, text: &'t mut TextBuffer) -> &'t mut TextBuffer {
-        self.write_words(value.into(), text, &|word| word);
+        self.write_words(value.into(), text, |text, word| _ = text.push(word));
         text
     }
 
@@ -160,32 +160,23 @@ impl Scale {
         }
     }
 
-    pub(super) fn write_words<'w>(
+    /// `push_word` appends a sign or the unit.
+    pub(super) fn write_words(
         &self,
         value: i64,
         text: &mut TextBuffer,
-        translate: &impl Fn(&'static str) -> &'w str,
+        push_word: impl Fn(&mut TextBuffer, &'static str),
     ) {
-        let [negative, positive] = self.signs;
+        let [negative, positive] = &self.signs;
         let size = value.unsigned_abs() as u32;
         if size > 0 {
-            push_word(text, if value < 0 { negative } else { positive }, translate);
+            push_word(text, if value < 0 { negative } else { positive });
         }
         match &self.time {
             Some(time) => time.write(size, self.digits, text),
             None => _ = text.magnitude(size, self.digits, self.decimals),
         }
-        push_word(text, self.unit, translate);
-    }
-}
-
-fn push_word<'w>(
-    text: &mut TextBuffer,
-    word: &'static str,
-    translate: &impl Fn(&'static str) -> &'w str,
-) {
-    if !word.is_empty() {
-        text.push(translate(word));
+        push_word(text, self.unit);
     }
 }
 

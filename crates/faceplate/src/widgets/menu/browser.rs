@@ -2,18 +2,20 @@ use core::fmt;
 
 use faceplate_fonts::icons::{self, Icon};
 
-use super::event::MenuEvent;
-use super::layout::Window;
-use super::place::{BACK, MOST_ENTRIES, Place};
-use super::rows::{Line, Page, Role, Rows};
-use super::title;
+use super::MenuEvent;
+use super::line::Line;
+use super::place::{Focus, Place};
+use super::rows::{Role, Roles, Rows};
+use super::title::{Caption, Titles};
 use super::view::View;
+use super::window::Window;
 use crate::input::Command;
 use crate::surface::{Area, Ink, Surface};
 use crate::text::TextBuffer;
 use crate::time::Wake;
 use crate::widgets::marks;
-use crate::widgets::painter::{Painter, erased, paint};
+use crate::widgets::measure::Room;
+use crate::widgets::painter::{erased, paint};
 
 /// Folders that are known only at run time, such as a file system, for a [`Browser`] to show.
 ///
@@ -119,7 +121,7 @@ impl Browser {
 impl<const DEPTH: usize> Browser<DEPTH> {
     /// As [`new`](Browser::new), for any depth.
     pub const fn with_depth() -> Self {
-        Self { view: View::NEW, place: Place::TOP, seeks_current: true }
+        Self { view: View::new(), place: Place::top(), seeks_current: true }
     }
 
     /// Lets the focus run from the last entry round to the first.
@@ -139,7 +141,7 @@ impl<const DEPTH: usize> Browser<DEPTH> {
     /// Makes [`tick`](Self::tick) report `Closed` after so long without input. The place is kept.
     #[must_use]
     pub const fn with_timeout_ms(mut self, ms: u32) -> Self {
-        self.view.time_out_after(ms);
+        self.view.timeout_ms = Some(ms);
         self
     }
 
@@ -177,18 +179,18 @@ impl<const DEPTH: usize> Browser<DEPTH> {
     ) -> Option<MenuEvent<usize>> {
         let turn = self.view.note(command, now);
         self.settle(folders);
-        let mut index = BACK;
+        let mut row = Focus::BackRow;
         if command != Command::Back {
-            let mut folder = Folder { folders, path: self.place.path() };
-            index = folder.rows().turned(self.place.cursor.focus, turn, self.view.wraps)?;
-            self.place.cursor.focus = index;
+            let rows: &Rows<dyn Roles> = &rows(folders, self.place.path());
+            row = rows.turned(self.place.cursor.focus, turn, self.view.wraps)?;
+            self.place.cursor.focus = row;
         }
         if let Command::Turn(_) | Command::Confirm = command {
             return None;
         }
-        if index == BACK {
+        let Focus::Entry(index) = row else {
             return self.place.leave().is_none().then(|| self.closed());
-        }
+        };
         let opens = folders.node(self.place.path(), index, &mut TextBuffer::new()).is_folder;
         if !opens {
             return Some(MenuEvent::Action(index));
@@ -196,7 +198,8 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         if self.place.enter().is_none() {
             return Some(MenuEvent::TooDeep);
         }
-        (self.view.is_new, self.seeks_current) = (true, true);
+        self.view.is_new = true;
+        self.seeks_current = true;
         self.settle(folders);
         None
     }
@@ -228,19 +231,25 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         now: u32,
     ) -> Result<Wake, T::Error> {
         self.settle(folders);
-        let (area, mut cursor) = (erased(surface, area, Ink::Normal)?, self.place.cursor);
+        let area = erased(surface, area, Ink::Normal)?;
         let has_title = folders.title(self.place.path(), &mut TextBuffer::new()).is_some();
-        let mut folder = Folder { folders, path: self.place.path() };
-        let mut window = Window::new(&folder.rows(), &mut cursor, area, has_title);
-        cursor.focus = window.focus.unwrap_or(0);
-        window.position(surface, area)?;
-        let wake = paint(surface, area, |painter| {
-            window.paint(painter, &mut folder.rows(), &self.view.moment(now));
-            if let Some(text) = folder.folders.title(folder.path, &mut TextBuffer::new()) {
-                title::title(painter, text, &mut self.view, now);
+        let title_rows = u16::from(has_title && area.rows() > 1);
+        let rows: &Rows<dyn Roles> = &rows(folders, self.place.path());
+        let room = Room::across(area).on_row(title_rows);
+        let mut window = Window::new(rows, &mut self.place.cursor, room, area.rows() - title_rows);
+        window.draw_position(surface, area)?;
+        let path = self.place.path();
+        let moment = self.view.moment(now);
+        let wake = paint(surface, area, now, |painter| {
+            window.paint(painter, |painter, room, rank, attention| {
+                let mut text = TextBuffer::new();
+                let line = line(folders, path, rows.at(rank, Role::Shown), &mut text);
+                Line { attention, ..line }.paint(painter, room, &moment);
+            });
+            if let Some(title) = folders.title(path, &mut TextBuffer::new()) {
+                Titles("").paint(title, painter, &window.room, &mut self.view);
             }
         })?;
-        self.place.cursor = cursor;
         Ok(wake | self.view.timeout(now))
     }
 }
@@ -257,38 +266,27 @@ impl<const DEPTH: usize> fmt::Debug for Browser<DEPTH> {
     }
 }
 
-/// The open folder as a page.
-struct Folder<'a, F> {
-    folders: &'a mut F,
-    path: &'a [usize],
-}
-
-impl<F: Folders> Folder<'_, F> {
-    fn rows(&mut self) -> Rows<'_> {
-        let len = self.folders.len(self.path).min(MOST_ENTRIES);
-        Rows { len, has_back_row: self.folders.back_row().is_some(), is_list: true, page: self }
+fn rows(folders: &mut impl Folders, path: &[usize]) -> Rows<()> {
+    Rows {
+        len: folders.len(path),
+        has_back_row: folders.back_row().is_some(),
+        is_list: true,
+        roles: (),
     }
 }
 
-impl<F: Folders> Page for Folder<'_, F> {
-    fn role(&self, _: usize) -> Role {
-        Role::Focusable
-    }
-
-    fn line<'a>(
-        &'a mut self,
-        index: usize,
-        text: &'a mut TextBuffer,
-        line: &mut Line<'a>,
-        _: &mut Painter<'_>,
-    ) {
-        let is_current = self.folders.current(self.path) == Some(index);
-        let Node { name, icon, is_folder } = match index {
-            BACK => Node::file(self.folders.back_row().unwrap_or("")).with_icon(&icons::BACK),
-            _ => self.folders.node(self.path, index, text),
-        };
-        let mark =
-            if is_current { Some(&marks::CURRENT) } else { is_folder.then_some(&marks::OPENS) };
-        (line.label, line.icon, line.mark) = (name, icon, mark);
-    }
+fn line<'a>(
+    folders: &'a mut impl Folders,
+    path: &[usize],
+    row: Focus,
+    text: &'a mut TextBuffer,
+) -> Line<'a> {
+    let Focus::Entry(index) = row else {
+        let label = folders.back_row().unwrap_or("");
+        return Line { label, icon: Some(&icons::BACK), ..Line::default() };
+    };
+    let is_current = folders.current(path) == Some(index);
+    let Node { name, icon, is_folder } = folders.node(path, index, text);
+    let mark = if is_current { Some(&marks::CURRENT) } else { is_folder.then_some(&marks::OPENS) };
+    Line { label: name, icon, mark, ..Line::default() }
 }

@@ -1,11 +1,13 @@
 //! What commands and time do to a menu.
 
+use super::MenuEvent;
 use super::edit::{Author, Edit, Value};
-use super::event::MenuEvent;
 use super::item::{Entries, Item, Kind};
-use super::page::Open;
-use super::place::{BACK, CURRENT};
+use super::page::Page;
+use super::pair::Side;
+use super::place::Focus;
 use super::question::Answer;
+use super::rows::{Roles, Rows};
 use super::tree::{Activity, Menu};
 use crate::input::{Command, Turn};
 use crate::widgets::editors::setting::MOST_NUMBERS;
@@ -14,12 +16,12 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// Carries out a command.
     pub fn handle(&mut self, command: Command, settings: &mut S, now: u32) -> Option<MenuEvent<E>> {
         let turn = self.view.note(command, now);
-        let open = self.catch_up(settings);
+        let page = self.catch_up(settings);
         if !self.is_usable {
-            return self.retreat(open.usable_depth, settings);
+            return self.retreat(page.usable_depth, settings);
         }
         match self.activity {
-            Activity::Browsing => self.browse(command, turn, &open, settings),
+            Activity::Browsing => self.browse(command, turn, page.entries, settings),
             Activity::Asking(item, answer) => self.answer(command, turn, item, answer),
             Activity::Editing(item) => self.change(command, turn, item, settings),
         }
@@ -44,21 +46,22 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
                 .cancel(settings)
                 .or_else(|| self.close(settings).or(Some(MenuEvent::Closed)));
         }
-        let open = self.catch_up(settings);
-        if self.is_usable { None } else { self.retreat(open.usable_depth, settings) }
+        let page = self.catch_up(settings);
+        if self.is_usable { None } else { self.retreat(page.usable_depth, settings) }
     }
 
     /// Sees what the program has done to the settings since the last call.
-    pub(super) fn catch_up(&mut self, settings: &mut S) -> Open<S, E> {
-        let open = self.open_page(settings);
-        self.is_usable = open.usable_depth == self.place.path().len();
+    pub(super) fn catch_up(&mut self, settings: &mut S) -> Page<S, E> {
+        let page = Page::at(self.top, self.place.path(), settings);
+        self.place.cursor.focus = page.resolve(self.place.cursor.focus, settings);
+        self.is_usable = page.usable_depth == self.place.path().len();
         if let Activity::Asking(item, _) | Activity::Editing(item) = self.activity {
             self.is_usable &= item.is_usable(settings);
             if let Some(setting) = item.as_setting() {
                 self.edit.notice(&mut Value { setting, settings }, Author::Program);
             }
         }
-        open
+        page
     }
 
     /// Cancels any edit, and leaves the pages below `depth`.
@@ -86,16 +89,18 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         let setting = item.as_setting()?;
         let part = usize::from(self.edit.part);
         match command {
-            Command::Turn(_) => {
-                let has_changed = self.edit.turn(&mut Value { setting, settings }, turn);
-                return item.event.filter(|_| has_changed).map(MenuEvent::Previewed);
-            }
-            Command::Back if part > 0 => self.edit.part -= 1,
-            Command::Back => return self.cancel(settings),
+            Command::Back if part == 0 => return self.cancel(settings),
+            Command::Back => self.edit.part -= 1,
             Command::Select if !setting.ends_at(settings, part) => self.edit.part += 1,
-            Command::Select | Command::Confirm => {
-                self.edit.turn(&mut Value { setting, settings }, turn);
-                return self.confirm().or_else(|| self.cancel(settings));
+            Command::Turn(_) | Command::Select | Command::Confirm => {
+                let has_changed = self.edit.turn(&mut Value { setting, settings }, turn);
+                if let Command::Turn(_) = command {
+                    return item.event.filter(|_| has_changed).map(MenuEvent::Previewed);
+                } else if !self.edit.is_valid {
+                    return self.cancel(settings);
+                }
+                self.activity = Activity::Browsing;
+                return Some(item.confirmed());
             }
         }
         None
@@ -111,7 +116,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         match command {
             Command::Turn(_) => {
                 self.activity = Activity::Asking(item, answer.turned(turn));
-                self.view.value_first = true;
+                self.view.first_side = Side::Value;
             }
             Command::Select | Command::Back => self.activity = Activity::Browsing,
             Command::Confirm => {}
@@ -124,15 +129,15 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         &mut self,
         command: Command,
         turn: Turn,
-        open: &Open<S, E>,
+        entries: Entries<S, E>,
         settings: &mut S,
     ) -> Option<MenuEvent<E>> {
         if command == Command::Back {
             return self.back();
         }
-        let mut level = self.level(open.entries, settings);
-        self.place.cursor.focus = level.rows().turned(open.focus, turn, self.view.wraps)?;
-        if command == Command::Select { self.select(open.entries, settings) } else { None }
+        let rows: &Rows<dyn Roles> = &self.rows(entries, settings);
+        self.place.cursor.focus = rows.turned(self.place.cursor.focus, turn, self.view.wraps)?;
+        if command == Command::Select { self.select(entries, settings) } else { None }
     }
 
     fn back(&mut self) -> Option<MenuEvent<E>> {
@@ -143,9 +148,8 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     }
 
     fn select(&mut self, entries: Entries<S, E>, settings: &mut S) -> Option<MenuEvent<E>> {
-        let index = self.place.cursor.focus;
+        let Focus::Entry(index) = self.place.cursor.focus else { return self.back() };
         let item = match entries {
-            _ if index == BACK => return self.back(),
             Entries::List(list) => return Some(MenuEvent::Action((list.pick)(index))),
             Entries::Items(items) => items.get(index).filter(|item| item.is_usable(settings))?,
         };
@@ -153,14 +157,13 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             Kind::Opens(_) if self.place.enter().is_none() => return Some(MenuEvent::TooDeep),
             Kind::Opens(_) => {
                 self.view.is_new = true;
-                self.place.cursor.focus = CURRENT;
-                self.place.cursor.focus = self.open_page(settings).focus;
+                self.place.cursor.focus = Focus::CurrentEntry;
             }
             Kind::Action => return item.event.map(MenuEvent::Action),
             Kind::Question(..) => self.activity = Activity::Asking(item, Answer::No),
             Kind::Toggle(field) => {
                 *field(settings) ^= true;
-                self.view.value_first = true;
+                self.view.first_side = Side::Value;
                 return Some(item.confirmed());
             }
             _ => {
@@ -169,9 +172,9 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
                 }
                 self.edit = Edit::NEW;
                 self.activity = Activity::Editing(item);
-                self.catch_up(settings);
             }
         }
+        self.catch_up(settings);
         None
     }
 }

@@ -22,16 +22,16 @@ pub(super) enum Author {
 }
 
 pub(super) struct Edit {
-    draft: Draft,
-    /// A [`digest`] of each number as it was last seen, and how many have been.
-    seen: [u16; MOST_NUMBERS],
-    count: u8,
     /// The part of the value that the knob changes.
     pub(super) part: u8,
-    /// Whether the originals were not valid to begin with.
-    was_invalid: bool,
     /// Whether the settings hold what the user sees, and that is valid.
     pub(super) is_valid: bool,
+    /// Whether the originals were not valid to begin with.
+    was_invalid: bool,
+    /// How many numbers have been seen, and a [`digest`] of each as it last was.
+    count: u8,
+    seen: [u16; MOST_NUMBERS],
+    draft: Draft,
 }
 
 /// It takes half the RAM of a copy, and differs for any two numbers that are under 28,000 apart.

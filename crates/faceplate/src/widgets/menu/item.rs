@@ -2,16 +2,16 @@ use core::fmt;
 use core::ops::RangeInclusive;
 use core::panic::RefUnwindSafe;
 
-use super::event::MenuEvent;
+use super::MenuEvent;
+use super::line::Look;
 use super::list::List;
-use super::question::{self, DrawQuestion};
-use super::rows::DrawHeading;
-use super::title;
+use super::question::{Ask, Question};
+use super::title::Heading;
 use crate::text::TextBuffer;
 use crate::widgets::editors::choice::{ChoiceField, Choices};
 use crate::widgets::editors::date::{Date, Dates};
 use crate::widgets::editors::digits::{Digits, MOST_DIGITS};
-use crate::widgets::editors::editor::Editor;
+use crate::widgets::editors::editor::{Editor, ValueText};
 use crate::widgets::editors::name::{CAPITALS, NameField, Names};
 use crate::widgets::editors::number::{Field, Functions, NumberField};
 use crate::widgets::editors::own::Own;
@@ -34,9 +34,9 @@ pub struct Item<S: 'static, E: 'static> {
 #[repr(u8)]
 pub(super) enum Kind<S: 'static, E: 'static> {
     Opens(Entries<S, E>),
-    Heading(DrawHeading),
+    Heading(Linked<Heading, dyn Look>),
     Action,
-    Question(&'static str, DrawQuestion),
+    Question(Linked<Question, dyn Ask<S>>),
     Toggle(fn(&mut S) -> &mut bool),
     Value(fn(&S, &mut TextBuffer)),
     Choice(Linked<Choices<S>, dyn Setting<S>>),
@@ -99,12 +99,12 @@ impl<S, E: Copy> Item<S, E> {
     /// An [`action`](Self::action) that first asks `question`, with the answers `No` and `Yes`. Only
     /// `Yes` reports the event.
     pub const fn confirmed_action(label: &'static str, question: &'static str, event: E) -> Self {
-        Self::new(label, Kind::Question(question, question::draw)).emits(event)
+        Self::new(label, Kind::Question(Linked::new(Question(question), |it| it))).emits(event)
     }
 
     /// Stands over the items after it. The focus skips it, so a single row never shows it.
     pub const fn heading(label: &'static str) -> Self {
-        Self::new(label, Kind::Heading(title::heading))
+        Self::new(label, Kind::Heading(Linked::new(Heading, |it| it)))
     }
 
     /// Switches between `On` and `Off` at once. For other words, use a [`choice`](Self::choice).
@@ -276,6 +276,17 @@ impl<S, E: Copy> Item<S, E> {
     /// The page that it opens.
     pub(super) fn entries(&self) -> Option<Entries<S, E>> {
         if let Kind::Opens(entries) = self.kind { Some(entries) } else { None }
+    }
+
+    pub(super) fn write_value(&self, settings: &mut S, text: &mut ValueText<'_, S>) {
+        if let Some(setting) = self.as_setting() {
+            setting.write(settings, text);
+        } else if let Kind::Toggle(field) = self.kind {
+            let word = if *field(settings) { "On" } else { "Off" };
+            text.push_word(settings, word);
+        } else if let Kind::Value(write) = self.kind {
+            write(settings, text.plain());
+        }
     }
 
     /// What it edits.

@@ -4,6 +4,8 @@ use core::ops::Range;
 
 use super::pair::Attention;
 use crate::text::{TextBuffer, split_first};
+use crate::time::Wake;
+use crate::widgets::measure::Room;
 use crate::widgets::painter::Painter;
 
 /// A blink is counted from the last input, so that a value is in sight while it changes.
@@ -14,30 +16,37 @@ const BLINK_MS: u32 = 900;
 #[inline(never)]
 pub(super) fn mark_part(
     painter: &mut Painter<'_>,
+    room: &Room,
     text: &mut TextBuffer,
-    part: &Range<usize>,
+    part: Range<usize>,
     ms: u32,
 ) -> Attention {
     let unmarked = core::mem::take(text);
     let value = unmarked.as_str();
-    let (end, rest) = painter.canvas.fit(&painter.spot.room, value);
-    let (fits, is_whole) = (rest.is_empty(), part.len() == value.len());
-    let has_brackets =
-        painter.has_signs && !(fits && end + 2 * painter.cell > painter.spot.room.right);
+    let (end, rest) = painter.surface.fit(room, value);
+    let fits = rest.is_empty();
+    let is_whole = part.len() == value.len();
+    let has_brackets = painter.has_signs && !(fits && end + 2 * painter.cell > room.right);
     // A value that scrolls could not be read if it went on blinking.
     let blinks = !has_brackets && (fits || !is_whole || ms < BLINK_MS);
     let phase = ms % BLINK_MS;
+    let is_hidden = blinks && phase >= SHOWN_MS;
     if blinks {
-        painter.wake_in(if phase < SHOWN_MS { SHOWN_MS } else { BLINK_MS } - phase);
+        painter.wake |= Wake::after(if is_hidden { BLINK_MS } else { SHOWN_MS } - phase);
     }
-    let (is_hidden, mut rest, mut part_end) = (blinks && phase >= SHOWN_MS, value, 0);
+
+    let mut part_end = 0;
+    let mut rest = value;
     loop {
         let at = value.len() - rest.len();
         if has_brackets && at == part.start {
             text.push_char('[');
         }
+        if has_brackets && at == part.end {
+            text.push_char(']');
+        }
         if at == part.end {
-            part_end = if has_brackets { text.push_char(']') } else { &mut *text }.len();
+            part_end = text.len();
         }
         let Some((character, later)) = split_first(rest) else { break };
         // Points and colons stay, since on segment glass they take no cell.

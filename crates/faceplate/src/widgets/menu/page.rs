@@ -1,148 +1,191 @@
-//! One level of a menu's tree, as a page.
+//! The page of a menu's tree that is open, and how it is drawn.
 
-use faceplate_fonts::icons::Icon;
+use core::ops::Range;
 
-use super::edit::Edit;
+use faceplate_fonts::icons;
+
 use super::item::{Entries, Item, Kind};
+use super::line::{Line, Look};
 use super::marking::mark_part;
-use super::place::{BACK, CURRENT, MOST_ENTRIES};
-use super::rows::{Line, Page, Role, Rows};
+use super::pair::{Attention, Moment};
+use super::place::Focus;
+use super::rows::{Role, Roles, Rows};
+use super::tree::{Activity, Menu};
+use super::window::Window;
+use crate::surface::{Area, Ink, Surface};
 use crate::text::TextBuffer;
-use crate::widgets::editors::editor::{Translate, ValueText};
+use crate::time::Wake;
+use crate::widgets::editors::editor::ValueText;
 use crate::widgets::marks;
-use crate::widgets::painter::Painter;
+use crate::widgets::measure::Room;
+use crate::widgets::painter::{Painter, erased, paint};
 
 /// The page that a path leads to.
-pub(super) struct Open<S: 'static, E: 'static> {
+pub(super) struct Page<S: 'static, E: 'static> {
     pub(super) entries: Entries<S, E>,
-    /// The label of the item that opened it.
-    pub(super) label: Option<&'static &'static str>,
-    pub(super) focus: usize,
+    /// The item that opened it.
+    parent: Option<&'static Item<S, E>>,
     /// How many of the pages on the way may still be open.
     pub(super) usable_depth: usize,
 }
 
-impl<S, E: Copy> Open<S, E> {
-    pub(super) fn at(top: Entries<S, E>, path: &[usize], focus: usize, settings: &S) -> Self {
-        let mut open = Self { entries: top, label: None, focus, usable_depth: 0 };
+impl<S, E: Copy> Page<S, E> {
+    #[inline(never)]
+    pub(super) fn at(top: Entries<S, E>, path: &[usize], settings: &S) -> Self {
+        let mut page = Self { entries: top, parent: None, usable_depth: 0 };
         let mut is_usable = true;
         for &index in path {
-            let Entries::Items(items) = open.entries else { break };
-            let Some(item @ &Item { kind: Kind::Opens(entries), .. }) = items.get(index) else {
-                break;
-            };
+            page.parent = page.entries.items().get(index);
+            let Some(item @ &Item { kind: Kind::Opens(entries), .. }) = page.parent else { break };
             is_usable &= item.is_usable(settings);
-            open = Self {
-                entries,
-                label: Some(&item.label),
-                focus,
-                usable_depth: open.usable_depth + usize::from(is_usable),
-            };
+            page.entries = entries;
+            page.usable_depth += usize::from(is_usable);
         }
-        if focus == CURRENT {
-            let current = open.entries.list().and_then(|list| (list.current)(settings));
-            open.focus = current.unwrap_or(0).min(MOST_ENTRIES);
-        }
-        open
+        page
+    }
+
+    /// The row that a focus stands for, now that the settings are at hand.
+    pub(super) fn resolve(&self, focus: Focus, settings: &S) -> Focus {
+        let current = || self.entries.list().and_then(|list| (list.current)(settings));
+        if focus == Focus::CurrentEntry { Focus::Entry(current().unwrap_or(0)) } else { focus }
     }
 }
 
-/// What a menu says on every page.
-pub(super) struct Words<S> {
-    pub(super) translate: Translate<S>,
-    pub(super) back_row: Option<(&'static str, &'static Icon)>,
-}
+/// The items of a page, with the settings that decide which of them are shown.
+pub(super) struct Items<'a, S: 'static, E: 'static>(&'static [Item<S, E>], &'a S);
 
-/// A page's settings. Only the text of a value needs them as `&mut`.
-pub(super) enum Lent<'a, S> {
-    ToCount(&'a S),
-    ToDraw(&'a mut S),
-}
-
-pub(super) struct Level<'a, S: 'static, E: 'static> {
-    pub(super) entries: Entries<S, E>,
-    pub(super) words: &'a Words<S>,
-    /// The index of the item that is being edited, and how far that has got.
-    pub(super) edited: Option<(usize, &'a Edit)>,
-    /// The time since the last input.
-    pub(super) ms: u32,
-    pub(super) settings: Lent<'a, S>,
-}
-
-impl<S, E: Copy> Level<'_, S, E> {
-    fn settings(&self) -> &S {
-        match &self.settings {
-            Lent::ToCount(settings) => settings,
-            Lent::ToDraw(settings) => settings,
-        }
-    }
-
-    #[inline(never)]
-    pub(super) fn rows(&mut self) -> Rows<'_> {
-        let (len, is_list) = match self.entries {
-            Entries::Items(items) => (items.len(), false),
-            Entries::List(list) => ((list.len)(self.settings()).min(MOST_ENTRIES), true),
-        };
-        Rows { len, is_list, has_back_row: self.words.back_row.is_some(), page: self }
-    }
-}
-
-impl<S, E: Copy> Page for Level<'_, S, E> {
-    fn role(&self, index: usize) -> Role {
-        match self.entries.items().get(index) {
-            Some(item) if !item.is_shown(self.settings()) => Role::Hidden,
+impl<S, E: Copy> Roles for Items<'_, S, E> {
+    fn of(&self, index: usize) -> Role {
+        match self.0.get(index) {
+            Some(item) if !item.is_shown(self.1) => Role::Hidden,
             Some(Item { kind: Kind::Heading(_), .. }) => Role::Shown,
             _ => Role::Focusable,
         }
     }
+}
 
-    fn word(&self, word: &'static str) -> &str {
-        (self.words.translate)(self.settings(), word)
+impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
+    /// Draws as many entries as `area` has rows. With one row, it shows the focused entry alone.
+    ///
+    /// It changes no setting; it takes them as `&mut` only because that is how items point at them.
+    pub fn draw<T: Surface + ?Sized>(
+        &mut self,
+        surface: &mut T,
+        area: Area,
+        settings: &mut S,
+        now: u32,
+    ) -> Result<Wake, T::Error> {
+        let area = erased(surface, area, Ink::Normal)?;
+        let page = self.catch_up(settings);
+        let mut window = self.window(page.entries, settings, area);
+        if let Activity::Browsing = self.activity {
+            window.draw_position(surface, area)?;
+        }
+        let wake =
+            paint(surface, area, now, |painter| self.paint(painter, &page, &window, settings))?;
+        Ok(wake | self.view.timeout(now))
     }
 
-    fn line<'a>(
-        &'a mut self,
-        index: usize,
-        text: &'a mut TextBuffer,
-        line: &mut Line<'a>,
-        painter: &mut Painter<'_>,
-    ) {
-        let Lent::ToDraw(settings) = &mut self.settings else { return };
-        let (translate, mut label) = (self.words.translate, "");
-        if let (BACK, Some((back, icon))) = (index, self.words.back_row) {
-            (label, line.icon) = (back, Some(icon));
-        } else if let Entries::List(list) = self.entries {
-            line.mark = list.mark.filter(|_| (list.current)(settings) == Some(index));
-            line.label = (list.label)(settings, index, text);
-            return;
-        } else if let Some(item) = self.entries.items().get(index) {
-            label = item.label;
-            match item.kind {
-                Kind::Heading(draw) => line.heading = Some(draw),
-                _ if !item.is_usable(settings) => _ = text.push("--"),
-                Kind::Opens(_) => line.mark = Some(&marks::OPENS),
-                Kind::Toggle(field) => {
-                    let word = if *field(settings) { "On" } else { "Off" };
-                    text.push(translate(settings, word));
-                }
-                _ => {
-                    let setting = item.as_setting();
-                    let edit = self.edited.filter(|edited| edited.0 == index);
-                    let part = edit.map(|(_, edit)| edit.edited());
-                    let mut value = ValueText::new(text, translate, part);
-                    if let Some(editor) = setting {
-                        editor.write(settings, &mut value);
-                    } else if let Kind::Value(write) = item.kind {
-                        write(settings, value.plain());
-                    }
-                    if part.is_some() {
-                        let marked = value.finish();
-                        line.attention = mark_part(painter, text, &marked, self.ms);
-                    }
-                }
-            }
-            line.value = text.as_str();
+    #[inline(never)]
+    pub(super) fn rows<'a>(
+        &self,
+        entries: Entries<S, E>,
+        settings: &'a S,
+    ) -> Rows<Items<'a, S, E>> {
+        let items = entries.items();
+        Rows {
+            len: entries.list().map_or(items.len(), |list| (list.len)(settings)),
+            has_back_row: self.back_row.is_some(),
+            is_list: entries.list().is_some(),
+            roles: Items(items, settings),
         }
-        line.label = translate(settings, label);
+    }
+
+    fn window(&mut self, entries: Entries<S, E>, settings: &S, area: Area) -> Window {
+        let title_rows = u16::from(self.titles.is_some() && area.rows() > 1);
+        let rows = self.rows(entries, settings);
+        let room = Room::across(area).on_row(title_rows);
+        Window::new(&rows, &mut self.place.cursor, room, area.rows() - title_rows)
+    }
+
+    fn paint(
+        &mut self,
+        painter: &mut Painter<'_>,
+        page: &Page<S, E>,
+        window: &Window,
+        settings: &mut S,
+    ) {
+        let moment = &self.view.moment(painter.now);
+        if let Activity::Asking(Item { kind: Kind::Question(question), .. }, answer) = self.activity
+        {
+            return question.paint(answer, (self.translate, settings), painter, moment);
+        }
+        window.paint(painter, |painter, room, rank, attention| {
+            self.paint_row(painter, room, &page.entries, (rank, attention), settings, moment);
+        });
+        if let Some(titles) = &self.titles {
+            let title =
+                (self.translate)(settings, page.parent.map_or(titles.value.0, |item| item.label));
+            titles.paint(title, painter, &window.room, &mut self.view);
+        }
+    }
+
+    #[inline(never)]
+    fn paint_row(
+        &self,
+        painter: &mut Painter<'_>,
+        room: &Room,
+        entries: &Entries<S, E>,
+        (rank, attention): (usize, Attention),
+        settings: &mut S,
+        moment: &Moment,
+    ) {
+        let mut text = TextBuffer::new();
+        let mut line = Line { attention, ..Line::default() };
+        let mut look: Option<&dyn Look> = None;
+        let rows: &Rows<dyn Roles> = &self.rows(*entries, settings);
+        match (rows.at(rank, Role::Shown), entries) {
+            (Focus::Entry(index), Entries::List(list)) => {
+                line.mark = list.mark.filter(|_| (list.current)(settings) == Some(index));
+                line.label = (list.label)(settings, index, &mut text);
+            }
+            (Focus::Entry(index), Entries::Items(items)) => {
+                let Some(item) = items.get(index) else { return };
+                match &item.kind {
+                    Kind::Heading(heading) => look = Some(&**heading),
+                    _ if !item.is_usable(settings) => _ = text.push("--"),
+                    Kind::Opens(_) => line.mark = Some(&marks::OPENS),
+                    _ => {
+                        if let Some(part) = self.write_value(item, settings, &mut text) {
+                            line.attention = mark_part(painter, room, &mut text, part, moment.ms);
+                        }
+                    }
+                }
+                line.label = (self.translate)(settings, item.label);
+                line.value = text.as_str();
+            }
+            _ => {
+                line.label = (self.translate)(settings, self.back_row.unwrap_or(""));
+                line.icon = Some(&icons::BACK);
+            }
+        }
+        match look {
+            Some(look) => look.paint(&line, painter, room, moment),
+            None => line.paint(painter, room, moment),
+        }
+    }
+
+    /// Returns the bytes of the part that is being edited, if any is.
+    fn write_value(
+        &self,
+        item: &Item<S, E>,
+        settings: &mut S,
+        text: &mut TextBuffer,
+    ) -> Option<Range<usize>> {
+        let is_edited =
+            matches!(self.activity, Activity::Editing(edited) if core::ptr::eq(edited, item));
+        let mut value = ValueText::new(text, self.translate, is_edited.then(|| self.edit.edited()));
+        item.write_value(settings, &mut value);
+        is_edited.then(|| value.finish())
     }
 }

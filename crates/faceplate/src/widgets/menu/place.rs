@@ -1,18 +1,25 @@
-/// The focus of a page while it is on the Back row, which is none of the page's entries.
-pub(super) const BACK: usize = usize::MAX;
-/// The focus of a list that is to open on its current entry, until the settings are at hand.
-pub(super) const CURRENT: usize = usize::MAX - 1;
-/// The indices above this stand for other things.
-pub(super) const MOST_ENTRIES: usize = usize::MAX - 2;
+/// A row of a page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(super) enum Focus {
+    /// An index among all entries, hidden ones too, so that it stays on its entry as others come and go.
+    Entry(usize),
+    BackRow,
+    /// That of a list, which is not known until the settings are at hand.
+    CurrentEntry,
+}
 
 /// Where the user is on one page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(super) struct Cursor {
-    /// An index among all entries, hidden ones too, so that it stays on its entry as others come and go.
-    pub(super) focus: usize,
+    pub(super) focus: Focus,
     /// The rows that are scrolled out of sight.
     pub(super) top: usize,
+}
+
+impl Cursor {
+    const FIRST: Self = Self { focus: Focus::Entry(0), top: 0 };
 }
 
 /// Where the user is in a [`Menu`](super::Menu) or a [`Browser`](super::Browser): the pages that are
@@ -38,12 +45,13 @@ pub struct Place<const DEPTH: usize = 4> {
 }
 
 impl<const DEPTH: usize> Place<DEPTH> {
-    pub(super) const TOP: Self =
-        Self { cursor: Cursor { focus: 0, top: 0 }, depth: 0, path: [0; DEPTH], tops: [0; DEPTH] };
+    pub(super) const fn top() -> Self {
+        Self { cursor: Cursor::FIRST, depth: 0, path: [0; DEPTH], tops: [0; DEPTH] }
+    }
 
     /// The entry `focus` on the page that `path` leads to. `None` if the path is longer than `DEPTH`.
     pub fn new(path: &[usize], focus: usize) -> Option<Self> {
-        let mut place = Self::TOP;
+        let mut place = Self::top();
         for &index in path {
             place.set_focus(index);
             place.enter()?;
@@ -60,18 +68,18 @@ impl<const DEPTH: usize> Place<DEPTH> {
     /// The index of the focused entry. On the Back row and on an empty page it is 0. After a list has
     /// shrunk, it is right again from the next `draw` on.
     pub const fn focus(&self) -> usize {
-        if self.cursor.focus > MOST_ENTRIES { 0 } else { self.cursor.focus }
+        if let Focus::Entry(index) = self.cursor.focus { index } else { 0 }
     }
 
     pub(super) fn set_focus(&mut self, index: usize) {
-        self.cursor.focus = index.min(MOST_ENTRIES);
+        self.cursor.focus = Focus::Entry(index);
     }
 
     /// Opens the focused entry, unless that is too deep.
     pub(super) fn enter(&mut self) -> Option<()> {
-        let (focus, top) = (self.path.get_mut(self.depth)?, self.tops.get_mut(self.depth)?);
-        (*focus, *top) = (self.cursor.focus, self.cursor.top);
-        self.cursor = Self::TOP.cursor;
+        *self.path.get_mut(self.depth)? = self.focus();
+        *self.tops.get_mut(self.depth)? = self.cursor.top;
+        self.cursor = Cursor::FIRST;
         self.depth += 1;
         Some(())
     }
@@ -79,8 +87,8 @@ impl<const DEPTH: usize> Place<DEPTH> {
     /// Returns to the page above, if there is one.
     pub(super) fn leave(&mut self) -> Option<()> {
         self.depth = self.depth.checked_sub(1)?;
-        let focus = core::mem::take(self.path.get_mut(self.depth)?);
-        self.cursor = Cursor { focus, top: core::mem::take(self.tops.get_mut(self.depth)?) };
+        self.cursor.focus = Focus::Entry(core::mem::take(self.path.get_mut(self.depth)?));
+        self.cursor.top = core::mem::take(self.tops.get_mut(self.depth)?);
         Some(())
     }
 

@@ -1,48 +1,61 @@
-//! Titles and headings. Only a menu or an item that has one leads here.
+//! Titles and headings.
 
 use faceplate_fonts::Glyph;
 use faceplate_fonts::icons::Icon;
 
+use super::line::{Line, Look};
+use super::pair::Moment;
 use super::view::View;
 use crate::text::without_end_padding;
-use crate::time::Wake;
 use crate::widgets::marks::Mark;
-use crate::widgets::measure::{Align, gap};
+use crate::widgets::measure::{Align, Room, gap};
 use crate::widgets::painter::Painter;
 
-/// How long a single row shows the title of a page that has just been opened.
+/// How long a title shows that has no row of its own.
 const BRIEF_MS: u32 = 1000;
 const RULE: Mark =
     Mark { icon: Icon::new(Glyph::new([0, 0, 0, 0b11111]), '-'), sign: "-", plain: "-" };
 
-pub(super) type DrawTitle = fn(&mut Painter<'_>, &str, &mut View, u32);
+pub(super) struct Heading;
 
-/// Draws on the first row, after the page.
-pub(super) fn title(painter: &mut Painter<'_>, text: &str, view: &mut View, now: u32) {
-    painter.spot.row = 0;
-    if painter.spot.area.rows() <= 1 {
-        let brief = Wake::until(view.input_at, BRIEF_MS, now).pending();
-        // Forgotten for good, or it would return when the clock has wrapped.
-        view.is_new &= brief.is_some();
-        let Some(wake) = brief.filter(|_| view.is_new) else { return };
-        view.restart();
-        painter.wake |= wake;
-        painter.spot.room = painter.whole_row();
-        painter.erase();
+impl Look for Heading {
+    fn paint(&self, line: &Line<'_>, painter: &mut Painter<'_>, room: &Room, _: &Moment) {
+        put_with_rule(painter, room, line.label);
     }
-    heading(painter, text);
 }
 
-/// Draws `text` with a rule after it.
-pub(super) fn heading(painter: &mut Painter<'_>, text: &str) {
-    painter.put(text, Align::Left);
-    let (end, rest) = painter.canvas.fit(&painter.spot.room, without_end_padding(text));
-    let (room, mut x) = (painter.spot.room, end + gap(painter.cell));
-    if rest.is_empty() && x + 2 * painter.cell <= room.right {
-        while x < room.right {
-            painter.spot.room.left = x;
-            painter.canvas.mark(&painter.spot, &RULE);
-            x += painter.cell.min(5);
+pub(super) trait Caption {
+    /// Draws after the page, whose first entry has the room `entries`.
+    fn paint(&self, text: &str, painter: &mut Painter<'_>, entries: &Room, view: &mut View);
+}
+
+/// It holds the title of the top level.
+pub(super) struct Titles(pub(super) &'static str);
+
+impl Caption for Titles {
+    fn paint(&self, text: &str, painter: &mut Painter<'_>, entries: &Room, view: &mut View) {
+        if entries.row > 0 {
+            return put_with_rule(painter, &entries.on_row(0), text);
+        }
+        // Forgotten for good, or it would return when the clock has wrapped.
+        view.is_new = view.is_new && !painter.has_passed(view.input_at, BRIEF_MS);
+        if view.is_new {
+            view.restart();
+            let room = Room::across(painter.area);
+            (0..painter.area.rows()).for_each(|row| painter.surface.erase(&room.on_row(row)));
+            put_with_rule(painter, &room, text);
+        }
+    }
+}
+
+fn put_with_rule(painter: &mut Painter<'_>, room: &Room, text: &str) {
+    painter.put(room, text, Align::Left);
+    let (end, rest) = painter.surface.fit(room, without_end_padding(text));
+    let mut rule = room.starting_at(end + gap(painter.cell));
+    if rest.is_empty() && rule.left + 2 * painter.cell <= rule.right {
+        while rule.left < rule.right {
+            painter.surface.mark(&rule, &RULE);
+            rule.left += painter.cell.min(5);
         }
     }
 }

@@ -1,21 +1,17 @@
 use core::fmt;
 
-use faceplate_fonts::icons;
-
+use super::MenuEvent;
 use super::edit::Edit;
-use super::event::MenuEvent;
 use super::item::{Entries, Item, Kind};
-use super::layout::Window;
 use super::list::List;
-use super::page::{Lent, Level, Open, Words};
-use super::place::{CURRENT, Place};
+use super::page::Page;
+use super::place::{Focus, Place};
 use super::question::Answer;
-use super::rows::{Page, Role};
-use super::title::{self, DrawTitle};
+use super::rows::{Role, Roles, Rows};
+use super::title::{Caption, Titles};
 use super::view::View;
-use crate::surface::{Area, Ink, Surface};
-use crate::time::Wake;
-use crate::widgets::painter::{erased, paint};
+use crate::widgets::editors::editor::Translate;
+use crate::widgets::linked::Linked;
 
 /// A menu over your settings `S` that reports your events `E`, with submenus `DEPTH` levels deep.
 ///
@@ -56,17 +52,19 @@ use crate::widgets::painter::{erased, paint};
 /// assert_eq!(chip.text()[0], " Bass  [+1]");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+// In this order, a small MCU reaches the fields that it uses most with its shortest instructions.
+#[repr(C)]
 pub struct Menu<S: 'static, E: 'static, const DEPTH: usize = 4> {
-    pub(super) view: View,
-    pub(super) place: Place<DEPTH>,
     pub(super) activity: Activity<S, E>,
     /// Whether the open pages and the open item were shown and enabled when the settings were last seen.
     pub(super) is_usable: bool,
-    pub(super) edit: Edit,
+    pub(super) view: View,
     pub(super) top: Entries<S, E>,
-    words: Words<S>,
-    /// The title of the top level. The function is a pointer so that a menu with none does not link it.
-    titles: Option<(&'static str, DrawTitle)>,
+    pub(super) translate: Translate<S>,
+    pub(super) back_row: Option<&'static str>,
+    pub(super) titles: Option<Linked<Titles, dyn Caption>>,
+    pub(super) place: Place<DEPTH>,
+    pub(super) edit: Edit,
 }
 
 /// What the user is doing with the focused item.
@@ -95,19 +93,19 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     }
 
     const fn of(top: Entries<S, E>) -> Self {
-        let words = Words { translate: |_, word| word, back_row: None };
-        let mut place = Place::TOP;
+        let mut place = Place::top();
         if top.has_a_current_entry() {
-            place.cursor.focus = CURRENT;
+            place.cursor.focus = Focus::CurrentEntry;
         }
         Self {
-            view: View::NEW,
+            view: View::new(),
             place,
             activity: Activity::Browsing,
             is_usable: true,
             edit: Edit::NEW,
             top,
-            words,
+            translate: |_, word| word,
+            back_row: None,
             titles: None,
         }
     }
@@ -129,7 +127,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// Makes [`tick`](Self::tick) close the menu after so long without input, cancelling any edit.
     #[must_use]
     pub const fn with_timeout_ms(mut self, ms: u32) -> Self {
-        self.view.time_out_after(ms);
+        self.view.timeout_ms = Some(ms);
         self
     }
 
@@ -137,14 +135,14 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// opened the page. A single row shows the title for a second when the page opens.
     #[must_use]
     pub const fn with_titles(mut self, top: &'static str) -> Self {
-        self.titles = Some((top, title::title));
+        self.titles = Some(Linked::new(Titles(top), |it| it));
         self
     }
 
     /// Starts every page with a row that does what `Command::Back` does, for a knob with no Back key.
     #[must_use]
     pub const fn with_back_row(mut self, label: &'static str) -> Self {
-        self.words.back_row = Some((label, &icons::BACK));
+        self.back_row = Some(label);
         self
     }
 
@@ -155,7 +153,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         mut self,
         translate: for<'a> fn(&'a S, &'static str) -> &'a str,
     ) -> Self {
-        self.words.translate = translate;
+        self.translate = translate;
         self
     }
 
@@ -164,7 +162,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     pub fn open(&mut self, now: u32) {
         self.view.open(now);
         if self.top.has_a_current_entry() {
-            self.place.cursor.focus = CURRENT;
+            self.place.cursor.focus = Focus::CurrentEntry;
         }
     }
 
@@ -187,11 +185,11 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// The number of the focused row from 0, and how many rows can take the focus, if any can. It is
     /// for showing: to come back to an item, keep its [`place`](Self::place).
     pub fn position(&self, settings: &S) -> Option<(usize, usize)> {
-        let Open { entries, focus, .. } = self.open_page(settings);
-        let mut level = self.level(entries, settings);
-        let rows = level.rows();
+        let page = Page::at(self.top, self.place.path(), settings);
+        let rows: &Rows<dyn Roles> = &self.rows(page.entries, settings);
+        let rank = rows.rank(page.resolve(self.place.cursor.focus, settings), Role::Focusable);
         let count = rows.count(Role::Focusable);
-        Some((rows.place(focus, Role::Focusable).min(count.checked_sub(1)?), count))
+        Some((rank.min(count.checked_sub(1)?), count))
     }
 
     /// Where the user is, for [`go_to`](Self::go_to).
@@ -202,7 +200,8 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// The place that these labels lead to from the top level: the first item or the current entry of a page, or the
     /// last item named if that opens none. `None` if there is no such item within `DEPTH`.
     pub fn find(&self, labels: &[&str]) -> Option<Place<DEPTH>> {
-        let (mut place, mut entries) = (Place::TOP, Some(self.top));
+        let mut place = Place::top();
+        let mut entries = Some(self.top);
         for &label in labels {
             let is_named =
                 |item: &&Item<S, E>| item.label == label && !matches!(item.kind, Kind::Heading(_));
@@ -215,7 +214,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             }
         }
         if entries.is_some_and(Entries::has_a_current_entry) {
-            place.cursor.focus = CURRENT;
+            place.cursor.focus = Focus::CurrentEntry;
         }
         Some(place)
     }
@@ -229,69 +228,15 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     ) -> Option<MenuEvent<E>> {
         self.place = *place;
         self.view.open(now);
-        let (cancelled, open) = (self.cancel(settings), self.open_page(settings));
-        self.place.cursor.focus = open.focus;
-        self.place.leave_to(open.usable_depth);
+        let cancelled = self.cancel(settings);
+        let page = self.catch_up(settings);
+        self.place.leave_to(page.usable_depth);
         cancelled
     }
 
     /// The event of the item that is being edited, for drawing something of your own beside it.
     pub fn editing(&self) -> Option<E> {
         if let Activity::Editing(item) = self.activity { item.event } else { None }
-    }
-
-    /// Draws as many entries as `area` has rows. With one row, it shows the focused entry alone.
-    ///
-    /// It changes no setting; it takes them as `&mut` only because that is how items point at them.
-    pub fn draw<T: Surface + ?Sized>(
-        &mut self,
-        surface: &mut T,
-        area: Area,
-        settings: &mut S,
-        now: u32,
-    ) -> Result<Wake, T::Error> {
-        let area = erased(surface, area, Ink::Normal)?;
-        let Open { entries, label, focus, .. } = self.catch_up(settings);
-        let words = &self.words;
-        self.place.cursor.focus = focus;
-        let moment = self.view.moment(now);
-        let edited = matches!(self.activity, Activity::Editing(_)).then_some((focus, &self.edit));
-        let mut level =
-            Level { entries, words, edited, ms: moment.ms, settings: Lent::ToDraw(settings) };
-        let mut window =
-            Window::new(&level.rows(), &mut self.place.cursor, area, self.titles.is_some());
-        if let Activity::Browsing = self.activity {
-            self.place.cursor.focus = window.focus.unwrap_or(0);
-            window.position(surface, area)?;
-        }
-        let wake = paint(surface, area, |painter| {
-            if let Activity::Asking(&Item { kind: Kind::Question(question, draw), .. }, answer) =
-                self.activity
-            {
-                return draw(painter, question, &level, answer == Answer::Yes, &moment);
-            }
-            window.paint(painter, &mut level.rows(), &moment);
-            if let Some((top, draw)) = self.titles {
-                draw(painter, level.word(label.unwrap_or(&top)), &mut self.view, now);
-            }
-        })?;
-        Ok(wake | self.view.timeout(now))
-    }
-
-    #[inline(never)]
-    pub(super) fn open_page(&self, settings: &S) -> Open<S, E> {
-        Open::at(self.top, self.place.path(), self.place.cursor.focus, settings)
-    }
-
-    /// A page, for counting its rows.
-    pub(super) fn level<'a>(&'a self, entries: Entries<S, E>, settings: &'a S) -> Level<'a, S, E> {
-        Level {
-            entries,
-            words: &self.words,
-            edited: None,
-            ms: 0,
-            settings: Lent::ToCount(settings),
-        }
     }
 }
 
