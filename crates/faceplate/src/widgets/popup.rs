@@ -1,11 +1,11 @@
 use heapless::Vec;
 
-use super::measure::{Align, Room, fit, gap, visible};
+use super::measure::{Align, Room, visible};
 use super::painter::{Painter, paint};
 use super::reading::{Reading, room_to_read};
 use super::wrap::split_row;
-use crate::surface::{Area, Bar, Ink, Surface};
-use crate::text::without_end_padding;
+use crate::surface::{Area, Ink, Surface};
+use crate::text::{is_same, without_end_padding};
 use crate::time::Wake;
 
 /// The time that a page is given for each of its rows.
@@ -16,8 +16,8 @@ type Rows<'t> = Vec<&'t str, 8>;
 
 /// A message that covers the screen for a while. Draw it last.
 ///
-/// Its text wraps at words and at `\n`, and has a frame where there is room to spare. A text that is
-/// too long is shown page by page, or scrolls on a single row, and the pop-up stays until that is done.
+/// Its text is centred, and wraps at words and at `\n`. A text that is too long is shown page by page, or
+/// scrolls on a single row. It goes round for as long as the pop-up stays, and at least once.
 ///
 /// ```
 /// use faceplate::{surface::Surface, widgets::Popup};
@@ -28,7 +28,7 @@ type Rows<'t> = Vec<&'t str, 8>;
 /// popup.show("Saved", 0);
 /// assert_eq!(popup.draw(&mut display, area, 0)?.ms(), Some(1500));
 /// display.flush()?;
-/// assert_eq!(chip.text(), ["████ Saved █████"]);
+/// assert_eq!(chip.text(), ["     Saved      "]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -37,19 +37,24 @@ pub struct Popup<T> {
     since: u32,
     duration_ms: u32,
     reading: Reading,
+    has_been_read: bool,
 }
 
 impl<T: AsRef<str>> Popup<T> {
     /// A pop-up that is hidden, and stays for at least `duration_ms` each time it is shown.
     pub const fn new(duration_ms: u32) -> Self {
-        Self { text: None, since: 0, duration_ms, reading: Reading::NEW }
+        Self { text: None, since: 0, duration_ms, reading: Reading::NEW, has_been_read: false }
     }
 
-    /// Shows `text` from now.
+    /// Shows `text` from now. If it is showing already, it only stays longer, so an alarm can call this in
+    /// every round.
     pub fn show(&mut self, text: T, now: u32) {
+        if !self.text.as_ref().is_some_and(|shown| is_same(shown.as_ref(), text.as_ref())) {
+            self.reading = Reading::NEW;
+            self.has_been_read = false;
+        }
         self.text = Some(text);
         self.since = now;
-        self.reading = Reading::NEW;
     }
 
     /// Hides it at once, and returns whether it was there.
@@ -57,8 +62,8 @@ impl<T: AsRef<str>> Popup<T> {
         self.text.take().is_some()
     }
 
-    /// Covers the rows that the text needs in the middle of `area`, and one above and below them. While
-    /// hidden, it draws nothing.
+    /// Covers `area`. On pixels it covers only the rows that the text needs and one above and below them,
+    /// with a frame if there is room to spare. While hidden, it draws nothing.
     pub fn draw<S: Surface + ?Sized>(
         &mut self,
         surface: &mut S,
@@ -78,7 +83,8 @@ impl<T: AsRef<str>> Popup<T> {
             // One that was never drawn in its time does not start late.
             if !fits && (stay.is_some() || self.reading.has_begun()) {
                 let page_ms = MS_PER_ROW * u32::from(area.rows());
-                is_being_read = !self.reading.advance(painter, &room, text, Some(page_ms));
+                self.has_been_read |= self.reading.advance(painter, &room, text, Some(page_ms));
+                is_being_read = !self.has_been_read;
             }
         })?;
         if stay.is_none() && !is_being_read {
@@ -87,7 +93,7 @@ impl<T: AsRef<str>> Popup<T> {
             return Ok(Wake::NEVER);
         }
         if fits {
-            draw_framed(surface, area, &rows)?;
+            draw_whole(surface, area, &rows)?;
         } else {
             surface.erase(area, Ink::Normal)?;
             self.reading.draw(surface, area, text, Align::Center)?;
@@ -109,32 +115,22 @@ fn split<'t>(painter: &Painter<'_>, mut text: &'t str, rows: &mut Rows<'t>) -> b
     })
 }
 
-/// A surface that has no frame of its own gets solid sides, if both have room.
-fn draw_framed<S: Surface + ?Sized>(
+fn draw_whole<S: Surface + ?Sized>(
     surface: &mut S,
     area: Area,
     rows: &[&str],
 ) -> Result<(), S::Error> {
-    let middle = |area: Area, rows: u16| {
-        area.split_top(area.rows().saturating_sub(rows) / 2).1.split_top(rows).0
-    };
-    let band = middle(area, rows.len() as u16 + 2);
-    surface.erase(band, Ink::Normal)?;
-    if surface.framed_text(band, rows)? {
-        return Ok(());
+    let middle =
+        |rows: u16| area.split_top(area.rows().saturating_sub(rows) / 2).1.split_top(rows).0;
+    let count = rows.len() as u16;
+    let covered = if surface.has_pixels() { middle(count + 2) } else { area };
+    surface.erase(covered, Ink::Normal)?;
+    if !surface.framed_text(covered, rows)? {
+        paint(surface, middle(count), 0, |painter| {
+            for (row, text) in (0..).zip(rows) {
+                painter.put(&Room::across(area).on_row(row), text, Align::Center);
+            }
+        })?;
     }
-    let (span, gap) = (Room::across(band), gap(surface.cell_width().into()));
-    let end = rows.iter().fold(span.left, |end, row| end.max(fit(surface, &span, row).0));
-    let start = span.left + (span.right - end) / 2;
-    if start - gap > span.left {
-        for side in [span.ending_at(start - gap), span.starting_at(start + end - span.left + gap)] {
-            surface.bar(band.between(side.left, side.right), Bar::upward(0..1, 1))?;
-        }
-    }
-    let painted = paint(surface, middle(band, rows.len() as u16), 0, |painter| {
-        for (row, text) in (0..).zip(rows) {
-            painter.put(&span.on_row(row), text, Align::Center);
-        }
-    });
-    painted.map(|_| ())
+    Ok(())
 }

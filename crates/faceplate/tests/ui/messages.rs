@@ -153,7 +153,7 @@ proptest! {
 }
 
 #[test]
-fn a_popup_covers_the_rows_that_it_needs_and_goes() {
+fn a_popup_covers_its_area_on_cells_and_goes() {
     let mut popup = popup("Done");
     let mut over_text = |now| {
         on_cells::<12, 4, _>(|surface, area| {
@@ -161,19 +161,19 @@ fn a_popup_covers_the_rows_that_it_needs_and_goes() {
             popup.draw(surface, area, now)
         })
     };
-    assert_eq!(over_text(0), ["███      ███", "███ Done ███", "███      ███", "underneath  "]);
+    assert_eq!(over_text(0), ["            ", "    Done    ", "            ", "            "]);
     assert_eq!(over_text(1000), ["underneath  "; 4]);
 }
 
 #[test]
-fn a_popup_uses_both_rows_and_its_frame_never_takes_the_room_of_its_text() {
+fn a_popup_uses_both_rows_and_every_column() {
     let cells = |text| on_cells::<16, 2, _>(|surface, area| popup(text).draw(surface, area, 0));
-    assert_eq!(cells("Call from\nAnna Smith"), ["██ Call from  ██", "██ Anna Smith ██"]);
+    assert_eq!(cells("Call from\nAnna Smith"), ["   Call from    ", "   Anna Smith   "]);
     assert_eq!(cells("Traffic bulletin on"), ["Traffic bulletin", "       on       "]);
     let strokes = |text| on_strokes(8, |surface, area| popup(text).draw(surface, area, 0));
     assert_eq!(
         [strokes("Done"), strokes("P6 saved"), strokes("P6\nset")],
-        ["≡ DONE ≡", "P6 SAVED", " P6 SET "]
+        ["  DONE  ", "P6 SAVED", " P6 SET "]
     );
 }
 
@@ -254,4 +254,28 @@ fn a_question_uses_the_rows_that_there_are() {
     assert_eq!(bench.cells::<16, 1>(), ["Forget al# [Yes]"]);
     bench.wait(3100);
     assert_eq!(bench.cells::<8, 4>(), ["Forget  ", "all     ", "# calls?", " [Yes]  "]);
+}
+
+#[test]
+fn an_alarm_goes_round_for_as_long_as_it_stays() {
+    const ALARM: &str = "Sensor open";
+    let round = ["SENSOR >", "ENSOR OP", "NSOR OPE", "<OR OPEN"];
+    for (duration_ms, is_shown_again) in [(60_000, false), (500, true)] {
+        let mut popup = Popup::new(duration_ms);
+        popup.show(ALARM, 0);
+        let mut frames = Vec::from_iter((0..67).map(|tenths| {
+            if is_shown_again {
+                popup.show(ALARM, 100 * tenths);
+            }
+            on_strokes(8, |surface, area| popup.draw(surface, area, 100 * tenths))
+        }));
+        frames.dedup();
+        assert_eq!(frames, round.repeat(3));
+    }
+
+    let mut pages = Popup::new(6000);
+    pages.show("Insert a USB stick with music", 0);
+    let first_rows = [0, 2400, 4800, 6000]
+        .map(|now| on_cells::<12, 2, _>(|surface, area| pages.draw(surface, area, now)).remove(0));
+    assert_eq!(first_rows, [" Insert a   ", "with music #", " Insert a   ", "            "]);
 }
