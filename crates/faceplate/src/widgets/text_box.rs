@@ -7,7 +7,7 @@ use crate::surface::{Area, Ink, Surface};
 use crate::text::{is_same, without_end_padding};
 use crate::time::Wake;
 
-/// Text on several rows, such as a message. It wraps at words and at `\n`.
+/// Text on several rows, such as a message. It wraps at words, after hyphens and at `\n`.
 ///
 /// A text that needs more rows than there are is shown in pages, with arrows at the right that tell
 /// which way there is more. The knob turns the pages, and so does the time if you ask for that. On a
@@ -69,6 +69,22 @@ impl<T: AsRef<str>> TextBox<T> {
         self.text = text;
     }
 
+    /// Replaces the text and stays on the same page, or on a single row at the same character. It suits
+    /// a text with a live value.
+    pub fn update_text(&mut self, text: T) {
+        let (old, new) = (self.text.as_ref(), text.as_ref());
+        if !is_same(old, new) {
+            self.reading.page.forget_start();
+            self.reading.line.keep_character(old, new);
+        }
+        self.text = text;
+    }
+
+    /// Whether the last draw showed the end of the text.
+    pub const fn shows_last_page(&self) -> bool {
+        self.reading.shows_end
+    }
+
     /// Starts again at the next draw.
     pub fn restart(&mut self) {
         self.reading = Reading::NEW;
@@ -79,7 +95,7 @@ impl<T: AsRef<str>> TextBox<T> {
     pub fn turn(&mut self, turn: Turn) {
         let page = &mut self.reading.page;
         page.wanted = page.wanted.saturating_add_signed(turn.steps().into());
-        page.since = None;
+        page.since.take_if(|_| turn.steps() != 0);
     }
 
     /// Draws from the first row of `area`, and erases all of it.
@@ -90,6 +106,9 @@ impl<T: AsRef<str>> TextBox<T> {
         now: u32,
     ) -> Result<Wake, S::Error> {
         let area = erased(surface, area, Ink::Normal)?;
+        if area.is_empty() {
+            return Ok(Wake::NEVER);
+        }
         let text = without_end_padding(self.text.as_ref());
         let room = room_to_read(surface, area);
         let mut is_whole = true;
@@ -112,7 +131,7 @@ impl<T: AsRef<str>> TextBox<T> {
 fn put_if_whole(painter: &mut Painter<'_>, text: &str, align: Align) -> bool {
     let room = Room::across(painter.area);
     let rows = painter.area.rows();
-    if painter.area.is_empty() || rows == 1 && painter.fits(&room, text) {
+    if rows == 1 && painter.fits(&room, text) {
         painter.put(&room, text, align);
         return true;
     }

@@ -1,4 +1,4 @@
-//! Breaks text into rows, at words and at line ends.
+//! Breaks text into rows, at words, after hyphens and at line ends.
 
 use super::measure::{Align, Room};
 use super::painter::Painter;
@@ -33,6 +33,8 @@ fn row_end(painter: &Painter<'_>, room: &Room, text: &str) -> usize {
         match text.as_bytes().split_at_checked(at) {
             Some((_, [b'\n' | b'\r', ..])) => return at,
             Some(([.., last], [b' ', ..])) if *last != b' ' => word_end = Some(at),
+            // One at the start of a word is a minus.
+            Some(([.., last, b'-'], _)) if !matches!(last, b' ' | b'-') => word_end = Some(at),
             _ => {}
         }
         let Some((width, later)) = painter.surface.measure(rest, x) else { return at };

@@ -134,16 +134,16 @@ fn a_frame_reads_no_more_on_a_late_page_unless_it_turns_back() {
 }
 
 proptest! {
-    #![proptest_config(seeded(40))]
+    #![proptest_config(seeded(24))]
 
     #[test]
-    fn paging_leaves_out_no_letter_and_comes_back_the_same_way(text in "([a-z]{1,13}[ \n]{1,2}){0,20}") {
+    fn paging_leaves_out_no_letter_and_comes_back_the_same_way(text in "([a-z]{1,13}[ \n-]{1,2}){0,20}[a-z]{0,900}|[ｱ-ﾝ]{300,900}") {
         let (mut text_box, mut pages) = (TextBox::new(text.as_str()), Vec::new());
         while pages.last().is_none_or(|page: &Vec<String>| page[1].ends_with('#')) {
             pages.push(page::<10, 2>(&mut text_box, 0));
             text_box.turn(Turn::new(1));
         }
-        let letters = |text: &str| text.replace(|c: char| !c.is_ascii_lowercase(), "");
+        let letters = |text: &str| text.replace(|c: char| !c.is_alphabetic(), "");
         prop_assert_eq!(letters(&pages.concat().concat()), letters(&text));
         for expected in pages.iter().rev() {
             prop_assert_eq!(&page::<10, 2>(&mut text_box, 0), expected);
@@ -278,4 +278,35 @@ fn an_alarm_goes_round_for_as_long_as_it_stays() {
     let first_rows = [0, 2400, 4800, 6000]
         .map(|now| on_cells::<12, 2, _>(|surface, area| pages.draw(surface, area, now)).remove(0));
     assert_eq!(first_rows, [" Insert a   ", "with music #", " Insert a   ", "            "]);
+}
+
+#[test]
+fn a_row_breaks_after_a_hyphen_but_not_after_a_minus() {
+    let shown = |text| page::<8, 4>(&mut TextBox::new(text), 0);
+    assert_eq!(shown("Baden-Baden at -15"), ["Baden-  ", "Baden at", "-15     ", "        "]);
+    assert_eq!(shown("Low is -15 Stuttgar-t"), ["Low is  ", "-15     ", "Stuttgar", "-t      "]);
+}
+
+#[test]
+fn a_live_value_keeps_the_page_and_the_last_page_is_told() {
+    let report = |volts| format!("The battery has {volts} V and is being charged by the panel");
+    let mut text = TextBox::new(report(9));
+    let mut after = |pages, volts| {
+        text.turn(Turn::new(pages));
+        text.update_text(report(volts));
+        let rows = on_cells::<12, 2, _>(|surface, area| text.draw(surface, area, 0));
+        (rows.join("|"), text.shows_last_page())
+    };
+    assert_eq!(after(1, 9), ("is being   #|charged by #".into(), false));
+    assert_eq!(after(0, 10), ("and is     #|being      #".into(), false));
+    assert_eq!(after(9, 9), ("the panel  #|            ".into(), true));
+
+    let mut line = TextBox::new("9 V is too low");
+    let mut at = |now, text| {
+        line.update_text(text);
+        (on_strokes(8, |surface, area| line.draw(surface, area, now)), line.shows_last_page())
+    };
+    at(0, "9 V is too low");
+    assert_eq!(at(1250, "8 V is too low"), ("V IS TOO".into(), false));
+    assert_eq!(at(2250, "7 V is too low"), ("<TOO LOW".into(), true));
 }
