@@ -1,10 +1,12 @@
+use super::painter::erased;
 use crate::surface::{Area, Bar, Ink, Surface};
 use crate::time::{Wake, elapsed_ms};
 
 const HOLD_MS: u32 = 600;
-/// A peak then falls through the whole scale in about a second, in steps this far apart.
+/// A peak then falls through the whole scale in about a second, in frames that all bands share.
 const FALL_MS_PER_LEVEL: u32 = 4;
-const FALL_FRAME_MS: u32 = 48;
+/// A power of two, so that the clock wraps at the end of one.
+const FRAME_MS: u32 = 64;
 
 /// Upright bars for `BANDS` levels from 0 to 255, each with a mark that holds its peak and then falls.
 ///
@@ -31,10 +33,12 @@ struct Band {
 impl Band {
     /// The height of the mark. Once that has met the level, the old peak is forgotten.
     fn mark(&mut self, now: u32) -> u8 {
-        let fallen = elapsed_ms(self.peaked_at, now).saturating_sub(HOLD_MS) / FALL_MS_PER_LEVEL;
+        let frame = now - now % FRAME_MS;
+        let fallen = elapsed_ms(self.peaked_at, frame).saturating_sub(HOLD_MS) / FALL_MS_PER_LEVEL;
         let mark = u32::from(self.peak).saturating_sub(fallen) as u8;
         if mark <= self.level {
-            (self.peak, self.peaked_at) = (self.level, now);
+            self.peak = self.level;
+            self.peaked_at = now;
         }
         mark.max(self.level)
     }
@@ -50,6 +54,8 @@ impl<const BANDS: usize> Spectrum<BANDS> {
     /// Takes new levels.
     pub fn set_levels(&mut self, levels: [u8; BANDS], now: u32) {
         for (band, level) in self.0.iter_mut().zip(levels) {
+            // The old level has lasted until now, whether it was drawn or not.
+            band.mark(now);
             band.level = level;
             band.mark(now);
         }
@@ -62,14 +68,15 @@ impl<const BANDS: usize> Spectrum<BANDS> {
         area: Area,
         now: u32,
     ) -> Result<Wake, S::Error> {
-        surface.erase(area, Ink::Normal)?;
+        let area = erased(surface, area, Ink::Normal)?;
         let bars = BANDS.min(area.width().into());
         let pitch = area.width().checked_div(bars as u16).unwrap_or(0);
         let gap = u16::from(pitch > 1 && surface.has_pixels());
         let mut rest = area.split_left((area.width() - pitch * bars as u16) / 2).1;
         let mut wake = Wake::NEVER;
         // Each bar is owed BANDS / bars bands, counted without a division.
-        let (mut bands, mut owed) = (self.0.iter_mut(), 0);
+        let mut bands = self.0.iter_mut();
+        let mut owed = 0;
         for _ in 0..bars {
             let (mut level, mut mark) = (0, 0);
             owed += BANDS;
@@ -77,16 +84,19 @@ impl<const BANDS: usize> Spectrum<BANDS> {
                 && let Some(band) = bands.next()
             {
                 owed -= bars;
-                (level, mark) = (level.max(band.level), mark.max(band.mark(now)));
+                level = level.max(band.level);
+                mark = mark.max(band.mark(now));
                 if band.peak > band.level {
                     wake |= Wake::after(
-                        HOLD_MS.saturating_sub(elapsed_ms(band.peaked_at, now)).max(FALL_FRAME_MS),
+                        HOLD_MS
+                            .saturating_sub(elapsed_ms(band.peaked_at, now))
+                            .max(FRAME_MS - now % FRAME_MS),
                     );
                 }
             }
             let filled = Bar::upward(0..level.into(), 255);
-            let column;
-            (column, rest) = rest.split_left(pitch);
+            let (column, later) = rest.split_left(pitch);
+            rest = later;
             surface.bar(
                 column.split_right(gap).0,
                 if mark > level { filled.with_mark(mark.into()) } else { filled },

@@ -20,3 +20,4 @@ mod subset;
 mod support;
 mod text;
 mod time;
+mod wakes;

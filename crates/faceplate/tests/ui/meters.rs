@@ -79,3 +79,13 @@ fn an_overlay_does_not_return_when_the_clock_wraps() {
     );
     assert_eq!(overlay.wake(0), Wake::NEVER);
 }
+
+#[test]
+fn a_spectrum_is_laid_out_for_the_part_of_its_area_that_is_on_the_surface() {
+    let picture = |area| {
+        let mut spectrum = Spectrum::new();
+        spectrum.set_levels([255, 128, 64], 0);
+        drawn(|surface| spectrum.draw(surface, area, 0)).0
+    };
+    assert_eq!(picture(Area::new(0, 0, 100, 4)), picture(AREA));
+}

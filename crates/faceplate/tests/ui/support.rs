@@ -18,6 +18,7 @@ pub fn seeded(cases: u32) -> Config {
 }
 
 /// A plain target of any size that refuses pixels outside it.
+#[derive(PartialEq)]
 pub struct Canvas {
     size: Size,
     dots: Vec<bool>,
