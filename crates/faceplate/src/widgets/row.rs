@@ -2,6 +2,7 @@ use super::label::Label;
 use super::measure::{Align, Room, gap, start_of, visible};
 use super::painter::{Painter, erased, paint};
 use crate::surface::{Area, Surface};
+use crate::text::{slice, unpadded, without_end_padding};
 
 /// Less of a label than this is not worth showing.
 pub(super) const LEAST_CELLS: i32 = 3;
@@ -9,7 +10,7 @@ pub(super) const LEAST_CELLS: i32 = 3;
 /// A line with a label at the left and a text at the right, such as a name and its value.
 ///
 /// The right comes first. The label is cut short to make room for it, and is left out if fewer than
-/// three characters would remain.
+/// three characters would remain. Padding round the right text counts only where there is room to spare.
 ///
 /// ```
 /// use faceplate::surface::Surface;
@@ -38,8 +39,9 @@ impl<'a> Row<'a> {
     /// Whether both sides would be shown whole, for choosing between a long and a short label.
     pub fn fits<S: Surface + ?Sized>(&self, surface: &S, area: Area) -> bool {
         let area = visible(surface, area);
-        let gap = if self.right.is_empty() { 0 } else { gap(surface.cell_width().into()) };
-        start_of(surface, &Room::across(area), self.right, Align::Right)
+        let right = slice(self.right, unpadded(self.right));
+        let gap = if right.is_empty() { 0 } else { gap(surface.cell_width().into()) };
+        start_of(surface, &Room::across(area), right, Align::Right)
             .is_some_and(|x| self.left.width(surface, area.between(0, x - gap)).is_some())
     }
 
@@ -52,9 +54,21 @@ impl<'a> Row<'a> {
     fn paint(&self, painter: &mut Painter<'_>) {
         let row = Room::across(painter.area).in_ink(self.left.ink);
         let room = row.starting_at(row.left + self.left.indent(painter.cell, painter.can_invert));
-        match put_beside(painter, &room, &[self.left.text, self.right], LEAST_CELLS) {
+        let label = without_end_padding(self.left.text);
+        let right = slice(self.right, unpadded(self.right));
+        // Padding at the end may be there to position the text.
+        let padded = slice(self.right, unpadded(self.right).start..self.right.len());
+        let x = painter.surface.start_of(&room, padded, Align::Right);
+        if let Some(x) = x.filter(|x| painter.fits(&room.ending_at(x - gap(painter.cell)), label)) {
+            painter.surface.text(&room, right, x);
+            return self.left.paint(
+                painter,
+                row.ending_at(if right.is_empty() { row.right } else { x - gap(painter.cell) }),
+            );
+        }
+        match put_beside(painter, &room, &[label, right], LEAST_CELLS) {
             Some(label_end) => self.left.paint(painter, row.ending_at(label_end)),
-            None => painter.put(&row, self.right, Align::Right),
+            None => painter.put(&row, right, Align::Right),
         }
     }
 }

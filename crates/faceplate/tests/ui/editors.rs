@@ -275,3 +275,17 @@ fn an_editor_is_not_asked_about_a_part_that_has_gone() {
     assert_eq!(bench.send(&[turn(1), Back, Back, Back]), [Cancelled(())]);
     assert_eq!(bench.settings.levels, [1, 2]);
 }
+
+#[test]
+fn the_edited_part_is_in_sight_however_many_bytes_come_before_it() {
+    const KANA: &[Item<[char; 16], ()>] = &[Item::name("Name", |name| name)];
+    let name = std::array::from_fn(|index| char::from_u32('ｱ' as u32 + index as u32).unwrap());
+    let mut bench = Bench::with(Menu::new(KANA), name);
+    for letter in name {
+        bench.send(&[Select]);
+        for shown in [bench.cells::<12, 1>(), bench.cells::<20, 1>()].concat() {
+            assert!(shown.contains(&format!("[{letter}]")), "{shown}");
+        }
+    }
+    assert_eq!(bench.cells::<12, 1>(), ["#ｸｹｺｻｼｽｾｿ[ﾀ]"]);
+}

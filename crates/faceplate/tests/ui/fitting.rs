@@ -235,3 +235,24 @@ fn marks_use_what_the_rom_has() {
         );
     }
 }
+
+#[test]
+fn padding_costs_no_label_its_room_and_never_shows() {
+    let row = |right: &str| {
+        on_cells::<12, 1, _>(|surface, area| {
+            let row = Row::new(Label::new("Volts"), right);
+            assert!(row.fits(surface, area));
+            row.draw(surface, area)
+        })
+        .remove(0)
+    };
+    let padded = [format!("{:16}", 12.6), format!("{:>16}", 12.6), format!("{:\0<9}", 12.6)];
+    assert_eq!(padded.map(|right| row(&right)), ["Volts   12.6"; 3]);
+    assert_eq!([row("12.6  "), row("12.6\0")], ["Volts 12.6  ", "Volts  12.6 "]);
+
+    let name = format!("{:\0<1000}", "FM");
+    assert_eq!(
+        on_cells::<8, 1, _>(|surface, area| Label::new(&name).draw(surface, area)),
+        ["FM      "]
+    );
+}

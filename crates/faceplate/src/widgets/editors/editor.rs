@@ -2,7 +2,10 @@ use core::fmt;
 use core::ops::Range;
 
 use crate::input::Turn;
-use crate::text::TextBuffer;
+use crate::text::{TextBuffer, split_first};
+
+/// Before the part that is being edited. That leaves it and its brackets room in a `TextBuffer`.
+const MOST_BYTES_BEFORE: usize = 39;
 
 /// Edits a value in your settings `S` part by part, for [`Item::editor`](crate::widgets::Item::editor).
 ///
@@ -86,6 +89,11 @@ impl<'a, S> ValueText<'a, S> {
     /// The text, for appending a part.
     pub fn part(&mut self, part: usize) -> &mut TextBuffer {
         self.plain();
+        if self.edited().is_some_and(|edited| part <= edited)
+            && self.buffer.len() > MOST_BYTES_BEFORE
+        {
+            self.drop_the_start();
+        }
         if self.edited() == Some(part) {
             self.marked.start = self.buffer.len();
             self.is_in_edited_part = true;
@@ -99,6 +107,16 @@ impl<'a, S> ValueText<'a, S> {
             self.marked.end = self.buffer.len();
         }
         self.buffer
+    }
+
+    /// Replaces the first characters by an ellipsis.
+    fn drop_the_start(&mut self) {
+        let whole = core::mem::take(self.buffer);
+        let mut rest = whole.as_str();
+        while rest.len() + "…".len() > MOST_BYTES_BEFORE {
+            rest = split_first(rest).map_or("", |(_, later)| later);
+        }
+        self.buffer.push("…").push(rest);
     }
 
     /// Appends a word of the menu in the user's language.
