@@ -235,3 +235,22 @@ fn going_to_a_page_cancels_an_edit_and_unknown_labels_lead_nowhere() {
         assert_eq!(bench.menu.find(labels), None);
     }
 }
+
+#[test]
+fn a_stacked_menu_shows_one_item_with_its_label_above_its_value() {
+    let mut bench = Bench::new(Menu::new(ITEMS).stacked().with_titles("Menu"));
+    bench.go_to(&["Sound", "EQ"]);
+    assert_eq!(bench.cells::<12, 2>(), ["Sound ------", "            "]);
+    bench.wait(1000);
+    assert_eq!(bench.cells::<12, 2>(), ["EQ         #", "Flat       #"]);
+    assert_eq!(bench.cells::<11, 4>()[..3], ["Sound -----", "EQ         ", "Flat       "]);
+    assert_eq!(bench.strokes(8), "EQ  FLAT");
+    bench.send(&[turn(1), Select, turn(-3)]);
+    assert_eq!(bench.cells::<12, 2>(), ["Balance     ", "[L3 steps]  "]);
+    bench.send(&[Select]);
+    let mut frames =
+        Vec::from_iter((0..40).map(|_| (bench.cells::<6, 2>().join("|"), bench.wait(100)).0));
+    frames.dedup();
+    let still = "Balan#|L3 st#";
+    assert_eq!(frames, [still, "#lance|L3 st#", still, "Balan#|3 step", "Balan#|#steps", still]);
+}

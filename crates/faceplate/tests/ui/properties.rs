@@ -75,6 +75,9 @@ fn exercise(
     let (menu, mut settings) =
         (Menu::new(ITEMS).wrapping().with_timeout_ms(1900), Settings::default());
     let mut menu = if now % 3 == 0 { menu.with_titles("Menu").with_back_row("Back") } else { menu };
+    if now % 4 == 0 {
+        menu = menu.stacked();
+    }
     let mut popup = Popup::new(500);
     let pace = (now >> 8) as u16 % 300;
     let mut marquees = [

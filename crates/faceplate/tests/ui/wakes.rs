@@ -108,8 +108,11 @@ fn menus() {
         &[Item::confirmed_action("Reset", LONG, crate::menu::Event::Reset)];
     // A title, a toggle that takes turns with its label, and a value that blinks.
     let commands = [Select, Select, turn(1), Select, turn(-3), Back];
-    let menus: [fn() -> Menu<_, _>; 2] =
-        [|| Menu::new(ITEMS).with_titles("Menu"), || Menu::new(ASKS)];
+    let menus: [fn() -> Menu<_, _>; 3] = [
+        || Menu::new(ITEMS).with_titles("Menu"),
+        || Menu::new(ITEMS).stacked(),
+        || Menu::new(ASKS),
+    ];
     for menu in menus {
         check(
             || (menu(), Settings::default()),

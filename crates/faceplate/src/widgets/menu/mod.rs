@@ -15,6 +15,7 @@ mod place;
 mod question;
 mod ranges;
 mod rows;
+mod stacked;
 mod title;
 mod tree;
 mod view;

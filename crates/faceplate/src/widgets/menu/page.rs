@@ -5,7 +5,7 @@ use core::ops::Range;
 use faceplate_fonts::icons;
 
 use super::item::{Entries, Item, Kind};
-use super::line::{Line, Look};
+use super::line::Line;
 use super::marking::mark_part;
 use super::pair::{Attention, Moment};
 use super::place::Focus;
@@ -102,10 +102,12 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     }
 
     fn window(&mut self, entries: Entries<S, E>, settings: &S, area: Area) -> Window {
-        let title_rows = u16::from(self.titles.is_some() && area.rows() > 1);
+        let item_rows = if self.stacked.is_some() { 2 } else { 1 };
+        let title_rows = u16::from(self.titles.is_some() && area.rows() > item_rows);
+        let items = if self.stacked.is_some() { 1 } else { area.rows() - title_rows };
         let rows = self.rows(entries, settings);
         let room = Room::across(area).on_row(title_rows);
-        Window::new(&rows, &mut self.place.cursor, room, area.rows() - title_rows)
+        Window::new(&rows, &mut self.place.cursor, room, items)
     }
 
     fn paint(
@@ -142,7 +144,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     ) {
         let mut text = TextBuffer::new();
         let mut line = Line { attention, ..Line::default() };
-        let mut look: Option<&dyn Look> = None;
+        let mut look = self.stacked.as_deref();
         let rows: &Rows<dyn Roles> = &self.rows(*entries, settings);
         match (rows.at(rank, Role::Shown), entries) {
             (Focus::Entry(index), Entries::List(list)) => {

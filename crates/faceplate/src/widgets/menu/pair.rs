@@ -117,7 +117,7 @@ fn steps_for(painter: &Painter<'_>, room: &Room, text: &str) -> u32 {
 }
 
 /// The position and then the mark of the focus give way to a value that has no room, if that helps.
-fn widened_for(painter: &Painter<'_>, room: &Room, value: &str) -> Room {
+pub(super) fn widened_for(painter: &Painter<'_>, room: &Room, value: &str) -> Room {
     let row = painter.area.span();
     let mut wide = *room;
     if !painter.fits(&wide, value) {

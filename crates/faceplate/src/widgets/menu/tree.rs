@@ -3,11 +3,13 @@ use core::fmt;
 use super::MenuEvent;
 use super::edit::Edit;
 use super::item::{Entries, Item, Kind};
+use super::line::Look;
 use super::list::List;
 use super::page::Page;
 use super::place::{Focus, Place};
 use super::question::Answer;
 use super::rows::{Role, Roles, Rows};
+use super::stacked::Stacked;
 use super::title::{Caption, Titles};
 use super::view::View;
 use crate::widgets::editors::editor::Translate;
@@ -63,6 +65,7 @@ pub struct Menu<S: 'static, E: 'static, const DEPTH: usize = 4> {
     pub(super) translate: Translate<S>,
     pub(super) back_row: Option<&'static str>,
     pub(super) titles: Option<Linked<Titles, dyn Caption>>,
+    pub(super) stacked: Option<Linked<Stacked, dyn Look>>,
     pub(super) place: Place<DEPTH>,
     pub(super) edit: Edit,
 }
@@ -107,6 +110,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             translate: |_, word| word,
             back_row: None,
             titles: None,
+            stacked: None,
         }
     }
 
@@ -136,6 +140,14 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     #[must_use]
     pub const fn with_titles(mut self, top: &'static str) -> Self {
         self.titles = Some(Linked::new(Titles(top), |it| it));
+        self
+    }
+
+    /// Shows one item at a time, with its label above its value, wherever there are two rows or more. A
+    /// title then needs a third row, and shows for a second where there is none.
+    #[must_use]
+    pub const fn stacked(mut self) -> Self {
+        self.stacked = Some(Linked::new(Stacked, |it| it));
         self
     }
 
