@@ -55,9 +55,11 @@ impl<const BANDS: usize> Spectrum<BANDS> {
     pub fn set_levels(&mut self, levels: [u8; BANDS], now: u32) {
         for (band, level) in self.0.iter_mut().zip(levels) {
             // The old level has lasted until now, whether it was drawn or not.
-            band.mark(now);
+            if level >= band.mark(now) {
+                band.peak = level;
+                band.peaked_at = now;
+            }
             band.level = level;
-            band.mark(now);
         }
     }
 
@@ -78,7 +80,8 @@ impl<const BANDS: usize> Spectrum<BANDS> {
         let mut bands = self.0.iter_mut();
         let mut owed = 0;
         for _ in 0..bars {
-            let (mut level, mut mark) = (0, 0);
+            let mut level = 0;
+            let mut mark = 0;
             owed += BANDS;
             while owed >= bars
                 && let Some(band) = bands.next()
