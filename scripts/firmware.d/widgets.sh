@@ -14,7 +14,7 @@ linked() {
 
 readonly OPTIONAL_PARTS=(
     widgets/{popup,marquee,spectrum,wrap,reading} widgets/menu/{browser,title,question}
-    widgets/editors/{name,time} widgets/scroll surface/frame text/spelling letters
+    widgets/editors/{name,time} surface/frame text/spelling letters
 )
 
 bound label_flash 15579

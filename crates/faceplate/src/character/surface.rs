@@ -78,6 +78,10 @@ impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize> Surface
         Area::new(0, 0, COLUMNS as u16, ROWS as u16)
     }
 
+    fn measures_evenly(&self) -> bool {
+        true
+    }
+
     fn shows(&self, character: char) -> bool {
         self.alphabet.has(character)
     }

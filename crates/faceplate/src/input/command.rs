@@ -45,35 +45,35 @@ impl Turn {
         self.accelerated
     }
 
-    /// How many of the places from 0 to `last` it passes.
+    /// How many of the positions from 0 to `last` it passes.
     ///
-    /// Below 64 places acceleration does not count. From 1024 on it grows with the range, so that
+    /// Below 64 positions acceleration does not count. From 1024 on it grows with the range, so that
     /// a fast knob crosses any range in about as many detents. A step never passes more than a
     /// sixteenth of the range.
     pub(crate) fn distance(self, last: u32) -> u32 {
-        let steps = u32::from(self.steps.unsigned_abs());
+        let (steps, accelerated) = (self.steps.unsigned_abs(), self.accelerated.unsigned_abs());
         if last < 64 {
-            return steps;
+            return steps.into();
         }
-        let accelerated = u32::from(self.accelerated.unsigned_abs());
-        let doublings = (1..=5).take_while(|doublings| steps << doublings <= accelerated).count();
+        let doublings = (1..=5).take_while(|doublings| steps <= accelerated >> doublings).count();
         let excess = (10..32).take_while(|bits| last >> bits > 0).count();
-        let (shift, most) = (doublings * excess / 4, (last / 16 * steps.min(16)).max(steps));
-        if accelerated > most >> shift { most } else { accelerated << shift }
+        let shift = doublings * excess / 4;
+        let most = (last / 16 * u32::from(steps.min(16))).max(steps.into());
+        if u32::from(accelerated) > most >> shift { most } else { u32::from(accelerated) << shift }
     }
 
-    /// The place that it leads to from `place`, among those from 0 to `last`.
-    pub(crate) fn moved(self, place: u32, last: u32, wraps: bool) -> u32 {
-        self.moved_by(self.distance(last), place, last, wraps)
+    /// The position that it leads to from `position`, among those from 0 to `last`.
+    pub(crate) fn moved(self, position: u32, last: u32, wraps: bool) -> u32 {
+        self.moved_by(self.distance(last), position, last, wraps)
     }
 
     /// As [`moved`](Self::moved), for a caller that has limited the distance.
     #[inline(never)]
-    pub(crate) fn moved_by(self, distance: u32, place: u32, last: u32, wraps: bool) -> u32 {
+    pub(crate) fn moved_by(self, distance: u32, position: u32, last: u32, wraps: bool) -> u32 {
         let is_backward = self.steps < 0;
-        let place = place.min(last);
+        let position = position.min(last);
         // Seen from the other end, a move forward is one backward.
-        let from = if is_backward { place } else { last - place };
+        let from = if is_backward { position } else { last - position };
         let to = match distance.checked_sub(from) {
             None => from - distance,
             Some(beyond @ 1..) if wraps => last - (beyond - 1) % last.saturating_add(1),

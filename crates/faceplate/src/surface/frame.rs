@@ -36,8 +36,9 @@ impl Frame {
         for row in rows {
             let margins = size.width.saturating_sub(lettering.width(row));
             has_room &= margins >= 2 * (CORNER + 1);
-            let place = Point::new(margins.div_ceil(2).cast_signed(), y);
-            lettering.write(Pen { target, stamp, bounds, place, color, outcome: Ok(()) }, row)?;
+            let position = Point::new(margins.div_ceil(2).cast_signed(), y);
+            lettering
+                .write(Pen { target, stamp, bounds, position, color, outcome: Ok(()) }, row)?;
             y = y.saturating_add(line.cast_signed());
         }
         if !has_room {

@@ -79,7 +79,7 @@ impl<F: Font> Lettering<'_, F> {
     ) -> Result<bool, D::Error> {
         let width = pen.bounds.size.width.cast_signed();
         while let Some((character, rest)) = self.first_of(text) {
-            if pen.place.x >= width {
+            if pen.position.x >= width {
                 return pen.outcome.map(|()| false);
             }
             if !self.draw_own(&mut pen, character) {
@@ -87,7 +87,7 @@ impl<F: Font> Lettering<'_, F> {
             }
             text = rest;
         }
-        pen.outcome.map(|()| pen.place.x <= width)
+        pen.outcome.map(|()| pen.position.x <= width)
     }
 
     /// The dots that `text` takes across.
@@ -110,7 +110,7 @@ impl<F: Font> Lettering<'_, F> {
             return false;
         }
         let advance = self.font.paint(c, pen);
-        advance.map(|advance| pen.place.x += i32::from(advance.max(1))).is_some()
+        advance.map(|advance| pen.position.x += i32::from(advance.max(1))).is_some()
     }
 
     #[cold]
@@ -138,6 +138,6 @@ impl<F: Font> Lettering<'_, F> {
         let drop = (i32::from(self.font.baseline()) - i32::from(GLYPH_BASELINE))
             .max(-i32::from(self.margin));
         pen.rows(Point::new(0, drop), &all_rows_of(shape));
-        pen.place.x += i32::from(GLYPH_ADVANCE);
+        pen.position.x += i32::from(GLYPH_ADVANCE);
     }
 }

@@ -54,15 +54,15 @@ impl<D> Stamp<D> for DotByDot {
 struct Dots<'a> {
     strip: &'a Strip<'a>,
     below: core::slice::Iter<'a, u8>,
-    /// The dots that are left of this row, from the top bit, and the place of the one before them.
+    /// The dots that are left of this row, from the top bit, and the position of the one before them.
     left: u32,
-    place: Point,
+    position: Point,
 }
 
 impl<'a> Dots<'a> {
     fn of(strip: &'a Strip<'a>) -> Self {
-        let place = Point::new(0, strip.corner.y.wrapping_sub(1));
-        Self { strip, below: strip.rows.iter(), left: 0, place }
+        let position = Point::new(0, strip.corner.y.wrapping_sub(1));
+        Self { strip, below: strip.rows.iter(), left: 0, position }
     }
 }
 
@@ -73,15 +73,15 @@ impl Iterator for Dots<'_> {
     fn next(&mut self) -> Option<Self::Item> {
         while self.left == 0 {
             self.left = u32::from(self.below.next()? & self.strip.mask) << 24;
-            self.place =
-                Point::new(self.strip.corner.x.wrapping_sub(1), self.place.y.wrapping_add(1));
+            self.position =
+                Point::new(self.strip.corner.x.wrapping_sub(1), self.position.y.wrapping_add(1));
         }
         loop {
             let lit = self.left >> 31 != 0;
             self.left <<= 1;
-            self.place.x = self.place.x.wrapping_add(1);
+            self.position.x = self.position.x.wrapping_add(1);
             if lit {
-                return Some(Pixel(self.place, self.strip.color));
+                return Some(Pixel(self.position, self.strip.color));
             }
         }
     }
@@ -93,26 +93,28 @@ pub(super) struct Pen<'a, D: DrawTarget> {
     /// Nothing is drawn outside this.
     pub(super) bounds: Rectangle,
     /// The top left of the next glyph, from that of the bounds.
-    pub(super) place: Point,
+    pub(super) position: Point,
     pub(super) color: BinaryColor,
     /// The target's first error, after which nothing more is drawn.
     pub(super) outcome: Result<(), D::Error>,
 }
 
 impl<D: DrawTarget<Color = BinaryColor>> Brush for Pen<'_, D> {
-    fn dot(&mut self, place: Point) {
-        let (x, y) = (self.place.x.wrapping_add(place.x), self.place.y.wrapping_add(place.y));
+    fn dot(&mut self, position: Point) {
+        let (x, y) =
+            (self.position.x.wrapping_add(position.x), self.position.y.wrapping_add(position.y));
         let Rectangle { top_left, size } = self.bounds;
         if x.cast_unsigned() < size.width && y.cast_unsigned() < size.height && self.outcome.is_ok()
         {
-            let place = Point::new(top_left.x.wrapping_add(x), top_left.y.wrapping_add(y));
-            self.outcome = self.target.draw_iter(core::iter::once(Pixel(place, self.color)));
+            let position = Point::new(top_left.x.wrapping_add(x), top_left.y.wrapping_add(y));
+            self.outcome = self.target.draw_iter(core::iter::once(Pixel(position, self.color)));
         }
     }
 
     #[inline(never)]
     fn rows(&mut self, corner: Point, rows: &[u8]) {
-        let (x, y) = (self.place.x.wrapping_add(corner.x), self.place.y.wrapping_add(corner.y));
+        let (x, y) =
+            (self.position.x.wrapping_add(corner.x), self.position.y.wrapping_add(corner.y));
         let Rectangle { top_left, size } = self.bounds;
         let (width, height) = (size.width.cast_signed(), size.height.cast_signed());
         let corner = Point::new(top_left.x.wrapping_add(x), top_left.y.wrapping_add(y));

@@ -103,9 +103,9 @@ impl Grid {
         x: i32,
         ink: Ink,
     ) -> Pen<'a, D> {
-        let place = Point::new(x.saturating_sub(area.x().into()), self.margin(ink).into());
+        let position = Point::new(x.saturating_sub(area.x().into()), self.margin(ink).into());
         let (bounds, color) = (self.pixels(area.split_top(1).0), (ink == Ink::Normal).into());
-        Pen { target, stamp, bounds, place, color, outcome: Ok(()) }
+        Pen { target, stamp, bounds, position, color, outcome: Ok(()) }
     }
 }
 
@@ -202,9 +202,15 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
             return Ok(false);
         };
         let y = ((spare_height - 1) / 2).cast_signed().saturating_sub(top);
-        let (place, color) = (Point::new((spare_width / 2).cast_signed(), y), BinaryColor::On);
-        let mut pen =
-            Pen { target: self.target, stamp: self.stamp, bounds, place, color, outcome: Ok(()) };
+        let (position, color) = (Point::new((spare_width / 2).cast_signed(), y), BinaryColor::On);
+        let mut pen = Pen {
+            target: self.target,
+            stamp: self.stamp,
+            bounds,
+            position,
+            color,
+            outcome: Ok(()),
+        };
         for character in text.chars() {
             Lettering { font, margin: 0 }.draw_own(&mut pen, character);
         }

@@ -30,10 +30,15 @@ pub trait Surface {
         1
     }
 
-    /// Whether a unit across is a pixel, so that text is as wide wherever it stands and a gap can be
-    /// narrower than a character. By default, whether a cell is wider than one unit.
+    /// Whether a unit across is a pixel, so that a gap can be narrower than a character. By default,
+    /// whether a cell is wider than one unit.
     fn has_pixels(&self) -> bool {
         self.cell_width() > 1
+    }
+
+    /// Whether a text is as wide wherever it stands. By default, whether it has pixels.
+    fn measures_evenly(&self) -> bool {
+        self.has_pixels()
     }
 
     /// Whether [`Ink::Inverse`] looks different from normal ink. By default, whether it has pixels.

@@ -1,5 +1,7 @@
 //! Any surface behind one trait object, so that a program has the code that lays out text only once.
 
+use core::ops::Range;
+
 use faceplate_fonts::icons::Icon;
 
 use super::marks::Mark;
@@ -9,8 +11,8 @@ use crate::surface::{Area, Surface};
 /// Nothing is drawn outside the room. Icons and marks stand at its start.
 pub(super) trait AnySurface {
     fn measure<'t>(&self, text: &'t str, x: i32) -> Option<(u16, &'t str)>;
-    fn fit<'t>(&self, room: &Room, text: &'t str) -> (i32, &'t str);
-    fn start_of(&self, room: &Room, text: &str, align: Align) -> Option<i32>;
+    fn fit<'t>(&self, span: Range<i32>, text: &'t str) -> (i32, &'t str);
+    fn start_of(&self, span: Range<i32>, text: &str, align: Align) -> Option<i32>;
     fn erase(&mut self, room: &Room);
     /// Draws from `x`, with no mark where it is cut. Returns whether the text ended within the room.
     fn text(&mut self, room: &Room, text: &str, x: i32) -> bool;
@@ -44,12 +46,12 @@ impl<S: Surface + ?Sized> AnySurface for Clipped<'_, S> {
         self.surface.measure(text, x)
     }
 
-    fn fit<'t>(&self, room: &Room, text: &'t str) -> (i32, &'t str) {
-        fit(self.surface, room, text)
+    fn fit<'t>(&self, span: Range<i32>, text: &'t str) -> (i32, &'t str) {
+        fit(self.surface, span, text)
     }
 
-    fn start_of(&self, room: &Room, text: &str, align: Align) -> Option<i32> {
-        start_of(self.surface, room, text, align)
+    fn start_of(&self, span: Range<i32>, text: &str, align: Align) -> Option<i32> {
+        start_of(self.surface, span, text, align)
     }
 
     fn erase(&mut self, room: &Room) {

@@ -60,10 +60,10 @@ impl<'a> Label<'a> {
 
     /// The width that the text and its icon need, or `None` if that is more than `area` has.
     pub fn width<S: Surface + ?Sized>(&self, surface: &S, area: Area) -> Option<u16> {
-        let room = Room::across(visible(surface, area));
+        let span = visible(surface, area).span();
         let indent = self.indent(surface.cell_width().into(), surface.can_invert());
-        let (end, rest) = fit(surface, &room.starting_at(room.left + indent), self.text);
-        (rest.is_empty() && end <= room.right).then_some((end - room.left) as u16)
+        let (end, rest) = fit(surface, span.start + indent..span.end, self.text);
+        (rest.is_empty() && end <= span.end).then_some((end - span.start) as u16)
     }
 
     /// Draws on the first row of `area`, and erases the others.

@@ -159,9 +159,9 @@ impl Line {
         let room = &Room::across(painter.area);
         let content = self.content.get_or_insert_with(|| unpadded(whole));
         // Padding that fits may be there to position the text.
-        let keeps_padding = content.len() == whole.len() || painter.fits(room, whole);
+        let keeps_padding = content.len() == whole.len() || painter.fits(room.span(), whole);
         let text = if keeps_padding { whole } else { slice(whole, content.clone()) };
-        if painter.area.is_empty() || painter.fits(room, text) {
+        if painter.area.is_empty() || painter.fits(room.span(), text) {
             self.restart();
             return painter.put(room, text, self.align);
         }
@@ -207,8 +207,8 @@ impl Line {
 
     /// Where a looping text starts again, after its end and the gap.
     fn next_start(&self, painter: &Painter<'_>, room: &Room, text: &str) -> i32 {
-        let shifted = room.starting_at(room.left - self.scroll.stand.moved().cast_signed());
-        painter.surface.fit(&shifted, self.scroll.rest(text)).0 + GAP_CELLS * painter.cell
+        let x = room.left - self.scroll.stand.moved().cast_signed();
+        painter.surface.fit(x..room.right, self.scroll.rest(text)).0 + GAP_CELLS * painter.cell
     }
 }
 

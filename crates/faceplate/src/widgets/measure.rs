@@ -1,5 +1,7 @@
 //! How much text has room, and where it stands.
 
+use core::ops::Range;
+
 use crate::surface::{Area, Ink, Surface};
 
 /// Where text stands in an area that has room to spare.
@@ -32,6 +34,10 @@ impl Room {
         Self { left: area.span().start, right: area.span().end, row: 0, ink: Ink::Normal }
     }
 
+    pub(super) fn span(&self) -> Range<i32> {
+        self.left..self.right
+    }
+
     pub(super) fn starting_at(self, left: i32) -> Self {
         Self { left, ..self }
     }
@@ -54,16 +60,15 @@ pub(super) fn visible<S: Surface + ?Sized>(surface: &S, area: Area) -> Area {
     area.within(surface.area().width(), surface.area().rows())
 }
 
-/// Lays out whole characters in `room`. Returns where they end, and the text left over.
-#[inline(never)]
+/// Lays out whole characters in `span`. Returns where they end, and the text left over.
 pub(super) fn fit<'t, S: Surface + ?Sized>(
     surface: &S,
-    room: &Room,
+    span: Range<i32>,
     mut text: &'t str,
 ) -> (i32, &'t str) {
-    let mut x = room.left;
+    let mut x = span.start;
     while let Some((width, rest)) = surface.measure(text, x) {
-        if x + i32::from(width) > room.right {
+        if x + i32::from(width) > span.end {
             return (x, text);
         }
         x += i32::from(width);
@@ -72,26 +77,27 @@ pub(super) fn fit<'t, S: Surface + ?Sized>(
     (x, "")
 }
 
-/// Where `text` starts, if all of it fits in `room`.
+/// Where `text` starts, if all of it fits in `span`.
 pub(super) fn start_of<S: Surface + ?Sized>(
     surface: &S,
-    room: &Room,
+    span: Range<i32>,
     text: &str,
     align: Align,
 ) -> Option<i32> {
-    let (end, "") = fit(surface, room, text) else { return None };
+    let (end, "") = fit(surface, span.clone(), text) else { return None };
     let x = match align {
-        Align::Left => return Some(room.left),
-        Align::Center => room.left + (room.right - end) / 2,
-        Align::Right => room.left + (room.right - end),
+        Align::Left => return Some(span.start),
+        Align::Center => span.start + (span.end - end) / 2,
+        Align::Right => span.start + (span.end - end),
     };
-    if surface.has_pixels() {
+    if surface.measures_evenly() {
         return Some(x);
     }
-    // On segment glass, text is narrower where the cells have points.
-    let farthest = if align == Align::Right { x + 2 } else { x };
-    let fits = |&x: &i32| fit(surface, &room.starting_at(x), text).1.is_empty();
-    Some((room.left..room.right.min(farthest) + 1).rfind(fits).unwrap_or(room.left))
+    // On segment glass, text with points is narrower where the cells have their own.
+    let has_points = || text.bytes().any(|byte| matches!(byte, b'.' | b':'));
+    let farthest = if align == Align::Right && has_points() { x + 2 } else { x };
+    let fits = |&x: &i32| fit(surface, x..span.end, text).1.is_empty();
+    Some((span.start..span.end.min(farthest) + 1).rfind(fits).unwrap_or(span.start))
 }
 
 /// What keeps two texts apart, even if the first is cut in the middle of a letter.

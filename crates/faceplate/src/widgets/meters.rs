@@ -40,7 +40,8 @@ pub struct BalanceBar(Bar);
 impl BalanceBar {
     /// `value` on a scale from `-extent` to `extent`.
     pub const fn new(value: i16, extent: u8) -> Self {
-        let (middle, reach) = (extent as u16, value.unsigned_abs());
+        let middle = extent as u16;
+        let reach = value.unsigned_abs();
         let filled =
             if value < 0 { middle.saturating_sub(reach)..middle } else { middle..middle + reach };
         Self(Bar::across(filled, 2 * middle).with_mark(middle))

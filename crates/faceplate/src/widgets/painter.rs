@@ -1,5 +1,7 @@
 //! Draws the text of every widget, a row at a time.
 
+use core::ops::Range;
+
 use super::any_surface::{AnySurface, Clipped};
 use super::marks::{self, Mark};
 use super::measure::{Align, Room, visible};
@@ -60,9 +62,8 @@ impl Painter<'_> {
         wake.is_none()
     }
 
-    #[inline(never)]
-    pub(super) fn fits(&self, room: &Room, text: &str) -> bool {
-        self.surface.fit(room, text).1.is_empty()
+    pub(super) fn fits(&self, span: Range<i32>, text: &str) -> bool {
+        self.surface.fit(span, text).1.is_empty()
     }
 
     /// Draws a mark at the start of the room, and erases the rest.
@@ -80,8 +81,8 @@ impl Painter<'_> {
             // Padding that fits may be there to position the text.
             _ => self
                 .surface
-                .start_of(room, padded, align)
-                .or_else(|| self.surface.start_of(room, text, align)),
+                .start_of(room.span(), padded, align)
+                .or_else(|| self.surface.start_of(room.span(), text, align)),
         };
         (x.unwrap_or(room.left), text)
     }
@@ -90,8 +91,7 @@ impl Painter<'_> {
     pub(super) fn put(&mut self, room: &Room, text: &str, align: Align) {
         let (x, text) = self.aligned(room, text, align);
         if !self.surface.text(room, text, x) {
-            let before_mark = room.starting_at(x).ending_at(room.right - self.cell);
-            let (end, _) = self.surface.fit(&before_mark, text);
+            let (end, _) = self.surface.fit(x..room.right - self.cell, text);
             self.mark(&room.starting_at(end), &marks::CUT_RIGHT);
         }
     }

@@ -106,7 +106,7 @@ impl<T: AsRef<str>> Popup<T> {
 fn split<'t>(painter: &Painter<'_>, mut text: &'t str, rows: &mut Rows<'t>) -> bool {
     let room = Room::across(painter.area);
     if painter.area.rows() <= 1 {
-        return painter.fits(&room, text) && rows.push(text).is_ok();
+        return painter.fits(room.span(), text) && rows.push(text).is_ok();
     }
     (0..painter.area.rows()).any(|_| {
         let (row, rest) = split_row(painter, &room, text);

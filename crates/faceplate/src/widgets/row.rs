@@ -41,7 +41,7 @@ impl<'a> Row<'a> {
         let area = visible(surface, area);
         let right = slice(self.right, unpadded(self.right));
         let gap = if right.is_empty() { 0 } else { gap(surface.cell_width().into()) };
-        start_of(surface, &Room::across(area), right, Align::Right)
+        start_of(surface, area.span(), right, Align::Right)
             .is_some_and(|x| self.left.width(surface, area.between(0, x - gap)).is_some())
     }
 
@@ -58,8 +58,8 @@ impl<'a> Row<'a> {
         let right = slice(self.right, unpadded(self.right));
         // Padding at the end may be there to position the text.
         let padded = slice(self.right, unpadded(self.right).start..self.right.len());
-        let x = painter.surface.start_of(&room, padded, Align::Right);
-        if let Some(x) = x.filter(|x| painter.fits(&room.ending_at(x - gap(painter.cell)), label)) {
+        let x = painter.surface.start_of(room.span(), padded, Align::Right);
+        if let Some(x) = x.filter(|x| painter.fits(room.left..x - gap(painter.cell), label)) {
             painter.surface.text(&room, right, x);
             return self.left.paint(
                 painter,
@@ -84,10 +84,10 @@ pub(super) fn put_beside(
     if value.is_empty() {
         return Some(room.right);
     }
-    let x = painter.surface.start_of(room, value, Align::Right)?;
+    let x = painter.surface.start_of(room.span(), value, Align::Right)?;
     let label_end = x - gap(painter.cell);
     let is_enough = label_end - room.left >= least_cells * painter.cell
-        || painter.fits(&room.ending_at(label_end), label);
+        || painter.fits(room.left..label_end, label);
     is_enough.then(|| {
         painter.surface.text(room, value, x);
         label_end

@@ -1,6 +1,8 @@
 //! Where a moving text stands. A [`Pass`] tells that from the time alone, and a [`Scroll`] keeps the
 //! pass short however long the text is.
 
+use core::ops::Range;
+
 use super::marks;
 use super::measure::{Align, Room};
 use super::painter::Painter;
@@ -38,11 +40,11 @@ pub(super) enum Stand {
     Resting(u32),
 }
 
-/// How far `text` must move to end within the room, up to `most`.
-pub(super) fn overhang(painter: &Painter<'_>, room: &Room, text: &str, most: u32) -> u32 {
-    let wide = room.starting_at(room.left - most.cast_signed());
-    let x = painter.surface.start_of(&wide, text, Align::Right).unwrap_or(wide.left);
-    (room.left - x).max(0).cast_unsigned()
+/// How far `text` must move to end within `span`, up to `most`.
+pub(super) fn overhang(painter: &Painter<'_>, span: Range<i32>, text: &str, most: u32) -> u32 {
+    let farthest = span.start - most.cast_signed();
+    let x = painter.surface.start_of(farthest..span.end, text, Align::Right).unwrap_or(farthest);
+    (span.start - x).max(0).cast_unsigned()
 }
 
 impl Pass {
@@ -143,7 +145,7 @@ impl Scroll {
         // A frame that is very late moves on by one width of the area, which bounds its cost.
         let mut pass = Pass::new(painter, tempo, u32::from(painter.area.width().min(WIDEST)));
         let mut ms = elapsed_ms(self.since.unwrap_or(painter.now), painter.now).min(pass.ms());
-        pass.steps = overhang(painter, room, rest, pass.steps_in(ms).min(WIDEST.into()) + 1);
+        pass.steps = overhang(painter, room.span(), rest, pass.steps_in(ms).min(WIDEST.into()) + 1);
         if let Stand::Resting(end) = self.stand
             && end < pass.steps
         {
@@ -153,8 +155,8 @@ impl Scroll {
 
         let since = painter.now.wrapping_sub(ms);
         let stand = pass.stand(painter, ms);
-        let behind = room.starting_at(room.left - stand.moved().cast_signed()).ending_at(room.left);
-        let (x, in_sight) = painter.surface.fit(&behind, rest);
+        let behind = room.left - stand.moved().cast_signed()..room.left;
+        let (x, in_sight) = painter.surface.fit(behind, rest);
         let inset = (room.left - x).cast_unsigned();
         self.offset = text.len() - in_sight.len();
         self.since = Some(since.wrapping_add((stand.moved() - inset) * pass.step_ms));

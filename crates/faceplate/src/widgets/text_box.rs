@@ -72,7 +72,8 @@ impl<T: AsRef<str>> TextBox<T> {
     /// Replaces the text and stays on the same page, or on a single row at the same character. It suits
     /// a text with a live value.
     pub fn update_text(&mut self, text: T) {
-        let (old, new) = (self.text.as_ref(), text.as_ref());
+        let old = self.text.as_ref();
+        let new = text.as_ref();
         if !is_same(old, new) {
             self.reading.page.forget_start();
             self.reading.line.keep_character(old, new);
@@ -131,7 +132,7 @@ impl<T: AsRef<str>> TextBox<T> {
 fn put_if_whole(painter: &mut Painter<'_>, text: &str, align: Align) -> bool {
     let room = Room::across(painter.area);
     let rows = painter.area.rows();
-    if rows == 1 && painter.fits(&room, text) {
+    if rows == 1 && painter.fits(room.span(), text) {
         painter.put(&room, text, align);
         return true;
     }

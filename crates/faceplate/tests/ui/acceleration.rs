@@ -90,7 +90,7 @@ fn a_menu_can_turn_it_off() {
 #[test]
 fn a_scale_can_limit_its_largest_step() {
     const LIMITED: &[Item<u16, ()>] =
-        &[Item::number("Count", |count| count, &Scale::new(0..=60_000).largest_step(25).step(10))];
+        &[Item::number("Count", |count| count, &Scale::new(0..=60_000).most_steps(2).step(10))];
     let counted = |period| {
         let mut bench = Bench::new(Menu::new(LIMITED));
         bench.send(&[Command::Select]);

@@ -1,5 +1,5 @@
 use super::editor::ValueText;
-use super::setting::{Draft, Setting};
+use super::{Draft, Setting};
 use crate::input::Turn;
 
 /// A type of yours with a few named values, for [`Item::choice`](crate::widgets::Item::choice).

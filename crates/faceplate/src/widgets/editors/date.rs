@@ -1,7 +1,7 @@
 use core::fmt;
 
 use super::editor::ValueText;
-use super::setting::{Draft, MOST_NUMBERS, Setting};
+use super::{Draft, MOST_NUMBERS, Setting};
 use crate::input::Turn;
 use crate::text::split_first;
 
@@ -182,7 +182,8 @@ impl<S> Setting<S> for Dates<S> {
     /// What the program has left alone, as the month when midnight passes, can still be taken back.
     fn follow(&self, _: &mut S, _: usize, stored: i32, draft: &mut Draft) {
         let seen = Date::unpacked(draft.wanted).within_month();
-        let (now, old) = (Date::unpacked(stored), Date::unpacked(draft.original(0)));
+        let now = Date::unpacked(stored);
+        let old = Date::unpacked(draft.original(0));
         let original = Date {
             year: if now.year == seen.year { old.year } else { now.year },
             month: if now.month == seen.month { old.month } else { now.month },

@@ -2,7 +2,7 @@
 
 use super::editor::ValueText;
 use super::number::NumberField;
-use super::setting::{Draft, Setting};
+use super::{Draft, Setting};
 use crate::input::Turn;
 
 /// Every number of so many digits fits an `i32`.

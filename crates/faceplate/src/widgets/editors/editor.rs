@@ -50,7 +50,6 @@ pub(in crate::widgets) struct Edited {
 /// Gives a word of the menu in the user's language.
 pub(in crate::widgets) type Translate<S> = for<'a> fn(&'a S, &'static str) -> &'a str;
 
-#[inline(never)]
 pub(super) fn push_word<S>(
     text: &mut TextBuffer,
     word: &'static str,

@@ -1,5 +1,5 @@
 use super::editor::ValueText;
-use super::setting::{Draft, Setting};
+use super::{Draft, Setting};
 use crate::input::Turn;
 use crate::sealed::Sealed;
 use crate::text::{TextBuffer, code_points};
@@ -66,11 +66,11 @@ impl<const N: usize> From<&Name<N>> for TextBuffer {
 
 /// Any [`Name`] or `[char; N]`, as a menu sees it.
 pub trait NameField: Sealed {
-    /// The letter at a place, if the name has that place.
+    /// The letter at an index, if the name has that index.
     #[doc(hidden)]
-    fn letter(&self, place: usize) -> Option<char>;
+    fn letter(&self, index: usize) -> Option<char>;
     #[doc(hidden)]
-    fn set_letter(&mut self, place: usize, letter: char);
+    fn set_letter(&mut self, index: usize, letter: char);
     #[doc(hidden)]
     fn can_hold(&self, letter: char) -> bool;
 }
@@ -78,12 +78,12 @@ pub trait NameField: Sealed {
 impl<const N: usize> Sealed for Name<N> {}
 
 impl<const N: usize> NameField for Name<N> {
-    fn letter(&self, place: usize) -> Option<char> {
-        self.0.get(place).map(|&letter| letter.into())
+    fn letter(&self, index: usize) -> Option<char> {
+        self.0.get(index).map(|&letter| letter.into())
     }
 
-    fn set_letter(&mut self, place: usize, letter: char) {
-        if let Some(old) = self.0.get_mut(place) {
+    fn set_letter(&mut self, index: usize, letter: char) {
+        if let Some(old) = self.0.get_mut(index) {
             *old = letter as u8;
         }
     }
@@ -96,13 +96,13 @@ impl<const N: usize> NameField for Name<N> {
 impl<const N: usize> Sealed for [char; N] {}
 
 impl<const N: usize> NameField for [char; N] {
-    fn letter(&self, place: usize) -> Option<char> {
+    fn letter(&self, index: usize) -> Option<char> {
         const { assert!(matches!(N, 1..=LONGEST_NAME), "a name has 1 to 16 characters") };
-        self.get(place).copied()
+        self.get(index).copied()
     }
 
-    fn set_letter(&mut self, place: usize, letter: char) {
-        if let Some(old) = self.get_mut(place) {
+    fn set_letter(&mut self, index: usize, letter: char) {
+        if let Some(old) = self.get_mut(index) {
             *old = letter;
         }
     }
@@ -149,7 +149,7 @@ impl<S> Names<S> {
 impl<S> Setting<S> for Names<S> {
     fn numbers(&self, settings: &mut S) -> usize {
         let name = (self.field)(settings);
-        (0..LONGEST_NAME).take_while(|&place| name.letter(place).is_some()).count()
+        (0..LONGEST_NAME).take_while(|&index| name.letter(index).is_some()).count()
     }
 
     fn get(&self, settings: &mut S, part: usize) -> i32 {
@@ -165,7 +165,8 @@ impl<S> Setting<S> for Names<S> {
         let mut letter = shown(self.get(settings, part));
         let original = shown(draft.original(part));
         let name = (self.field)(settings);
-        let (mut count, mut from) = (0, 0);
+        let mut count = 0;
+        let mut from = 0;
         self.ring(name, original, &mut |each| {
             if each == letter {
                 from = count;

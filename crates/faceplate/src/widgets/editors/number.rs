@@ -1,6 +1,6 @@
 use super::editor::{ValueText, push_word};
 use super::scale::{Scale, nearest_i32};
-use super::setting::{Draft, Setting};
+use super::{Draft, Setting};
 use crate::input::Turn;
 use crate::sealed::Sealed;
 use crate::text::TextBuffer;
@@ -68,8 +68,7 @@ impl<S> Setting<S> for Field<S> {
     }
 
     fn is_valid(&self, settings: &mut S, _: &Draft) -> bool {
-        let stored = (self.field)(settings).get();
-        self.scale.nearest(stored) == stored
+        self.scale.offset((self.field)(settings).get()).is_ok()
     }
 
     fn follow(&self, _: &mut S, _: usize, stored: i32, draft: &mut Draft) {
@@ -113,8 +112,7 @@ impl<S> Setting<S> for Functions<S> {
     }
 
     fn is_valid(&self, settings: &mut S, _: &Draft) -> bool {
-        let stored = (self.get)(settings).into();
-        (self.scale)(settings).nearest(stored) == stored
+        (self.scale)(settings).offset((self.get)(settings).into()).is_ok()
     }
 
     fn follow(&self, settings: &mut S, _: usize, stored: i32, draft: &mut Draft) {

@@ -3,7 +3,7 @@
 use core::panic::RefUnwindSafe;
 
 use super::editor::{Editor, ValueText};
-use super::setting::{Draft, MOST_NUMBERS, Setting};
+use super::{Draft, MOST_NUMBERS, Setting};
 use crate::input::Turn;
 
 /// It keeps a number for each part, and never asks the editor about a part that has gone.

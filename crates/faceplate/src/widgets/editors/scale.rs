@@ -1,6 +1,7 @@
+use core::num::{NonZeroU16, NonZeroU32};
 use core::ops::RangeInclusive;
 
-use super::setting::Draft;
+use super::Draft;
 use super::steps::Steps;
 use super::time::{MINUTES, Notation, Time};
 use crate::input::Turn;
@@ -32,29 +33,27 @@ pub struct Scale {
 impl Scale {
     /// Whole steps between the two ends of `range`, whichever is written first.
     pub const fn new(range: RangeInclusive<i32>) -> Self {
-        let (a, b) = (*range.start(), *range.end());
-        Self::above(if a <= b { a as i64 } else { b as i64 }, a.abs_diff(b))
+        Self::between(*range.start() as i64, *range.end() as i64)
     }
 
     /// As [`new`](Self::new) with a [`step`](Self::step), for a range or a step that those cannot hold.
     pub const fn wide(range: RangeInclusive<u32>, step: u32) -> Self {
-        let (a, b) = (*range.start(), *range.end());
-        let mut scale = Self::above(if a <= b { a as i64 } else { b as i64 }, a.abs_diff(b));
-        scale.steps.size = step;
+        let mut scale = Self::between(*range.start() as i64, *range.end() as i64);
+        scale.steps.size = at_least_one(step);
         scale
     }
 
     /// Minutes below so many `hours`, written as `07:05`. A menu edits the hours and then the minutes,
     /// and each runs round by itself. It serves as well for minutes and seconds.
     pub const fn time(hours: u8) -> Self {
-        let scale = Self::above(0, (hours as u32 * MINUTES).saturating_sub(1));
+        let scale = Self::between(0, (hours as u32 * MINUTES).saturating_sub(1) as i64);
         Self { time: Some(Linked::new(Time, |time| time)), ..scale.padded(2).wrapping() }
     }
 
-    const fn above(least: i64, span: u32) -> Self {
+    const fn between(a: i64, b: i64) -> Self {
         Self {
-            least,
-            steps: Steps { span, size: 1, largest: u32::MAX },
+            least: if a <= b { a } else { b },
+            steps: Steps { span: a.abs_diff(b) as u32, size: NonZeroU32::MIN, most: None },
             decimals: 0,
             digits: 1,
             time: None,
@@ -67,14 +66,14 @@ impl Scale {
     /// What one step of the knob adds; at least 1.
     #[must_use]
     pub const fn step(mut self, step: u16) -> Self {
-        self.steps.size = step as u32;
+        self.steps.size = at_least_one(step as u32);
         self
     }
 
-    /// The most that one detent adds, however fast the knob turns; at least one [`step`](Self::step).
+    /// Lets one detent make at most so many [steps](Self::step), however fast the knob turns; at least 1.
     #[must_use]
-    pub const fn largest_step(mut self, largest: u32) -> Self {
-        self.steps.largest = largest;
+    pub const fn most_steps(mut self, steps: u16) -> Self {
+        self.steps.most = NonZeroU16::new(if steps == 0 { 1 } else { steps });
         self
     }
 
@@ -117,7 +116,7 @@ impl Scale {
     /// `value` after a turn, always within the range. Acceleration counts from 64 steps on, and
     /// grows with the range, so that a fast knob crosses any in about forty detents.
     pub fn turned(&self, value: i32, turn: Turn) -> i32 {
-        let offset = self.steps.turned(self.offset(value.into()), turn, self.wraps);
+        let offset = self.steps.turned(self.nearest_offset(value.into()), turn, self.wraps);
         nearest_i32(self.least + i64::from(offset))
     }
 
@@ -127,17 +126,21 @@ impl Scale {
         text
     }
 
-    /// How far `value` is from the low end, held within the range.
-    fn offset(&self, value: i64) -> u32 {
+    /// How far `value` is from the low end. If it is out of range, the error has that of the nearest end.
+    pub(super) fn offset(&self, value: i64) -> Result<u32, u32> {
         match u32::try_from(value - self.least) {
-            Ok(offset) => offset.min(self.steps.span),
-            Err(_) if value < self.least => 0,
-            Err(_) => self.steps.span,
+            Ok(offset) if offset <= self.steps.span => Ok(offset),
+            _ if value < self.least => Err(0),
+            _ => Err(self.steps.span),
         }
     }
 
+    fn nearest_offset(&self, value: i64) -> u32 {
+        self.offset(value).unwrap_or_else(|end| end)
+    }
+
     pub(super) fn nearest(&self, value: i64) -> i64 {
-        self.least + i64::from(self.offset(value))
+        self.least + i64::from(self.nearest_offset(value))
     }
 
     pub(super) fn ends_at(&self, part: usize) -> bool {
@@ -145,7 +148,7 @@ impl Scale {
     }
 
     pub(super) fn part_turned(&self, value: i64, part: usize, turn: Turn) -> i64 {
-        let offset = self.offset(value);
+        let offset = self.nearest_offset(value);
         let turned = match &self.time {
             Some(time) => time.turned(&self.steps, offset, part, turn),
             None => self.steps.turned(offset, turn, self.wraps),
@@ -180,6 +183,11 @@ impl Scale {
     }
 }
 
+const fn at_least_one(number: u32) -> NonZeroU32 {
+    NonZeroU32::MIN.saturating_add(number.saturating_sub(1))
+}
+
+/// No scale and no field reaches below an `i32`.
 pub(super) fn nearest_i32(value: i64) -> i32 {
-    i32::try_from(value).unwrap_or(if value < 0 { i32::MIN } else { i32::MAX })
+    i32::try_from(value).unwrap_or(i32::MAX)
 }

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::setting::Draft;
+use super::Draft;
 use super::steps::Steps;
 use crate::input::Turn;
 use crate::text::TextBuffer;
@@ -12,7 +12,7 @@ pub(super) const MINUTES: u32 = 60;
 /// A way to write a scale's number in two parts, and to edit each by itself.
 pub(super) trait Notation {
     fn turned(&self, steps: &Steps, number: u32, part: usize, turn: Turn) -> u32;
-    /// As [`Setting::follow`](super::setting::Setting::follow).
+    /// As [`Setting::follow`](super::Setting::follow).
     fn follow(&self, steps: &Steps, stored: i32, draft: &mut Draft);
     fn write(&self, number: u32, digits: u8, text: &mut TextBuffer);
     /// Where a part stands in the written number.
@@ -24,7 +24,8 @@ pub(super) struct Time;
 
 impl Notation for Time {
     fn turned(&self, steps: &Steps, time: u32, part: usize, turn: Turn) -> u32 {
-        let (hours, minutes) = (time / MINUTES, time % MINUTES);
+        let hours = time / MINUTES;
+        let minutes = time % MINUTES;
         if part == 0 {
             return turn.moved(hours, steps.span / MINUTES, true) * MINUTES + minutes;
         }
@@ -33,13 +34,15 @@ impl Notation for Time {
     }
 
     fn follow(&self, steps: &Steps, stored: i32, draft: &mut Draft) {
-        let (original, seen) = (draft.original(0).cast_unsigned(), draft.wanted.cast_unsigned());
+        let original = draft.original(0).cast_unsigned();
+        let seen = draft.wanted.cast_unsigned();
         let now = stored.cast_unsigned();
         let next = |time: u32| if time < steps.span { time + 1 } else { 0 };
         let original = if now == next(seen) {
             // The clock runs, and would have done so without the knob.
             next(original)
         } else {
+            // A part that the program has left alone can still be taken back.
             let hours = if now / MINUTES == seen / MINUTES { original } else { now } / MINUTES;
             let minutes = if now % MINUTES == seen % MINUTES { original } else { now } % MINUTES;
             (hours * MINUTES).wrapping_add(minutes)

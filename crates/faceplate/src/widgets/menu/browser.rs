@@ -141,7 +141,7 @@ impl<const DEPTH: usize> Browser<DEPTH> {
     /// Makes [`tick`](Self::tick) report `Closed` after so long without input. The place is kept.
     #[must_use]
     pub const fn with_timeout_ms(mut self, ms: u32) -> Self {
-        self.view.timeout_ms = Some(ms);
+        self.view.time_allowed = Wake::after(ms);
         self
     }
 

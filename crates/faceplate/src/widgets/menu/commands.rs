@@ -10,14 +10,16 @@ use super::question::Answer;
 use super::rows::{Roles, Rows};
 use super::tree::{Activity, Menu};
 use crate::input::{Command, Turn};
-use crate::widgets::editors::setting::MOST_NUMBERS;
+use crate::widgets::editors::MOST_NUMBERS;
 
 impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// Carries out a command.
+    // Its locals would otherwise stay on the stack while the menu is drawn, which an AVR cannot spare.
+    #[inline(never)]
     pub fn handle(&mut self, command: Command, settings: &mut S, now: u32) -> Option<MenuEvent<E>> {
         let turn = self.view.note(command, now);
         let page = self.catch_up(settings);
-        if !self.is_usable {
+        if !self.view.is_usable {
             return self.retreat(page.usable_depth, settings);
         }
         match self.activity {
@@ -32,7 +34,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     pub fn confirm(&mut self) -> Option<MenuEvent<E>> {
         self.view.restart();
         let Activity::Editing(item) = self.activity else { return None };
-        (self.is_usable && self.edit.is_valid).then(|| {
+        (self.view.is_usable && self.edit.is_valid).then(|| {
             self.activity = Activity::Browsing;
             item.confirmed()
         })
@@ -47,16 +49,16 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
                 .or_else(|| self.close(settings).or(Some(MenuEvent::Closed)));
         }
         let page = self.catch_up(settings);
-        if self.is_usable { None } else { self.retreat(page.usable_depth, settings) }
+        if self.view.is_usable { None } else { self.retreat(page.usable_depth, settings) }
     }
 
     /// Sees what the program has done to the settings since the last call.
     pub(super) fn catch_up(&mut self, settings: &mut S) -> Page<S, E> {
         let page = Page::at(self.top, self.place.path(), settings);
         self.place.cursor.focus = page.resolve(self.place.cursor.focus, settings);
-        self.is_usable = page.usable_depth == self.place.path().len();
+        self.view.is_usable = page.usable_depth == self.place.path().len();
         if let Activity::Asking(item, _) | Activity::Editing(item) = self.activity {
-            self.is_usable &= item.is_usable(settings);
+            self.view.is_usable &= item.is_usable(settings);
             if let Some(setting) = item.as_setting() {
                 self.edit.notice(&mut Value { setting, settings }, Author::Program);
             }
@@ -115,7 +117,9 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     ) -> Option<MenuEvent<E>> {
         match command {
             Command::Turn(_) => {
-                self.activity = Activity::Asking(item, answer.turned(turn));
+                let other = if answer == Answer::Yes { Answer::No } else { Answer::Yes };
+                self.activity =
+                    Activity::Asking(item, if turn.steps() % 2 == 0 { answer } else { other });
                 self.view.first_side = Side::Value;
             }
             Command::Select | Command::Back => self.activity = Activity::Browsing,

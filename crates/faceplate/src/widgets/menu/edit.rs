@@ -6,7 +6,7 @@
 
 use crate::input::Turn;
 use crate::widgets::editors::editor::Edited;
-use crate::widgets::editors::setting::{Draft, MOST_NUMBERS, Setting};
+use crate::widgets::editors::{Draft, MOST_NUMBERS, Setting};
 
 /// A value, with the settings that hold it.
 pub(super) struct Value<'a, S> {
@@ -58,7 +58,8 @@ impl Edit {
         self.count = setting.numbers(settings).min(MOST_NUMBERS) as u8;
         for (index, seen) in (0..self.count.into()).zip(&mut self.seen) {
             let stored = setting.get(settings, index);
-            let differs = core::mem::replace(seen, digest(stored)) != *seen;
+            let differs = digest(stored) != *seen;
+            *seen = digest(stored);
             if index >= known || differs && author == Author::Program {
                 setting.follow(settings, index, stored, &mut self.draft);
             }
@@ -94,19 +95,20 @@ impl Edit {
         has_differed
     }
 
-    /// Starts anew from what is stored, even in a masked code.
-    pub(super) fn take_as_stored<S>(&mut self, value: &mut Value<'_, S>) {
-        self.count = 0;
-        self.draft.start_from(0, value.setting.get(value.settings, 0));
-        self.notice(value, Author::Program);
+    /// An edit that starts from what is stored, even in a masked code.
+    pub(super) fn as_stored<S>(value: &mut Value<'_, S>) -> Self {
+        let mut edit = Self::NEW;
+        edit.draft.start_from(0, value.setting.get(value.settings, 0));
+        edit.notice(value, Author::Program);
+        edit
     }
 
     /// Takes back what the knob did. A value whose range has shrunk meanwhile goes back as far as it may.
     pub(super) fn undo<S>(&mut self, value: &mut Value<'_, S>) {
         self.notice(value, Author::Program);
         if self.restore(value) && !self.was_invalid {
-            self.take_as_stored(value);
-            self.turn(value, Turn::new(0));
+            self.draft.wanted = self.draft.originals[0];
+            value.setting.turn(value.settings, 0, Turn::new(0), &mut self.draft);
         }
     }
 }

@@ -8,6 +8,7 @@ use super::list::List;
 use super::question::{Ask, Question};
 use super::title::Heading;
 use crate::text::TextBuffer;
+use crate::widgets::editors::Setting;
 use crate::widgets::editors::choice::{ChoiceField, Choices};
 use crate::widgets::editors::date::{Date, Dates};
 use crate::widgets::editors::digits::{Digits, MOST_DIGITS};
@@ -16,7 +17,6 @@ use crate::widgets::editors::name::{CAPITALS, NameField, Names};
 use crate::widgets::editors::number::{Field, Functions, NumberField};
 use crate::widgets::editors::own::Own;
 use crate::widgets::editors::scale::Scale;
-use crate::widgets::editors::setting::Setting;
 use crate::widgets::linked::Linked;
 
 /// One line of a [`Menu`](super::Menu) over your settings `S`, which reports your events `E`.
@@ -191,8 +191,10 @@ impl<S, E: Copy> Item<S, E> {
         pattern: &'static str,
         years: RangeInclusive<u16>,
     ) -> Self {
-        let (a, b) = (*years.start(), *years.end());
-        let years = if a <= b { [a, b] } else { [b, a] };
+        let years = match [*years.start(), *years.end()] {
+            [first, last] if first > last => [last, first],
+            years => years,
+        };
         Self::new(label, Kind::Date(Linked::new(Dates { field, pattern, years }, |it| it)))
     }
 

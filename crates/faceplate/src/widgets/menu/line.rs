@@ -22,6 +22,7 @@ pub(super) struct Line<'a> {
     /// At the right.
     pub(super) mark: Option<&'static Mark>,
     pub(super) attention: Attention,
+    pub(super) look: Option<&'a dyn Look>,
 }
 
 /// Another way to draw a line than [`Line::paint`].
@@ -30,6 +31,7 @@ pub(super) trait Look {
 }
 
 impl Line<'_> {
+    #[inline(never)]
     pub(super) fn paint(&self, painter: &mut Painter<'_>, room: &Room, moment: &Moment) {
         let is_focused = self.attention == Attention::Focused;
         let mut room = *room;

@@ -12,18 +12,16 @@ use crate::widgets::painter::Painter;
 const SHOWN_MS: u32 = 600;
 const BLINK_MS: u32 = 900;
 
-/// Puts brackets round a part of `text`. It blinks where those have no room, or would read as letters.
-#[inline(never)]
+/// Writes `value` to `text`, with brackets round a part. It blinks where those have no room, or would read as letters.
 pub(super) fn mark_part(
     painter: &mut Painter<'_>,
     room: &Room,
     text: &mut TextBuffer,
+    value: &str,
     part: Range<usize>,
     ms: u32,
 ) -> Attention {
-    let unmarked = core::mem::take(text);
-    let value = unmarked.as_str();
-    let (end, rest) = painter.surface.fit(room, value);
+    let (end, rest) = painter.surface.fit(room.span(), value);
     let fits = rest.is_empty();
     let is_whole = part.len() == value.len();
     let has_brackets = painter.has_signs && !(fits && end + 2 * painter.cell > room.right);

@@ -4,6 +4,7 @@
 
 mod browser;
 mod commands;
+mod drawing;
 mod edit;
 mod item;
 mod line;

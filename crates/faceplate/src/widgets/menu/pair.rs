@@ -1,5 +1,7 @@
 //! How a label and its value share a row. It keeps no state: all follows from the time.
 
+use core::ops::Range;
+
 use crate::text::slice;
 use crate::widgets::measure::{Align, Room};
 use crate::widgets::painter::Painter;
@@ -45,29 +47,27 @@ pub(super) fn paint(
     attention: Attention,
     moment: &Moment,
 ) {
-    let mut room = *room;
-    let mut value_room = None;
-    match put_beside(painter, &room, texts, least_cells) {
-        Some(label_end) => room.right = label_end,
-        None => value_room = Some(widened_for(painter, &room, value)),
-    }
-    let (side, stand) = whose_turn(painter, &room, value_room.as_ref(), texts, attention, moment);
-    let (text, align) = match value_room {
-        Some(value_room) if side == Side::Value => {
-            room = value_room;
-            painter.surface.erase(&room);
-            (value, Align::Right)
-        }
-        _ => (label, Align::Left),
+    let label_end = put_beside(painter, room, texts, least_cells);
+    let label_span = room.left..label_end.unwrap_or(room.right);
+    let value_span = label_end.is_none().then(|| widened_for(painter, room.span(), value));
+    let (side, stand) =
+        whose_turn(painter, label_span.clone(), value_span.clone(), texts, attention, moment);
+    let (span, text, align) = match value_span {
+        Some(span) if side == Side::Value => (span, value, Align::Right),
+        _ => (label_span, label, Align::Left),
     };
-    stand.paint(painter, &room, text, align);
+    let room = &room.starting_at(span.start).ending_at(span.end);
+    if side == Side::Value {
+        painter.surface.erase(room);
+    }
+    stand.paint(painter, room, text, align);
 }
 
-/// The text that has the row's motion now, and where it stands. A value with no room takes no turn.
+/// The text that has the row's motion now, and where it stands. A value with no span takes no turn.
 pub(super) fn whose_turn(
     painter: &mut Painter<'_>,
-    label_room: &Room,
-    value_room: Option<&Room>,
+    label_span: Range<i32>,
+    value_span: Option<Range<i32>>,
     &[label, value]: &[&str; 2],
     attention: Attention,
     moment: &Moment,
@@ -76,13 +76,13 @@ pub(super) fn whose_turn(
     let mut value_pass = label_pass;
     let mut ms = moment.ms;
     if attention == Attention::Focused {
-        label_pass.steps = steps_for(painter, label_room, label);
+        label_pass.steps = steps_for(painter, label_span, label);
     }
     let mut label_ms = label_pass.ms();
     let mut value_ms = 0;
-    if let Some(room) = value_room {
+    if let Some(span) = value_span {
         if attention != Attention::Unfocused {
-            value_pass.steps = steps_for(painter, room, value);
+            value_pass.steps = steps_for(painter, span.clone(), value);
         }
         value_ms = value_pass.ms();
         match attention {
@@ -91,9 +91,9 @@ pub(super) fn whose_turn(
             Attention::Focused => ms = ms.wrapping_add(label_ms),
             Attention::Edited => label_ms = 0,
             Attention::PartEdited(end) => {
-                let before_mark = room.ending_at(room.right - painter.cell);
+                let before_mark = span.start..span.end - painter.cell;
                 let steps =
-                    steps_for(painter, &before_mark, slice(value, 0..end)).min(value_pass.steps);
+                    steps_for(painter, before_mark, slice(value, 0..end)).min(value_pass.steps);
                 return (
                     Side::Value,
                     if steps > 0 { Stand::Resting(steps) } else { Stand::AtStart },
@@ -112,19 +112,18 @@ pub(super) fn whose_turn(
 }
 
 #[inline(never)]
-fn steps_for(painter: &Painter<'_>, room: &Room, text: &str) -> u32 {
-    overhang(painter, room, text, MOST_CELLS * painter.cell.cast_unsigned())
+fn steps_for(painter: &Painter<'_>, span: Range<i32>, text: &str) -> u32 {
+    overhang(painter, span, text, MOST_CELLS * painter.cell.cast_unsigned())
 }
 
 /// The position and then the mark of the focus give way to a value that has no room, if that helps.
-pub(super) fn widened_for(painter: &Painter<'_>, room: &Room, value: &str) -> Room {
+pub(super) fn widened_for(painter: &Painter<'_>, span: Range<i32>, value: &str) -> Range<i32> {
     let row = painter.area.span();
-    let mut wide = *room;
-    if !painter.fits(&wide, value) {
-        wide.right = row.end;
+    let (end, rest) = painter.surface.fit(row.clone(), value);
+    let width = end - row.start;
+    match span.start + width {
+        end if !rest.is_empty() || end <= span.end => span,
+        end if end <= row.end => span.start..row.end,
+        _ => row,
     }
-    if !painter.fits(&wide, value) {
-        wide.left = row.start;
-    }
-    if painter.fits(&wide, value) { wide } else { *room }
 }

@@ -1,7 +1,6 @@
 //! The question before an action.
 
 use super::pair::{self, Attention, Moment};
-use crate::input::Turn;
 use crate::text::TextBuffer;
 use crate::widgets::editors::editor::Translate;
 use crate::widgets::measure::{Align, Room};
@@ -13,16 +12,6 @@ use crate::widgets::wrap::put_rows;
 pub(super) enum Answer {
     No,
     Yes,
-}
-
-impl Answer {
-    pub(super) fn turned(self, turn: Turn) -> Self {
-        match self {
-            _ if turn.steps() % 2 == 0 => self,
-            Self::No => Self::Yes,
-            Self::Yes => Self::No,
-        }
-    }
 }
 
 pub(super) trait Ask<S> {
@@ -66,7 +55,11 @@ impl<S> Ask<S> for Question {
             let mut both = TextBuffer::new();
             let both = parts.iter().fold(&mut both, |both, part| both.push(part)).as_str();
             let room = &last.on_row(last.row + u16::from(!rest.is_empty()));
-            painter.put(room, if painter.fits(room, both) { both } else { one }, Align::Center);
+            painter.put(
+                room,
+                if painter.fits(room.span(), both) { both } else { one },
+                Align::Center,
+            );
         }
     }
 }

@@ -33,7 +33,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     fn mend(&self, settings: &mut S, which: Items) -> bool {
         let mut has_changed = false;
         visit(self.top.items(), DEPTH, which, settings, &mut |value| {
-            let mut edit = as_stored(value);
+            let mut edit = Edit::as_stored(value);
             if !edit.is_valid && (which == Items::InUse || !self.is_valid_elsewhere(value)) {
                 has_changed |= edit.turn(value, Turn::new(0));
             }
@@ -49,10 +49,10 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     ) -> bool {
         let mut is_shared = false;
         visit(self.top.items(), DEPTH, Items::All, *settings, &mut |other| {
-            let before = as_stored(other);
+            let before = Edit::as_stored(other);
             if before.is_valid && !is_shared {
                 let invalid = &mut Value { setting, settings: other.settings };
-                let mut trial = as_stored(invalid);
+                let mut trial = Edit::as_stored(invalid);
                 trial.turn(invalid, Turn::new(0));
                 is_shared = before.restore(other);
                 if !is_shared {
@@ -62,12 +62,6 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         });
         is_shared
     }
-}
-
-fn as_stored<S>(value: &mut Value<'_, S>) -> Edit {
-    let mut edit = Edit::NEW;
-    edit.take_as_stored(value);
-    edit
 }
 
 #[derive(Clone, Copy, PartialEq)]

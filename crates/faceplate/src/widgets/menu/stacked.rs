@@ -16,10 +16,12 @@ impl Look for Stacked {
         }
         let texts @ [label, value] = [line.label, line.value].map(without_end_padding);
         let above = line.paint_signs(painter, *room);
-        let below = widened_for(painter, &room.on_row(room.row + 1), value);
+        let span = widened_for(painter, room.span(), value);
+        let below = Room { left: span.start, right: span.end, ..room.on_row(room.row + 1) };
         // Both are always in sight. They take turns only at scrolling.
-        let to_scroll = Some(&below).filter(|room| !painter.fits(room, value));
-        let (side, stand) = whose_turn(painter, &above, to_scroll, &texts, line.attention, moment);
+        let to_scroll = Some(span).filter(|_| !painter.fits(below.span(), value));
+        let (side, stand) =
+            whose_turn(painter, above.span(), to_scroll, &texts, line.attention, moment);
         let stand_of = |text| if text == side { stand } else { Stand::AtStart };
         stand_of(Side::Label).paint(painter, &above, label, Align::Left);
         painter.surface.erase(&below);

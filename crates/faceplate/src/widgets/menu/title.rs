@@ -50,7 +50,7 @@ impl Caption for Titles {
 
 fn put_with_rule(painter: &mut Painter<'_>, room: &Room, text: &str) {
     painter.put(room, text, Align::Left);
-    let (end, rest) = painter.surface.fit(room, without_end_padding(text));
+    let (end, rest) = painter.surface.fit(room.span(), without_end_padding(text));
     let mut rule = room.starting_at(end + gap(painter.cell));
     if rest.is_empty() && rule.left + 2 * painter.cell <= rule.right {
         while rule.left < rule.right {

@@ -1,17 +1,20 @@
 use core::fmt;
 
+use faceplate_fonts::icons::{self, Icon};
+
 use super::MenuEvent;
 use super::edit::Edit;
 use super::item::{Entries, Item, Kind};
 use super::line::Look;
 use super::list::List;
-use super::page::Page;
+use super::page::{Items, Page};
 use super::place::{Focus, Place};
 use super::question::Answer;
 use super::rows::{Role, Roles, Rows};
 use super::stacked::Stacked;
 use super::title::{Caption, Titles};
 use super::view::View;
+use crate::time::Wake;
 use crate::widgets::editors::editor::Translate;
 use crate::widgets::linked::Linked;
 
@@ -58,12 +61,10 @@ use crate::widgets::linked::Linked;
 #[repr(C)]
 pub struct Menu<S: 'static, E: 'static, const DEPTH: usize = 4> {
     pub(super) activity: Activity<S, E>,
-    /// Whether the open pages and the open item were shown and enabled when the settings were last seen.
-    pub(super) is_usable: bool,
     pub(super) view: View,
     pub(super) top: Entries<S, E>,
     pub(super) translate: Translate<S>,
-    pub(super) back_row: Option<&'static str>,
+    pub(super) back_row: Option<(&'static str, &'static Icon)>,
     pub(super) titles: Option<Linked<Titles, dyn Caption>>,
     pub(super) stacked: Option<Linked<Stacked, dyn Look>>,
     pub(super) place: Place<DEPTH>,
@@ -104,7 +105,6 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
             view: View::new(),
             place,
             activity: Activity::Browsing,
-            is_usable: true,
             edit: Edit::NEW,
             top,
             translate: |_, word| word,
@@ -131,7 +131,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// Makes [`tick`](Self::tick) close the menu after so long without input, cancelling any edit.
     #[must_use]
     pub const fn with_timeout_ms(mut self, ms: u32) -> Self {
-        self.view.timeout_ms = Some(ms);
+        self.view.time_allowed = Wake::after(ms);
         self
     }
 
@@ -154,7 +154,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// Starts every page with a row that does what `Command::Back` does, for a knob with no Back key.
     #[must_use]
     pub const fn with_back_row(mut self, label: &'static str) -> Self {
-        self.back_row = Some(label);
+        self.back_row = Some((label, &icons::BACK));
         self
     }
 
@@ -249,6 +249,21 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// The event of the item that is being edited, for drawing something of your own beside it.
     pub fn editing(&self) -> Option<E> {
         if let Activity::Editing(item) = self.activity { item.event } else { None }
+    }
+
+    #[inline(never)]
+    pub(super) fn rows<'a>(
+        &self,
+        entries: Entries<S, E>,
+        settings: &'a S,
+    ) -> Rows<Items<'a, S, E>> {
+        let items = entries.items();
+        Rows {
+            len: entries.list().map_or(items.len(), |list| (list.len)(settings)),
+            has_back_row: self.back_row.is_some(),
+            is_list: entries.list().is_some(),
+            roles: Items { items, settings },
+        }
     }
 }
 

@@ -10,10 +10,13 @@ pub(super) struct View {
     drawn_at: Option<u32>,
     pub(super) first_side: Side,
     pub(super) input_at: u32,
-    pub(super) timeout_ms: Option<u32>,
+    /// From the last input.
+    pub(super) time_allowed: Wake,
     timer_runs: bool,
     /// Whether the page has just been opened, so that a single row shows its title.
     pub(super) is_new: bool,
+    /// Whether the open pages and the open item were shown and enabled when a menu last saw the settings.
+    pub(super) is_usable: bool,
     pub(super) wraps: bool,
     pub(super) accelerates: bool,
     pace: Pace,
@@ -25,9 +28,10 @@ impl View {
             drawn_at: None,
             first_side: Side::Label,
             input_at: 0,
-            timeout_ms: None,
+            time_allowed: Wake::NEVER,
             timer_runs: false,
             is_new: false,
+            is_usable: false,
             wraps: false,
             accelerates: true,
             pace: Pace::RESTING,
@@ -70,7 +74,7 @@ impl View {
     }
 
     pub(super) fn timeout(&self, now: u32) -> Wake {
-        let ms = self.timeout_ms.filter(|_| self.timer_runs);
+        let ms = self.time_allowed.ms().filter(|_| self.timer_runs);
         ms.map_or(Wake::NEVER, |ms| Wake::until(self.input_at, ms, now))
     }
 }

@@ -49,6 +49,7 @@ impl Window {
 
     /// Draws a scroll bar on pixels and arrows on cells, and takes that out of the room. A bar that is one
     /// row high would read as punctuation, and so would any mark that strokes can make.
+    #[inline(never)]
     pub(super) fn draw_position<T: Surface + ?Sized>(
         &mut self,
         surface: &mut T,
