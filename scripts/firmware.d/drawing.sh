@@ -21,4 +21,5 @@ report draw_mono_percent_of_peer $((100 * figure_draw_generic_mono_text / figure
 report draw_u8g2_percent_of_peer $((100 * figure_draw_generic_u8g2_text / figure_draw_peer_u8g2_text))
 
 bound tour_ml9090a_worst_frame 53200
+bound tour_ml9477_worst_frame 80000
 report_run tour_ tours

@@ -1,4 +1,5 @@
 use core::convert::Infallible;
+use core::ops::Range;
 
 use faceplate_fonts::icons::Icon;
 use heapless::Vec;
@@ -35,7 +36,7 @@ impl<'g, C: Outputs, B> Driver<'g, C, B> {
 }
 
 /// One character as the cells from some place on would show it.
-struct Placed<'t> {
+struct LaidOut<'t> {
     glyphs: Vec<char, 4>,
     /// The point or colon that shares its last cell.
     mark: Bit,
@@ -48,18 +49,19 @@ impl<'a, C: Outputs, B> FieldSurface<'a, '_, C, B> {
         self.cells.get(usize::try_from(x).unwrap_or(0)).or(self.cells.last())
     }
 
-    fn place<'t>(&self, text: &'t str, x: i32) -> Option<Placed<'t>> {
+    fn lay_out<'t>(&self, text: &'t str, x: i32) -> Option<LaidOut<'t>> {
         let (character, rest) = first_character(text)?;
         let cell = self.nearest_cell(x);
         let glyphs =
             spell(character, '?', &|c| cell.is_some_and(|cell| cell.strokes_of(c).is_some()));
-        let last = self.nearest_cell(x.saturating_add(glyphs.len() as i32 - 1));
-        let marked = first_character(rest)
-            .zip(last)
-            .map(|((next, after), cell)| (cell.mark_for(next), after));
-        let (mark, rest) =
-            marked.filter(|&(mark, _)| mark != Bit::NONE).unwrap_or((Bit::NONE, rest));
-        Some(Placed { glyphs, mark, rest })
+        if let [b'.' | b':', ..] = rest.as_bytes()
+            && let Some((next, after)) = first_character(rest)
+            && let Some(last) = self.nearest_cell(x.saturating_add(glyphs.len() as i32 - 1))
+            && last.mark_for(next) != Bit::NONE
+        {
+            return Some(LaidOut { glyphs, mark: last.mark_for(next), rest: after });
+        }
+        Some(LaidOut { glyphs, mark: Bit::NONE, rest })
     }
 
     /// The cell at `x`, if it is in `area`.
@@ -90,7 +92,7 @@ impl<'a, C: Outputs, B> FieldSurface<'a, '_, C, B> {
     /// Returns the text from the first character that is not shown whole.
     fn write<'t>(&mut self, area: Area, mut x: i32, mut text: &'t str) -> &'t str {
         let end = area.within(self.area().width(), 1).span().end;
-        while let Some(Placed { glyphs, mark, rest }) = self.place(text, x).filter(|_| x < end) {
+        while let Some(LaidOut { glyphs, mark, rest }) = self.lay_out(text, x).filter(|_| x < end) {
             for (index, &glyph) in glyphs.iter().enumerate() {
                 if let Some(cell) = self.cell_in(area, x) {
                     let own = cell.mark_for(glyph);
@@ -108,23 +110,35 @@ impl<'a, C: Outputs, B> FieldSurface<'a, '_, C, B> {
     }
 }
 
-/// Whether `bar` lights a stroke of the cell at `index` among `cells`. A bar across uses the
-/// upright strokes, three steps to a cell, on a line of bottom strokes. One upward uses the three
-/// levels of flat strokes.
-fn bar_lights(bar: Bar, stroke: &Stroke, index: u16, cells: u16) -> bool {
-    let [(x0, y0), (x1, y1)] = stroke.ends();
-    let third = |percent: u8| (u16::from(percent) / 34).min(2);
-    if bar.is_upward() {
-        let level = 2 - third(y0);
-        return y0 == y1 && (bar.filled(3).contains(&level) || bar.mark(3) == Some(level));
+/// A bar in the steps that strokes have. A bar across uses the upright strokes, three steps to a cell,
+/// on a line of bottom strokes. One upward uses the three levels of flat strokes.
+struct StrokedBar {
+    is_upward: bool,
+    filled: Range<u16>,
+    mark: Option<u16>,
+}
+
+impl StrokedBar {
+    fn new(bar: Bar, cells: u16) -> Self {
+        let steps = if bar.is_upward() { 3 } else { cells.saturating_mul(3) };
+        Self { is_upward: bar.is_upward(), filled: bar.filled(steps), mark: bar.mark(steps) }
     }
-    let (step, steps) =
-        (index.saturating_mul(3).saturating_add(third(x0)), cells.saturating_mul(3));
-    match (x0 == x1, y0 == y1) {
-        (true, _) => {
-            bar.filled(steps).contains(&step) || (bar.mark(steps) == Some(step) && y0.min(y1) == 0)
+
+    /// Whether it lights a stroke of its cell at `index`.
+    fn lights(&self, stroke: &Stroke, index: u16) -> bool {
+        let [(x0, y0), (x1, y1)] = stroke.ends();
+        let third = |percent: u8| u16::from(percent >= 34) + u16::from(percent >= 68);
+        if self.is_upward {
+            let level = 2 - third(y0);
+            return y0 == y1 && (self.filled.contains(&level) || self.mark == Some(level));
         }
-        (_, flat) => flat && third(y0) == 2,
+        let step = index.saturating_mul(3).saturating_add(third(x0));
+        match (x0 == x1, y0 == y1) {
+            (true, _) => {
+                self.filled.contains(&step) || (self.mark == Some(step) && y0.min(y1) == 0)
+            }
+            (_, flat) => flat && third(y0) == 2,
+        }
     }
 }
 
@@ -144,7 +158,7 @@ impl<C: Outputs, B> Surface for FieldSurface<'_, '_, C, B> {
     }
 
     fn measure<'t>(&self, text: &'t str, x: i32) -> Option<(u16, &'t str)> {
-        self.place(text, x).map(|placed| (placed.glyphs.len() as u16, placed.rest))
+        self.lay_out(text, x).map(|laid_out| (laid_out.glyphs.len() as u16, laid_out.rest))
     }
 
     fn erase(&mut self, area: Area, _: Ink) -> Result<(), Infallible> {
@@ -167,13 +181,10 @@ impl<C: Outputs, B> Surface for FieldSurface<'_, '_, C, B> {
 
     fn bar(&mut self, area: Area, bar: Bar) -> Result<(), Infallible> {
         let area = area.within(self.area().width(), 1);
+        let bar = StrokedBar::new(bar, area.width());
         for (index, x) in (0..area.width()).zip(area.span()) {
             if let Some(cell) = self.cell_in(area, x) {
-                let lit = cell
-                    .strokes()
-                    .iter()
-                    .rev()
-                    .map(|stroke| bar_lights(bar, stroke, index, area.width()));
+                let lit = cell.strokes().iter().rev().map(|stroke| bar.lights(stroke, index));
                 self.show(
                     cell,
                     lit.fold(0, |strokes, lit| strokes << 1 | u32::from(lit)),
