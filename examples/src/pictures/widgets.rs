@@ -38,6 +38,12 @@ pub(super) const SCENES: &[(&str, Scene)] = &[
         let mut settings = SETTINGS;
         Menu::new(ITEMS).draw(surface, area, &mut settings, 0).map(drop)
     }),
+    ("stacked", |surface, area| {
+        const ITEMS: &[Entry] =
+            &[Entry::choice("Band", |s| &mut s.band), Entry::toggle("Loud", |s| &mut s.loud)];
+        let mut settings = SETTINGS;
+        Menu::new(ITEMS).stacked().draw(surface, area, &mut settings, 0).map(drop)
+    }),
     ("browser", |surface, area| {
         let mut browser = Browser::new();
         browser.handle(Command::NEXT, &mut Stick, 0);
