@@ -80,6 +80,15 @@ need_core_source() {
     }
 }
 
+# The AVR's linker, and its simulator as a library.
+need_avr() {
+    need avr-gcc:gcc-avr cc:gcc
+    local package
+    for package in avr-libc libsimavr-dev libsimavrparts1 libelf-dev; do
+        dpkg -s "$package" >/dev/null 2>&1 || apt_install "$package"
+    done
+}
+
 # Sets SCRATCH to a folder that goes, with any background job, when the script ends.
 need_scratch() {
     SCRATCH=$(mktemp -d)

@@ -1,9 +1,6 @@
 # The Arduino Uno's firmware fits, and shows the right screens on simavr's own model of an HD44780.
 
-need avr-gcc:gcc-avr cc:gcc
-for package in avr-libc libsimavr-dev libsimavrparts1 libelf-dev; do
-    dpkg -s "$package" >/dev/null 2>&1 || apt_install "$package"
-done
+need_avr
 need_core_source
 
 bound uno_flash 30977
