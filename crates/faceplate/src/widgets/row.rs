@@ -55,17 +55,12 @@ impl<'a> Row<'a> {
         let row = Room::across(painter.area).in_ink(self.left.ink);
         let room = row.starting_at(row.left + self.left.indent(painter.cell, painter.can_invert));
         let label = without_end_padding(self.left.text);
-        let right = slice(self.right, unpadded(self.right));
-        // Padding at the end may be there to position the text.
-        let padded = slice(self.right, unpadded(self.right).start..self.right.len());
-        let x = painter.surface.start_of(room.span(), padded, Align::Right);
-        if let Some(x) = x.filter(|x| painter.fits(room.left..x - gap(painter.cell), label)) {
-            painter.surface.text(&room, right, x);
-            return self.left.paint(
-                painter,
-                row.ending_at(if right.is_empty() { row.right } else { x - gap(painter.cell) }),
-            );
-        }
+        // Padding may be there to position the text.
+        let x = painter.surface.start_of(room.span(), self.right, Align::Right);
+        let keeps_padding =
+            x.is_some_and(|x| painter.fits(room.left..x - gap(painter.cell), label));
+        let right =
+            if keeps_padding { self.right } else { slice(self.right, unpadded(self.right)) };
         match put_beside(painter, &room, &[label, right], LEAST_CELLS) {
             Some(label_end) => self.left.paint(painter, row.ending_at(label_end)),
             None => painter.put(&row, right, Align::Right),
@@ -89,7 +84,7 @@ pub(super) fn put_beside(
     let is_enough = label_end - room.left >= least_cells * painter.cell
         || painter.fits(room.left..label_end, label);
     is_enough.then(|| {
-        painter.surface.text(room, value, x);
+        painter.surface.text(room, without_end_padding(value), x);
         label_end
     })
 }

@@ -287,5 +287,5 @@ fn the_edited_part_is_in_sight_however_many_bytes_come_before_it() {
             assert!(shown.contains(&format!("[{letter}]")), "{shown}");
         }
     }
-    assert_eq!(bench.cells::<12, 1>(), ["#ｸｹｺｻｼｽｾｿ[ﾀ]"]);
+    assert_eq!(bench.cells::<12, 1>(), ["Name   #ｿ[ﾀ]"]);
 }

@@ -46,6 +46,7 @@ impl Date {
         self.day
     }
 
+    #[inline(never)]
     const fn last_day(self) -> u8 {
         let leap_cycle = if self.year.is_multiple_of(100) { 400 } else { 4 };
         match self.month {
@@ -104,6 +105,7 @@ pub(in crate::widgets) struct Dates<S> {
 
 impl<S> Dates<S> {
     /// A small letter is text where the pattern has its capital, as in `D de M`.
+    #[inline(never)]
     fn unit_of(&self, letter: u8) -> Option<Unit> {
         let capital = letter.to_ascii_uppercase();
         match capital {

@@ -29,12 +29,7 @@ struct Digit {
     wanted: u32,
     /// The highest that the field's type has room for, after the digits before it.
     highest: u32,
-}
-
-impl Digit {
-    fn valid(&self) -> u32 {
-        self.wanted.min(self.highest)
-    }
+    valid: u32,
 }
 
 impl<S> Digits<S> {
@@ -42,26 +37,27 @@ impl<S> Digits<S> {
     fn within_digits(&self, settings: &mut S, bits: i32) -> u32 {
         // The knob makes no negative bits, so they are the field's, which knows what they mean.
         let number = if bits < 0 { (self.field)(settings).get() } else { bits.into() };
-        number.max(0).min((unit(self.count.into()) - 1).into()) as u32
+        u32::try_from(number).unwrap_or(0).min(unit(self.count.into()) - 1)
     }
 
-    /// The digits of `wanted`, from the left. In a `u16`, the 8 of 68080 can be at most 5.
-    fn digits(&self, settings: &mut S, wanted: u32) -> impl Iterator<Item = Digit> + use<S> {
-        let mut room = (self.field)(settings).nearest_bits(i64::MAX).cast_unsigned();
-        (0..self.count.into()).rev().map(unit).map(move |unit| {
-            let highest = quotient(room, unit).min(9);
-            let digit = Digit { unit, wanted: quotient(wanted, unit) % 10, highest };
-            room -= digit.valid() * unit;
-            digit
-        })
+    /// Visits the digits of `wanted` from the left, and returns the number that they make. In a `u16`, the
+    /// 8 of 68080 can be at most 5.
+    fn visit(&self, settings: &mut S, wanted: i32, visit: &mut dyn FnMut(usize, &Digit)) -> i32 {
+        let wanted = self.within_digits(settings, wanted);
+        let most = (self.field)(settings).nearest_bits(i64::MAX).cast_unsigned();
+        let mut number = 0;
+        for (part, unit) in (0..self.count.into()).rev().map(unit).enumerate() {
+            let highest = quotient(most - number, unit).min(9);
+            let wanted = quotient(wanted, unit) % 10;
+            let valid = wanted.min(highest);
+            visit(part, &Digit { unit, wanted, highest, valid });
+            number += valid * unit;
+        }
+        number.cast_signed()
     }
 
     fn nearest(&self, settings: &mut S, draft: &Draft) -> i32 {
-        let wanted = self.within_digits(settings, draft.wanted);
-        self.digits(settings, wanted)
-            .map(|digit| digit.valid() * digit.unit)
-            .sum::<u32>()
-            .cast_signed()
+        self.visit(settings, draft.wanted, &mut |_, _| ())
     }
 }
 
@@ -79,11 +75,11 @@ impl<S> Setting<S> for Digits<S> {
     }
 
     fn turn(&self, settings: &mut S, part: usize, turn: Turn, draft: &mut Draft) {
-        let mut wanted = self.within_digits(settings, draft.wanted);
-        if let Some(digit) = self.digits(settings, wanted).nth(part) {
-            wanted -= digit.wanted * digit.unit;
-            wanted += turn.moved(digit.valid(), digit.highest, true) * digit.unit;
-        }
+        let mut wanted = 0;
+        self.visit(settings, draft.wanted, &mut |each, digit| {
+            let turned = turn.moved(digit.valid, digit.highest, true);
+            wanted += digit.unit * if each == part { turned } else { digit.wanted };
+        });
         draft.wanted = wanted.cast_signed();
         let nearest = self.nearest(settings, draft);
         self.set(settings, 0, nearest);
@@ -112,11 +108,10 @@ impl<S> Setting<S> for Digits<S> {
             }
             return;
         };
-        let wanted = self.within_digits(settings, edited.wanted);
-        for (part, digit) in self.digits(settings, wanted).enumerate() {
+        self.visit(settings, edited.wanted, &mut |part, digit| {
             let is_hidden = self.is_masked && part != edited.part;
-            let figure = char::from(b'0' + digit.valid() as u8);
+            let figure = char::from(b'0' + digit.valid as u8);
             text.part(part).push_char(if is_hidden { '*' } else { figure });
-        }
+        });
     }
 }

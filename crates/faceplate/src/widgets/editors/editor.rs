@@ -2,9 +2,10 @@ use core::fmt;
 use core::ops::Range;
 
 use crate::input::Turn;
-use crate::text::{TextBuffer, split_first};
+use crate::text::TextBuffer;
 
-/// Before the part that is being edited. That leaves it and its brackets room in a `TextBuffer`.
+/// More than this before the part that is being edited gives way to an ellipsis, so that the part and its
+/// brackets have room in a `TextBuffer`.
 const MOST_BYTES_BEFORE: usize = 39;
 
 /// Edits a value in your settings `S` part by part, for [`Item::editor`](crate::widgets::Item::editor).
@@ -91,7 +92,8 @@ impl<'a, S> ValueText<'a, S> {
         if self.edited().is_some_and(|edited| part <= edited)
             && self.buffer.len() > MOST_BYTES_BEFORE
         {
-            self.drop_the_start();
+            *self.buffer = TextBuffer::new();
+            self.buffer.push_char('…');
         }
         if self.edited() == Some(part) {
             self.marked.start = self.buffer.len();
@@ -106,16 +108,6 @@ impl<'a, S> ValueText<'a, S> {
             self.marked.end = self.buffer.len();
         }
         self.buffer
-    }
-
-    /// Replaces the first characters by an ellipsis.
-    fn drop_the_start(&mut self) {
-        let whole = core::mem::take(self.buffer);
-        let mut rest = whole.as_str();
-        while rest.len() + "…".len() > MOST_BYTES_BEFORE {
-            rest = split_first(rest).map_or("", |(_, later)| later);
-        }
-        self.buffer.push("…").push(rest);
     }
 
     /// Appends a word of the menu in the user's language.

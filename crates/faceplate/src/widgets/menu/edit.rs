@@ -95,12 +95,10 @@ impl Edit {
         has_differed
     }
 
-    /// An edit that starts from what is stored, even in a masked code.
-    pub(super) fn as_stored<S>(value: &mut Value<'_, S>) -> Self {
-        let mut edit = Self::NEW;
-        edit.draft.start_from(0, value.setting.get(value.settings, 0));
-        edit.notice(value, Author::Program);
-        edit
+    /// Starts a new edit from what is stored, even in a masked code.
+    pub(super) fn take_as_stored<S>(&mut self, value: &mut Value<'_, S>) {
+        self.draft.start_from(0, value.setting.get(value.settings, 0));
+        self.notice(value, Author::Program);
     }
 
     /// Takes back what the knob did. A value whose range has shrunk meanwhile goes back as far as it may.

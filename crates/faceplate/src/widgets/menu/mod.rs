@@ -28,7 +28,7 @@ pub use list::List;
 pub use place::Place;
 pub use tree::Menu;
 
-/// What a [`Menu`](super::Menu) or a [`Browser`](super::Browser) did. By then a menu has already
+/// What a [`Menu`] or a [`Browser`] did. By then a menu has already
 /// changed your settings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -33,7 +33,8 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     fn mend(&self, settings: &mut S, which: Items) -> bool {
         let mut has_changed = false;
         visit(self.top.items(), DEPTH, which, settings, &mut |value| {
-            let mut edit = Edit::as_stored(value);
+            let mut edit = Edit::NEW;
+            edit.take_as_stored(value);
             if !edit.is_valid && (which == Items::InUse || !self.is_valid_elsewhere(value)) {
                 has_changed |= edit.turn(value, Turn::new(0));
             }
@@ -49,10 +50,12 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     ) -> bool {
         let mut is_shared = false;
         visit(self.top.items(), DEPTH, Items::All, *settings, &mut |other| {
-            let before = Edit::as_stored(other);
+            let mut before = Edit::NEW;
+            before.take_as_stored(other);
             if before.is_valid && !is_shared {
                 let invalid = &mut Value { setting, settings: other.settings };
-                let mut trial = Edit::as_stored(invalid);
+                let mut trial = Edit::NEW;
+                trial.take_as_stored(invalid);
                 trial.turn(invalid, Turn::new(0));
                 is_shared = before.restore(other);
                 if !is_shared {
