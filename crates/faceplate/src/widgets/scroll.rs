@@ -155,6 +155,10 @@ impl Scroll {
 
         let since = painter.now.wrapping_sub(ms);
         let stand = pass.stand(painter, ms);
+        if ms < pass.pause_ms {
+            // A marquee's user has set the pause, and is told when it ends.
+            painter.wake |= Wake::after(pass.pause_ms - ms);
+        }
         let behind = room.left - stand.moved().cast_signed()..room.left;
         let (x, in_sight) = painter.surface.fit(behind, rest);
         let inset = (room.left - x).cast_unsigned();

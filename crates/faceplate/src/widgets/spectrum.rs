@@ -17,7 +17,7 @@ const FRAME_MS: u32 = 64;
 /// let (mut spectrum, area) = (Spectrum::new(), display.area());
 /// spectrum.set_levels([200, 90, 255, 10], 0);
 /// spectrum.set_levels([0; 4], 100);
-/// assert_eq!(spectrum.draw(&mut display, area, 100)?.ms(), Some(500));
+/// assert_eq!(spectrum.draw(&mut display, area, 100)?.ms(), Some(600));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
