@@ -117,6 +117,7 @@ impl<T: AsRef<str>> Marquee<T> {
     }
 
     /// Starts again at the next draw.
+    #[inline(never)]
     pub fn restart(&mut self) {
         self.line.restart();
     }

@@ -61,6 +61,7 @@ pub(super) fn visible<S: Surface + ?Sized>(surface: &S, area: Area) -> Area {
 }
 
 /// Lays out whole characters in `span`. Returns where they end, and the text left over.
+#[inline(never)]
 pub(super) fn fit<'t, S: Surface + ?Sized>(
     surface: &S,
     span: Range<i32>,

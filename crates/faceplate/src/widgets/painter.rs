@@ -40,22 +40,28 @@ pub(super) fn paint<S: Surface + ?Sized>(
     work: impl FnOnce(&mut Painter<'_>),
 ) -> Result<Wake, S::Error> {
     let mut clipped = Clipped { surface, area, outcome: Ok(()) };
-    let mut painter = Painter {
-        area,
-        can_invert: clipped.surface.can_invert(),
-        has_signs: clipped.surface.can_draw_signs(),
-        cell: clipped.surface.cell_width().max(1).into(),
-        now,
-        wake: Wake::NEVER,
-        surface: &mut clipped,
-    };
+    let mut painter = Painter::new(&mut clipped, now);
     work(&mut painter);
     let wake = painter.wake;
     clipped.outcome.map(|()| wake)
 }
 
-impl Painter<'_> {
+impl<'a> Painter<'a> {
+    #[inline(never)]
+    fn new<S: Surface + ?Sized>(clipped: &'a mut Clipped<'_, S>, now: u32) -> Self {
+        Self {
+            area: clipped.area,
+            can_invert: clipped.surface.can_invert(),
+            has_signs: clipped.surface.can_draw_signs(),
+            cell: clipped.surface.cell_width().max(1).into(),
+            now,
+            wake: Wake::NEVER,
+            surface: clipped,
+        }
+    }
+
     /// Whether `period` has passed from `since`. If not, the widget is woken when it has.
+    #[inline(never)]
     pub(super) fn has_passed(&mut self, since: u32, period: u32) -> bool {
         let wake = Wake::until(since, period, self.now).pending();
         self.wake |= wake.unwrap_or(Wake::NEVER);

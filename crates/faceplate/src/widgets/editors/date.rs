@@ -119,8 +119,12 @@ impl<S> Dates<S> {
 
     /// The unit of a part, which is a run of one letter.
     fn unit_at(&self, part: usize) -> Option<Unit> {
-        let runs = self.pattern.as_bytes().chunk_by(u8::eq);
-        runs.filter_map(|run| self.unit_of(*run.first()?)).nth(part)
+        let mut before = 0;
+        let runs = self
+            .pattern
+            .bytes()
+            .filter(|&letter| core::mem::replace(&mut before, letter) != letter);
+        runs.filter_map(|letter| self.unit_of(letter)).nth(part)
     }
 
     fn is_among_parts(&self, unit: Unit, first_part: usize) -> bool {

@@ -118,6 +118,7 @@ pub(in crate::widgets) struct Names<S> {
 }
 
 /// An array of characters starts as NULs, which count as spaces.
+#[inline(never)]
 fn shown(code: i32) -> char {
     char::from_u32(code.cast_unsigned()).filter(|&letter| letter != '\0').unwrap_or(' ')
 }
@@ -132,6 +133,7 @@ impl<S> Names<S> {
 
     /// Visits what the knob passes. That includes the letter which was there, so that it can be turned
     /// back to: after its capital, or else last.
+    #[inline(never)]
     fn ring(&self, name: &dyn NameField, original: char, visit: &mut dyn FnMut(char)) {
         let mut is_missing = code_points(self.characters).all(|letter| letter != original);
         for letter in code_points(self.characters).filter(|&letter| name.can_hold(letter)) {
@@ -147,15 +149,18 @@ impl<S> Names<S> {
 }
 
 impl<S> Setting<S> for Names<S> {
+    #[inline(never)]
     fn numbers(&self, settings: &mut S) -> usize {
         let name = (self.field)(settings);
         (0..LONGEST_NAME).take_while(|&index| name.letter(index).is_some()).count()
     }
 
+    #[inline(never)]
     fn get(&self, settings: &mut S, part: usize) -> i32 {
         (self.field)(settings).letter(part).map_or(0, |letter| letter as i32)
     }
 
+    #[inline(never)]
     fn set(&self, settings: &mut S, part: usize, code: i32) {
         (self.field)(settings)
             .set_letter(part, char::from_u32(code.cast_unsigned()).unwrap_or(' '));

@@ -111,6 +111,7 @@ pub(super) fn whose_turn(
     (side, if is_still { Stand::AtStart } else { pass.stand(painter, ms) })
 }
 
+#[inline(never)]
 fn steps_for(painter: &Painter<'_>, span: Range<i32>, text: &str) -> u32 {
     overhang(painter, span, text, MOST_CELLS * painter.cell.cast_unsigned())
 }

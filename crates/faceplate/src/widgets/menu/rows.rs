@@ -32,6 +32,7 @@ pub(super) struct Rows<R: ?Sized> {
 
 impl Rows<dyn Roles + '_> {
     /// The rank of an entry that has gone is that of the next.
+    #[inline(never)]
     pub(super) fn rank(&self, row: Focus, role: Role) -> usize {
         let Focus::Entry(index) = row else { return 0 };
         let mut before = index.min(self.len);
