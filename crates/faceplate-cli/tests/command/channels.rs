@@ -159,6 +159,18 @@ fn a_clock_that_never_rests_does_not_crowd_the_display_out() {
 }
 
 #[test]
+fn a_counter_with_the_names_of_a_bus_does_not_pass_for_the_display() {
+    let trace = hi(Host::parallel()).named("rs,e,data0,data1,data2,data3");
+    let waiting = (0..120_000).map(|step| (400 * step, trace.rows[0].1.clone()));
+    let rows = waiting.chain(trace.rows[1..].iter().cloned()).collect();
+    let bit = |bit: usize| move |row: usize| row.min(120_000) >> bit & 1 != 0;
+    let counted =
+        (0..8).fold(Trace { rows, ..trace }, |trace, at| trace.with(&format!("d{at}"), bit(at)));
+    let out = decode("counter.csv", counted.with("en", bit(3)).csv(), "");
+    assert_has(&out, &[HI, "E=e DB4=data0"]);
+}
+
+#[test]
 fn if_no_bus_fits_the_lines_of_each_are_named() {
     assert_has(
         &refusal("none.csv", running().unnamed(&[0, 1, 2, 3, 4, 5]).csv(), ""),

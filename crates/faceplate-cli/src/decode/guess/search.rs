@@ -73,7 +73,11 @@ impl<'a> Search<'a> {
             return None;
         }
         let (best, middle_ns) = (self.best(), self.stretch[STRETCH / 2].ns);
-        match (self.flooding_channel(best.as_ref()), best) {
+        // A counter can pass for a bus, so traffic that makes no sense does not vouch for a clock.
+        let is_doubtful =
+            best.as_ref().is_some_and(|best| !best.is_started() && !best.score.is_sound());
+        let clock = || is_doubtful.then(|| self.flooding_channel(None)).flatten();
+        match (self.flooding_channel(best.as_ref()).or_else(clock), best) {
             (Some(bit), _) => self.forget(bit),
             // Traffic that has only just begun is too little to judge by.
             (None, Some(best)) if best.score.first_transfer_ns <= Some(middle_ns) => {
