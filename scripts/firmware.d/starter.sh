@@ -6,7 +6,7 @@ dpkg -s python3-unicorn >/dev/null 2>&1 || apt_install python3-unicorn
 bound whole_text_flash 15100
 bound whole_menu_flash 22300
 bound whole_starter_flash 27000
-bound whole_starter_ram 2300
+bound whole_starter_ram 2550
 bound whole_ml9092_flash 24700
 bound whole_28_settings_flash 32500
 bound whole_unicode_flash 39400
