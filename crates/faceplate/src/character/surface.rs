@@ -13,7 +13,7 @@ use super::draw::CELL_WIDTH;
 use super::driver::Driver;
 use crate::flush::character::Content;
 use crate::surface::clip;
-use crate::surface::{Area, Bar, BarPart, Ink, Surface};
+use crate::surface::{Area, Bar, Ink, Surface};
 
 impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
     Driver<B, COLUMNS, ROWS, CANVASES>
@@ -122,15 +122,10 @@ impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize> Surface
 
     fn bar(&mut self, area: Area, bar: Bar) -> Result<(), Infallible> {
         let (area, rows) = (Self::clipped_area(area), self.alphabet.rows);
-        let parts = BarPart::ALL.map(|part| {
-            bar.part(
-                part,
-                Size::new(
-                    u32::from(area.width()) * u32::from(CELL_WIDTH),
-                    u32::from(area.rows()) * u32::from(rows),
-                ),
-            )
-        });
+        let parts = bar.parts(Size::new(
+            u32::from(area.width()) * u32::from(CELL_WIDTH),
+            u32::from(area.rows()) * u32::from(rows),
+        ));
         for row in 0..area.rows() {
             for column in 0..area.width() {
                 let corner = Point::new(

@@ -32,17 +32,6 @@ enum Style {
     Position,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum BarPart {
-    Track,
-    Filling,
-    Mark,
-}
-
-impl BarPart {
-    pub(crate) const ALL: [Self; 3] = [Self::Track, Self::Filling, Self::Mark];
-}
-
 impl Bar {
     /// A scale from 0 at the left to `scale` at the right, with a line where it is not filled.
     pub const fn across(filled: Range<u16>, scale: u16) -> Self {
@@ -108,41 +97,35 @@ impl Bar {
         }
     }
 
-    /// The parts that it has.
-    pub(crate) fn parts(self) -> &'static [BarPart] {
-        match (self.style, self.mark) {
-            (Style::Across, _) => &BarPart::ALL,
-            (_, Some(_)) => &[BarPart::Filling, BarPart::Mark],
-            (_, None) => &[BarPart::Filling],
-        }
-    }
-
-    /// Where one of its parts lies on a patch of dots.
+    /// Where its track, its filling and its mark lie on a patch of dots. Each may be empty.
     #[inline]
-    pub(crate) fn part(self, part: BarPart, Size { width, height }: Size) -> Rectangle {
+    pub(crate) fn parts(self, Size { width, height }: Size) -> [Rectangle; 3] {
         let length = if self.is_upward() { height } else { width } as u16;
-        let Range { start, end } = match part {
-            BarPart::Track => 0..length,
-            BarPart::Filling => self.filled(length),
-            BarPart::Mark => self.mark(length).map_or(0..0, |at| at..at + 1),
+        let filling = self.filled(length);
+        let mark = self.mark(length).map_or(0..0, |at| at..at + 1);
+        let rectangle = |x: u32, y: u32, size| {
+            Rectangle::new(Point::new(x.cast_signed(), y.cast_signed()), size)
         };
-        let (start, end) = (u32::from(start), u32::from(end));
+        if self.is_upward() {
+            let thickness = if self.is_position() { width.min(2) } else { width };
+            let upright = |Range { start, end }: Range<u16>| {
+                rectangle(
+                    width - thickness,
+                    height - u32::from(end),
+                    Size::new(thickness, (end - start).into()),
+                )
+            };
+            return [Rectangle::zero(), upright(filling), upright(mark)];
+        }
         // The bottom row is left for descenders, so that the bar lines up with text beside it.
         let body = height - u32::from(height > 1);
-        let thickness = match (self.style, part) {
-            (Style::Across, BarPart::Track) => body.min(1),
-            (Style::Across, BarPart::Filling) => body - body / 4 * 2,
-            (Style::Across, _) => body,
-            (_, BarPart::Track) => 0,
-            (Style::Upward, _) => width,
-            (Style::Position, _) => width.min(2),
+        let level = |Range { start, end }: Range<u16>, thickness| {
+            rectangle(
+                start.into(),
+                (body - thickness) / 2,
+                Size::new((end - start).into(), thickness),
+            )
         };
-        let (corner, size) = match self.style {
-            Style::Across => {
-                (Size::new(start, (body - thickness) / 2), Size::new(end - start, thickness))
-            }
-            _ => (Size::new(width - thickness, height - end), Size::new(thickness, end - start)),
-        };
-        Rectangle::new(Point::new(corner.width.cast_signed(), corner.height.cast_signed()), size)
+        [level(0..length, body.min(1)), level(filling, body - body / 4 * 2), level(mark, body)]
     }
 }

@@ -21,5 +21,4 @@ pub use bar::Bar;
 pub use pixel::PixelSurface;
 pub use traits::{Ink, Surface};
 
-pub(crate) use bar::BarPart;
 pub(crate) use pen::{Stamp, Strip};

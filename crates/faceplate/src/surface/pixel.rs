@@ -129,6 +129,16 @@ impl<'a, D: DrawTarget<Color = BinaryColor>, F: Font> PixelSurface<'a, D, F> {
     }
 }
 
+impl<D: DrawTarget<Color = BinaryColor>, F, L> PixelSurface<'_, D, F, L> {
+    /// Lights a rectangle that is counted from `origin`.
+    fn light(&mut self, part: &Rectangle, origin: Point) -> Result<(), D::Error> {
+        if part.is_zero_sized() {
+            return Ok(());
+        }
+        self.stamp.fill(self.target, &part.translate(origin), BinaryColor::On)
+    }
+}
+
 impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurface<'_, D, F, L> {
     type Error = D::Error;
 
@@ -219,21 +229,17 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
 
     fn bar(&mut self, area: Area, bar: Bar) -> Result<(), D::Error> {
         let Rectangle { top_left, size } = self.grid.pixels(area);
-        for &part in bar.parts() {
-            self.stamp.fill(
-                self.target,
-                &bar.part(part, size).translate(top_left),
-                BinaryColor::On,
-            )?;
-        }
+        let [track, filling, mark] = &bar.parts(size);
+        self.light(track, top_left)?;
+        self.light(filling, top_left)?;
+        self.light(mark, top_left)?;
         if !bar.is_position() || size.width == 0 {
             return Ok(());
         }
         // With no rail the thumb reads as punctuation, and with a solid one as a 1.
-        let edge = top_left + Size::new(size.width - 1, 0);
         (0..size.height.div_ceil(2)).try_for_each(|dot| {
-            let dot = Rectangle::new(edge + Size::new(0, 2 * dot), Size::new_equal(1));
-            self.stamp.fill(self.target, &dot, BinaryColor::On)
+            let corner = Point::zero() + Size::new(size.width - 1, 2 * dot);
+            self.light(&Rectangle::new(corner, Size::new_equal(1)), top_left)
         })
     }
 
