@@ -44,19 +44,13 @@ impl Frame {
         if !has_room {
             return Ok(());
         }
-        let (right, bottom) = (size.width - 1, size.height - 1);
         let end = if spare >= 4 { size.width } else { CORNER };
-        let mut fill = |x, y, width, height| {
-            stamp.fill(
-                target,
-                &Rectangle::new(top_left + Size::new(x, y), Size::new(width, height)),
-                color,
-            )
-        };
-        for (side, corner) in [(0, 0), (right, size.width - end)] {
-            fill(side, 0, 1, size.height)?;
-            fill(corner, 0, end, 1)?;
-            fill(corner, bottom, end, 1)?;
+        let half = [(0, 1, size.height), (0, end, 1), (size.height - 1, end, 1)];
+        for is_right in [false, true] {
+            for &(y, width, height) in &half {
+                let corner = top_left + Size::new(if is_right { size.width - width } else { 0 }, y);
+                stamp.fill(target, &Rectangle::new(corner, Size::new(width, height)), color)?;
+            }
         }
         Ok(())
     }

@@ -12,7 +12,7 @@ use super::frame::Frame;
 use super::lettering::{GLYPH_ADVANCE, Lettering};
 use super::pen::{DotByDot, Pen, Stamp};
 use super::traits::{Ink, Surface};
-use crate::text::{EachDot, Font};
+use crate::text::{EachDot, Font, code_points};
 
 /// Any monochrome `DrawTarget` as a [`Surface`], with as many rows as the font `F` allows. `L` is
 /// the font of [`with_big_font`](Self::with_big_font).
@@ -199,7 +199,7 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
     fn big_text(&mut self, area: Area, text: &str) -> Result<bool, D::Error> {
         let (bounds, font) = (self.grid.pixels(area), &self.big_font);
         let narrowed = |spare: u32, c| spare.checked_sub(font.advance(c)?.max(1).into());
-        let Some(spare_width) = text.chars().try_fold(bounds.size.width, narrowed) else {
+        let Some(spare_width) = code_points(text).try_fold(bounds.size.width, narrowed) else {
             return Ok(false);
         };
         // The dots of a digit are what is centred, since a font's line has room for much else.
@@ -221,7 +221,7 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
             color,
             outcome: Ok(()),
         };
-        for character in text.chars() {
+        for character in code_points(text) {
             Lettering { font, margin: 0 }.draw_own(&mut pen, character);
         }
         pen.outcome.map(|()| true)

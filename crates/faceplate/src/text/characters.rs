@@ -64,7 +64,12 @@ pub(crate) fn code_points(mut text: &str) -> impl Iterator<Item = char> {
 /// Whether `text` is empty, or its first byte shows that it does not go on the character before.
 #[inline]
 fn starts_plainly(text: &[u8]) -> bool {
-    matches!(text, [] | [..0x80 | 0xC3..=0xCB | 0xCE..=0xDF, ..])
+    text.first().is_none_or(|&byte| byte.is_ascii() || starts_a_european_letter(byte))
+}
+
+/// CC and CD start the combining accents.
+fn starts_a_european_letter(byte: u8) -> bool {
+    (0xC3..=0xDF).contains(&byte) && byte & !1 != 0xCC
 }
 
 /// Has the same short way for the two-byte letters of European alphabets.
@@ -75,7 +80,7 @@ fn first_beyond_ascii(text: &str) -> Option<(char, &str)> {
         [first @ b' '..=b'~', ref rest @ ..] if starts_plainly(rest) => {
             Some((char::from(first), text.get(1..)?))
         }
-        [high @ (0xC3..=0xCB | 0xCE..=0xDF), low, ref rest @ ..] if starts_plainly(rest) => {
+        [high, low, ref rest @ ..] if starts_a_european_letter(high) && starts_plainly(rest) => {
             let code = u32::from(high & 31) << 6 | u32::from(low & 63);
             Some((char::from_u32(code)?, text.get(2..)?))
         }

@@ -21,8 +21,8 @@ fn is_padding(byte: &u8) -> bool {
 
 /// The bytes of `text` that are not padding at either end.
 pub(crate) fn unpadded(text: &str) -> Range<usize> {
-    let end = text.as_bytes().iter().rposition(|byte| !is_padding(byte)).map_or(0, |last| last + 1);
-    text.bytes().take(end).take_while(is_padding).count()..end
+    let text = without_end_padding(text);
+    text.bytes().take_while(is_padding).count()..text.len()
 }
 
 /// `text` without the padding at its end.
