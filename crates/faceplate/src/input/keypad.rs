@@ -7,6 +7,16 @@ use crate::time::{Wake, elapsed_ms};
 
 const QUEUE: usize = 8;
 
+/// An [`Event`] without its key.
+#[derive(Clone, Copy)]
+enum Change {
+    Press,
+    LongPress,
+    Repeat,
+    Click,
+    Release,
+}
+
 /// Turns scans and knob steps into debounced [`Event`]s for keys that you name.
 ///
 /// It queues up to eight events. Of several keys held, the last one pressed repeats.
@@ -122,7 +132,7 @@ impl<'a, K: Copy> Keypad<'a, K> {
         }
         if let Some(index) = self.held.filter(|_| self.hold_wake(now) == Wake::after(0)) {
             let first = self.clickable >> index & 1 != 0;
-            self.push(index, if first { Event::LongPress } else { Event::Repeat })?;
+            self.push(index, if first { Change::LongPress } else { Change::Repeat })?;
             self.clickable &= !(1 << index);
             self.held_at = now;
         }
@@ -183,28 +193,36 @@ impl<'a, K: Copy> Keypad<'a, K> {
     fn report_change(&mut self, index: u8, now: u32) -> Result<(), QueueFull> {
         let bit = 1 << index;
         if self.scanned & !self.down & bit != 0 {
-            self.push(index, Event::Press)?;
+            self.push(index, Change::Press)?;
             (self.held, self.held_at) = (Some(index), now);
             self.down |= bit;
             self.clickable |= bit;
         } else if self.down & !self.scanned & bit != 0 {
             if self.clickable & bit != 0 {
-                self.push(index, Event::Click)?;
+                self.push(index, Change::Click)?;
                 self.clickable &= !bit;
             }
-            self.push(index, Event::Release)?;
+            self.push(index, Change::Release)?;
             self.held = self.held.filter(|&held| held != index);
             self.down &= !bit;
         }
         Ok(())
     }
 
+    /// It makes the event itself, since to copy one would link `memcpy`.
     #[inline(never)]
-    fn push(&mut self, index: u8, event: fn(K) -> Event<K>) -> Result<(), QueueFull> {
+    fn push(&mut self, index: u8, change: Change) -> Result<(), QueueFull> {
         let (row, column) = (index / COLUMNS as u8, index % COLUMNS as u8);
         match self.map.get(usize::from(row * self.map_columns + column)) {
             Some(&key) if column < self.map_columns => {
-                self.queue.push_back(event(key)).or(Err(QueueFull))
+                let event = match change {
+                    Change::Press => Event::Press(key),
+                    Change::LongPress => Event::LongPress(key),
+                    Change::Repeat => Event::Repeat(key),
+                    Change::Click => Event::Click(key),
+                    Change::Release => Event::Release(key),
+                };
+                self.queue.push_back(event).or(Err(QueueFull))
             }
             _ => Ok(()),
         }
