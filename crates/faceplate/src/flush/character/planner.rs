@@ -23,14 +23,15 @@ pub(crate) struct Planner {
     pub(crate) outdated: bool,
     /// The cells that do not show what was asked, by the last plan.
     pub(crate) approximated: u8,
-    // What is under way, in the order in which it is done.
-    moving: Option<Moving>,
+    // What is under way: a move, then the uploads, then the cells. With the zeros first, where they are
+    // aligned, a Cortex-M0 links no `memclr` for them.
     upload: Upload,
     /// How many cells this pass has yet to look at, and the place of the next.
     cells_left: u8,
     place: u8,
     /// The place after the last that was written, which needs no address if it is written next.
     after_last_write: u8,
+    moving: Option<Moving>,
     pub(crate) shadow: Shadow,
     slots: Option<&'static Slots>,
     moves: Option<&'static Moves>,
