@@ -29,7 +29,7 @@ impl Tempo {
 pub(super) struct Pass {
     pub(super) steps: u32,
     pub(super) step_ms: u32,
-    pause_ms: u32,
+    pub(super) pause_ms: u32,
 }
 
 /// Where a text stands, with the units that it has moved to the left.

@@ -5,7 +5,7 @@ use faceplate_fonts::icons::{self, Icon};
 use super::MenuEvent;
 use super::line::Line;
 use super::place::{Focus, Place};
-use super::rows::{Role, Roles, Rows};
+use super::rows::{Role, Rows};
 use super::title::{Caption, Titles};
 use super::view::View;
 use super::window::Window;
@@ -181,7 +181,7 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         self.settle(folders);
         let mut row = Focus::BackRow;
         if command != Command::Back {
-            let rows: &Rows<dyn Roles> = &rows(folders, self.place.path());
+            let rows = rows(folders, self.place.path());
             row = rows.turned(self.place.cursor.focus, turn, self.view.wraps)?;
             self.place.cursor.focus = row;
         }
@@ -234,9 +234,9 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         let area = erased(surface, area, Ink::Normal)?;
         let has_title = folders.title(self.place.path(), &mut TextBuffer::new()).is_some();
         let title_rows = u16::from(has_title && area.rows() > 1);
-        let rows: &Rows<dyn Roles> = &rows(folders, self.place.path());
+        let rows = rows(folders, self.place.path());
         let room = Room::across(area).on_row(title_rows);
-        let mut window = Window::new(rows, &mut self.place.cursor, room, area.rows() - title_rows);
+        let mut window = Window::new(&rows, &mut self.place.cursor, room, area.rows() - title_rows);
         window.draw_position(surface, area)?;
         let path = self.place.path();
         let moment = self.view.moment(now);
@@ -244,7 +244,7 @@ impl<const DEPTH: usize> Browser<DEPTH> {
             window.paint(painter, |painter, room, rank, attention| {
                 let mut text = TextBuffer::new();
                 let line = line(folders, path, rows.at(rank, Role::Shown), &mut text);
-                Line { attention, ..line }.paint(painter, room, &moment);
+                Line { attention, moment, ..line }.paint(painter, room);
             });
             if let Some(title) = folders.title(path, &mut TextBuffer::new()) {
                 Titles("").paint(title, painter, &window.room, &mut self.view);
@@ -266,12 +266,12 @@ impl<const DEPTH: usize> fmt::Debug for Browser<DEPTH> {
     }
 }
 
-fn rows(folders: &mut impl Folders, path: &[usize]) -> Rows<()> {
+fn rows(folders: &mut impl Folders, path: &[usize]) -> Rows<'static, (), ()> {
     Rows {
         len: folders.len(path),
         has_back_row: folders.back_row().is_some(),
-        is_list: true,
-        roles: (),
+        items: &[],
+        settings: &(),
     }
 }
 

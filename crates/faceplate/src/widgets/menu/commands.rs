@@ -3,11 +3,10 @@
 use super::MenuEvent;
 use super::edit::{Author, Edit, Value};
 use super::item::{Entries, Item, Kind};
+use super::line::Side;
 use super::page::Page;
-use super::pair::Side;
 use super::place::Focus;
 use super::question::Answer;
-use super::rows::{Roles, Rows};
 use super::tree::{Activity, Menu};
 use crate::input::{Command, Turn};
 use crate::widgets::editors::MOST_NUMBERS;
@@ -139,7 +138,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         if command == Command::Back {
             return self.back();
         }
-        let rows: &Rows<dyn Roles> = &self.rows(entries, settings);
+        let rows = self.rows(entries, settings);
         self.place.cursor.focus = rows.turned(self.place.cursor.focus, turn, self.view.wraps)?;
         if command == Command::Select { self.select(entries, settings) } else { None }
     }

@@ -1,12 +1,11 @@
 //! Draws the open page of a menu.
 
 use super::item::{Entries, Item, Kind};
-use super::line::Line;
+use super::line::{Attention, Line, Moment};
 use super::marking::mark_part;
 use super::page::Page;
-use super::pair::{Attention, Moment};
 use super::place::Focus;
-use super::rows::{Role, Roles, Rows};
+use super::rows::Role;
 use super::tree::{Activity, Menu};
 use super::window::Window;
 use crate::surface::{Area, Ink, Surface};
@@ -23,6 +22,7 @@ struct PageRow<'a, S: 'static, E: 'static> {
     settings: &'a mut S,
     rank: usize,
     attention: Attention,
+    moment: Moment,
 }
 
 impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
@@ -63,14 +63,14 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         window: &Window,
         settings: &mut S,
     ) {
-        let moment = &self.view.moment(painter.now);
+        let moment = self.view.moment(painter.now);
         if let Activity::Asking(Item { kind: Kind::Question(question), .. }, answer) = self.activity
         {
             return question.paint(answer, (self.translate, settings), painter, moment);
         }
         window.paint(painter, |painter, room, rank, attention| {
-            let row = &mut PageRow { entries: page.entries, settings, rank, attention };
-            self.paint_row(painter, room, row, moment);
+            let row = &mut PageRow { entries: page.entries, settings, rank, attention, moment };
+            self.paint_row(painter, room, row);
         });
         if let Some(titles) = &self.titles {
             let title =
@@ -81,20 +81,18 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
 
     /// It stands apart so that its buffer is off the stack while the display is flushed.
     #[inline(never)]
-    fn paint_row(
-        &self,
-        painter: &mut Painter<'_>,
-        room: &Room,
-        row: &mut PageRow<'_, S, E>,
-        moment: &Moment,
-    ) {
+    fn paint_row(&self, painter: &mut Painter<'_>, room: &Room, row: &mut PageRow<'_, S, E>) {
         let mut text = TextBuffer::new();
-        let mut line =
-            Line { attention: row.attention, look: self.stacked.as_deref(), ..Line::default() };
-        self.fill(&mut line, &mut text, row, painter, room, moment);
+        let mut line = Line {
+            attention: row.attention,
+            moment: row.moment,
+            look: self.stacked.as_deref(),
+            ..Line::default()
+        };
+        self.fill(&mut line, &mut text, row, painter, room);
         match line.look {
-            Some(look) => look.paint(&line, painter, room, moment),
-            None => line.paint(painter, room, moment),
+            Some(look) => look.paint(&mut line, painter, room),
+            None => line.paint(painter, room),
         }
     }
 
@@ -107,10 +105,9 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         row: &'a mut PageRow<'_, S, E>,
         painter: &mut Painter<'_>,
         room: &Room,
-        moment: &Moment,
     ) {
         let settings = &mut *row.settings;
-        let rows: &Rows<dyn Roles> = &self.rows(row.entries, settings);
+        let rows = self.rows(row.entries, settings);
         let label = match (rows.at(row.rank, Role::Shown), row.entries) {
             (Focus::Entry(index), Entries::List(list)) => {
                 line.mark = list.mark.filter(|_| (list.current)(settings) == Some(index));
@@ -131,8 +128,14 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
                         item.write_value(settings, &mut value);
                         if edited.is_some() {
                             let part = value.finish();
-                            line.attention =
-                                mark_part(painter, room, text, unmarked.as_str(), part, moment.ms);
+                            line.attention = mark_part(
+                                painter,
+                                room,
+                                text,
+                                unmarked.as_str(),
+                                part,
+                                line.moment.ms,
+                            );
                         }
                     }
                 }

@@ -2,7 +2,6 @@
 
 use faceplate_fonts::icons::Icon;
 
-use super::pair::{self, Attention, Moment};
 use crate::surface::Ink;
 use crate::text::without_end_padding;
 use crate::widgets::marks::Mark;
@@ -13,6 +12,34 @@ use crate::widgets::row::LEAST_CELLS;
 /// A label scrolls beside its value only if it has this much room.
 const CELLS_TO_SCROLL: i32 = 6;
 
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Attention {
+    /// Nothing scrolls.
+    #[default]
+    Unfocused,
+    Focused,
+    /// The label stands still and has no turn.
+    Edited,
+    /// The value stands still too, with its bytes up to here in sight.
+    PartEdited(usize),
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Side {
+    #[default]
+    Label,
+    Value,
+}
+
+/// How far the motion on a page has got.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Moment {
+    /// Since the last input.
+    pub(super) ms: u32,
+    /// Whose turn comes first on the focused row. A value that has just changed does.
+    pub(super) first: Side,
+}
+
 /// What one row shows.
 #[derive(Default)]
 pub(super) struct Line<'a> {
@@ -22,17 +49,18 @@ pub(super) struct Line<'a> {
     /// At the right.
     pub(super) mark: Option<&'static Mark>,
     pub(super) attention: Attention,
+    pub(super) moment: Moment,
     pub(super) look: Option<&'a dyn Look>,
 }
 
 /// Another way to draw a line than [`Line::paint`].
 pub(super) trait Look {
-    fn paint(&self, line: &Line<'_>, painter: &mut Painter<'_>, room: &Room, moment: &Moment);
+    fn paint(&self, line: &mut Line<'_>, painter: &mut Painter<'_>, room: &Room);
 }
 
 impl Line<'_> {
     #[inline(never)]
-    pub(super) fn paint(&self, painter: &mut Painter<'_>, room: &Room, moment: &Moment) {
+    pub(super) fn paint(&mut self, painter: &mut Painter<'_>, room: &Room) {
         let is_focused = self.attention == Attention::Focused;
         let mut room = *room;
         if painter.area.rows() > 1 {
@@ -45,9 +73,9 @@ impl Line<'_> {
             room.left += if painter.can_invert { 1 } else { painter.cell };
         }
         let room = self.paint_signs(painter, room);
-        let texts = [without_end_padding(self.label), self.value];
+        self.label = without_end_padding(self.label);
         let least_cells = if is_focused { CELLS_TO_SCROLL } else { LEAST_CELLS };
-        pair::paint(painter, &room, &texts, least_cells, self.attention, moment);
+        self.paint_pair(painter, &room, least_cells);
     }
 
     /// Draws the icon and the mark, and returns the room between them.

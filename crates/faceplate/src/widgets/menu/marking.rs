@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::pair::Attention;
+use super::line::Attention;
 use crate::text::{TextBuffer, split_first};
 use crate::time::Wake;
 use crate::widgets::measure::Room;

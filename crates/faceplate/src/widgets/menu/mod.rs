@@ -16,7 +16,6 @@ mod place;
 mod question;
 mod ranges;
 mod rows;
-mod stacked;
 mod title;
 mod tree;
 mod view;

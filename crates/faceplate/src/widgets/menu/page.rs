@@ -2,7 +2,6 @@
 
 use super::item::{Entries, Item, Kind};
 use super::place::Focus;
-use super::rows::{Role, Roles};
 
 /// The page that a path leads to.
 pub(super) struct Page<S: 'static, E: 'static> {
@@ -32,21 +31,5 @@ impl<S, E: Copy> Page<S, E> {
     pub(super) fn resolve(&self, focus: Focus, settings: &S) -> Focus {
         let current = || self.entries.list().and_then(|list| (list.current)(settings));
         if focus == Focus::CurrentEntry { Focus::Entry(current().unwrap_or(0)) } else { focus }
-    }
-}
-
-/// The items of a page, with the settings that decide which of them are shown.
-pub(super) struct Items<'a, S: 'static, E: 'static> {
-    pub(super) items: &'static [Item<S, E>],
-    pub(super) settings: &'a S,
-}
-
-impl<S, E: Copy> Roles for Items<'_, S, E> {
-    fn of(&self, index: usize) -> Role {
-        match self.items.get(index) {
-            Some(item) if !item.is_shown(self.settings) => Role::Hidden,
-            Some(Item { kind: Kind::Heading(_), .. }) => Role::Shown,
-            _ => Role::Focusable,
-        }
     }
 }

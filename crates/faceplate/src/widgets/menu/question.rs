@@ -1,6 +1,6 @@
 //! The question before an action.
 
-use super::pair::{self, Attention, Moment};
+use super::line::{Attention, Line, Moment};
 use crate::text::TextBuffer;
 use crate::widgets::editors::editor::Translate;
 use crate::widgets::measure::{Align, Room};
@@ -17,10 +17,10 @@ pub(super) enum Answer {
 pub(super) trait Ask<S> {
     fn paint(
         &self,
-        answer: Answer,
+        chosen: Answer,
         words: (Translate<S>, &S),
         painter: &mut Painter<'_>,
-        moment: &Moment,
+        moment: Moment,
     );
 }
 
@@ -31,35 +31,63 @@ impl<S> Ask<S> for Question {
     /// single row has the chosen answer beside the question.
     fn paint(
         &self,
-        answer: Answer,
+        chosen: Answer,
         (translate, settings): (Translate<S>, &S),
         painter: &mut Painter<'_>,
-        moment: &Moment,
+        moment: Moment,
     ) {
-        let [question, no, yes] = [self.0, "No", "Yes"].map(|word| translate(settings, word));
-        let (open, close) = if painter.has_signs { ("[", "]") } else { ("", "") };
-        let mut one = TextBuffer::new();
-        let one =
-            one.push(open).push(if answer == Answer::Yes { yes } else { no }).push(close).as_str();
-
-        let rows = painter.area.rows();
         let top = Room::across(painter.area);
-        let (last, rest) = put_rows(painter, top, question, rows.saturating_sub(2), Align::Left);
-        let beside = if rows > 1 { "" } else { one };
-        pair::paint(painter, &last, &[rest, beside], LEAST_CELLS, Attention::Focused, moment);
+        let rows = painter.area.rows();
+        let (last, label) = put_rows(
+            painter,
+            top,
+            translate(settings, self.0),
+            rows.saturating_sub(2),
+            Align::Left,
+        );
+        let words = (translate, settings);
+        let mut text = TextBuffer::new();
+        write_answers(&mut text, chosen, words, painter.has_signs, rows > 1);
+        if !painter.fits(top.span(), text.as_str()) {
+            write_answers(&mut text, chosen, words, painter.has_signs, false);
+        }
+        let value = if rows > 1 { "" } else { text.as_str() };
+        Line { label, value, attention: Attention::Focused, moment, ..Line::default() }.paint_pair(
+            painter,
+            &last,
+            LEAST_CELLS,
+        );
         if rows > 1 {
-            let parts = match answer {
-                Answer::No => [one, "  ", yes, " "],
-                Answer::Yes => [" ", no, "  ", one],
-            };
-            let mut both = TextBuffer::new();
-            let both = parts.iter().fold(&mut both, |both, part| both.push(part)).as_str();
-            let room = &last.on_row(last.row + u16::from(!rest.is_empty()));
             painter.put(
-                room,
-                if painter.fits(room.span(), both) { both } else { one },
+                &last.on_row(last.row + u16::from(!label.is_empty())),
+                text.as_str(),
                 Align::Center,
             );
         }
+    }
+}
+
+fn write_answers<S>(
+    text: &mut TextBuffer,
+    chosen: Answer,
+    (translate, settings): (Translate<S>, &S),
+    has_signs: bool,
+    both: bool,
+) {
+    *text = TextBuffer::new();
+    for (answer, word) in [(Answer::No, "No"), (Answer::Yes, "Yes")] {
+        let [open, close] = match answer {
+            _ if answer == chosen => {
+                if has_signs {
+                    &["[", "]"]
+                } else {
+                    &["", ""]
+                }
+            }
+            _ if !both => continue,
+            Answer::No => &[" ", "  "],
+            Answer::Yes => &["  ", " "],
+        };
+        text.push(open).push(translate(settings, word)).push(close);
     }
 }

@@ -1,45 +1,37 @@
 //! Counts the rows of a page.
 
+use super::item::{Item, Kind};
 use super::place::Focus;
 use crate::input::Turn;
 
-/// What an entry takes part in. Each takes part in all that those before it do.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+/// The rows that are counted.
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Role {
-    Hidden,
     Shown,
     Focusable,
 }
 
-pub(super) trait Roles {
-    fn of(&self, index: usize) -> Role;
-}
-
-impl Roles for () {
-    fn of(&self, _: usize) -> Role {
-        Role::Focusable
-    }
-}
-
 /// An index counts all entries. A rank counts the rows that have some role, with any Back row first.
-pub(super) struct Rows<R: ?Sized> {
+pub(super) struct Rows<'a, S: 'static, E: 'static> {
     pub(super) len: usize,
     pub(super) has_back_row: bool,
-    /// Whether all entries can take the focus. Then none is asked, so a list of any length costs the same.
-    pub(super) is_list: bool,
-    pub(super) roles: R,
+    /// A list or a folder has none. All its entries have every role, so any length costs the same.
+    pub(super) items: &'a [Item<S, E>],
+    pub(super) settings: &'a S,
 }
 
-impl Rows<dyn Roles + '_> {
+impl<S, E: Copy> Rows<'_, S, E> {
+    fn lacks(&self, item: &Item<S, E>, role: Role) -> bool {
+        !item.is_shown(self.settings)
+            || role == Role::Focusable && matches!(item.kind, Kind::Heading(_))
+    }
+
     /// The rank of an entry that has gone is that of the next.
     #[inline(never)]
     pub(super) fn rank(&self, row: Focus, role: Role) -> usize {
         let Focus::Entry(index) = row else { return 0 };
-        let mut before = index.min(self.len);
-        if !self.is_list {
-            before = (0..before).filter(|&index| self.roles.of(index) >= role).count();
-        }
-        before.saturating_add(self.has_back_row.into())
+        let left_out = self.items.iter().take(index).filter(|item| self.lacks(item, role)).count();
+        (index.min(self.len) - left_out).saturating_add(self.has_back_row.into())
     }
 
     pub(super) fn count(&self, role: Role) -> usize {
@@ -50,11 +42,9 @@ impl Rows<dyn Roles + '_> {
         let Some(mut index) = rank.checked_sub(self.has_back_row.into()) else {
             return Focus::BackRow;
         };
-        if !self.is_list {
-            // Each entry on the way that lacks the role moves it on by one.
-            for passed in 0..self.len {
-                index += usize::from(passed <= index && self.roles.of(passed) < role);
-            }
+        // Each item on the way that lacks the role moves it on by one.
+        for (passed, item) in self.items.iter().enumerate() {
+            index += usize::from(passed <= index && self.lacks(item, role));
         }
         Focus::Entry(index)
     }

@@ -4,7 +4,6 @@ use faceplate_fonts::Glyph;
 use faceplate_fonts::icons::Icon;
 
 use super::line::{Line, Look};
-use super::pair::Moment;
 use super::view::View;
 use crate::text::without_end_padding;
 use crate::widgets::marks::Mark;
@@ -19,7 +18,7 @@ const RULE: Mark =
 pub(super) struct Heading;
 
 impl Look for Heading {
-    fn paint(&self, line: &Line<'_>, painter: &mut Painter<'_>, room: &Room, _: &Moment) {
+    fn paint(&self, line: &mut Line<'_>, painter: &mut Painter<'_>, room: &Room) {
         put_with_rule(painter, room, line.label);
     }
 }

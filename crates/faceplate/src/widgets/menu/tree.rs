@@ -7,11 +7,11 @@ use super::edit::Edit;
 use super::item::{Entries, Item, Kind};
 use super::line::Look;
 use super::list::List;
-use super::page::{Items, Page};
+use super::page::Page;
+use super::pair::Stacked;
 use super::place::{Focus, Place};
 use super::question::Answer;
-use super::rows::{Role, Roles, Rows};
-use super::stacked::Stacked;
+use super::rows::{Role, Rows};
 use super::title::{Caption, Titles};
 use super::view::View;
 use crate::time::Wake;
@@ -198,7 +198,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// for showing: to come back to an item, keep its [`place`](Self::place).
     pub fn position(&self, settings: &S) -> Option<(usize, usize)> {
         let page = Page::at(self.top, self.place.path(), settings);
-        let rows: &Rows<dyn Roles> = &self.rows(page.entries, settings);
+        let rows = self.rows(page.entries, settings);
         let rank = rows.rank(page.resolve(self.place.cursor.focus, settings), Role::Focusable);
         let count = rows.count(Role::Focusable);
         Some((rank.min(count.checked_sub(1)?), count))
@@ -252,17 +252,13 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     }
 
     #[inline(never)]
-    pub(super) fn rows<'a>(
-        &self,
-        entries: Entries<S, E>,
-        settings: &'a S,
-    ) -> Rows<Items<'a, S, E>> {
+    pub(super) fn rows<'a>(&self, entries: Entries<S, E>, settings: &'a S) -> Rows<'a, S, E> {
         let items = entries.items();
         Rows {
             len: entries.list().map_or(items.len(), |list| (list.len)(settings)),
             has_back_row: self.back_row.is_some(),
-            is_list: entries.list().is_some(),
-            roles: Items { items, settings },
+            items,
+            settings,
         }
     }
 }

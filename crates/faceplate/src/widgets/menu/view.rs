@@ -1,6 +1,6 @@
 //! What a menu and a browser keep beside their place: the idle timer, the knob's pace, and what moves.
 
-use super::pair::{Moment, Side};
+use super::line::{Moment, Side};
 use super::place::{Cursor, Focus};
 use crate::input::{Command, Pace, Turn};
 use crate::time::{Wake, elapsed_ms};

@@ -2,9 +2,9 @@
 
 use core::ops::Range;
 
-use super::pair::Attention;
+use super::line::Attention;
 use super::place::{Cursor, Focus};
-use super::rows::{Role, Roles, Rows};
+use super::rows::{Role, Rows};
 use crate::input::Turn;
 use crate::surface::{Area, Surface};
 use crate::widgets::marks::{arrows_width, draw_arrows, scroll_bar};
@@ -27,8 +27,8 @@ pub(super) struct Window {
 impl Window {
     /// Scrolls as little as keeps the focus in sight, with the headings above it if there is room. A focus
     /// whose entry has gone moves to the nearest.
-    pub(super) fn new(
-        rows: &Rows<dyn Roles + '_>,
+    pub(super) fn new<S, E: Copy>(
+        rows: &Rows<'_, S, E>,
         cursor: &mut Cursor,
         room: Room,
         height: u16,
