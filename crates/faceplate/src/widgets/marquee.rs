@@ -6,7 +6,7 @@ use super::painter::{Painter, erased, paint};
 use super::scroll::{Pass, Scroll, Stand, Tempo};
 use crate::surface::{Area, Ink, Surface};
 use crate::text::{is_same, previous_boundary, slice, unpadded};
-use crate::time::{Wake, elapsed_ms};
+use crate::time::Wake;
 
 /// The space between the end of a looping text and its start.
 const GAP_CELLS: i32 = 3;
@@ -146,7 +146,10 @@ impl Line {
         }
         let was = self.content.take().unwrap_or_else(|| unpadded(old));
         let is = unpadded(new);
-        if self.scroll.stand != Stand::AtStart {
+        if self.is_returning && self.scroll.offset == was.len() {
+            // It stays in the gap after the end.
+            self.scroll.offset = is.len();
+        } else if self.scroll.stand != Stand::AtStart {
             // The padding at the start counts, since the pieces of a text arrive at fixed positions.
             self.scroll.offset += was.start;
             self.scroll.keep_character(old, slice(new, 0..is.end));
@@ -170,74 +173,81 @@ impl Line {
         let x = room.left - self.scroll.stand.moved().cast_signed();
         let rest = self.scroll.rest(text);
         if painter.surface.text(room, rest, x) && self.is_returning && self.bounce.is_none() {
-            let next_start = self.next_start(painter, room, text);
-            painter.surface.text(room, text, next_start);
+            let (end, _) = painter.surface.fit(x..room.right, rest);
+            painter.surface.text(room, text, end + GAP_CELLS * painter.cell);
         }
     }
 
     fn advance(&mut self, painter: &mut Painter<'_>, room: &Room, text: &str) {
-        let way_back = Pass::new(painter, self.tempo, painter.area.width().into());
+        // To loop is to go on until the end of the text and the gap have left the room.
+        let behind = room.ending_at(room.left - GAP_CELLS * painter.cell);
+        let unpaused = Tempo { pause_ms: 0, ..self.tempo };
         loop {
-            if !self.is_returning {
-                let Some(end) = self.scroll.advance(painter, room, text, self.tempo) else {
-                    return;
-                };
-                self.scroll.since = Some(end);
-                self.is_returning = true;
-            }
-            // A frame that is very late is bounded as on the way forward.
-            let ms = elapsed_ms(self.scroll.since.unwrap_or(painter.now), painter.now);
-            let since = painter.now.wrapping_sub(ms.min(way_back.steps * way_back.step_ms));
-            if !painter.has_passed(since, way_back.step_ms) {
-                return;
-            }
-            let since = Some(since.wrapping_add(way_back.step_ms));
-            self.scroll.since = since;
-            self.is_returning = match &self.bounce {
-                Some(bounce) => bounce.step(&mut self.scroll, painter, text),
-                None => {
-                    self.scroll.stand = Stand::Moving(self.scroll.stand.moved() + 1);
-                    self.next_start(painter, room, text) > room.left
-                }
+            let is_over = match &self.bounce {
+                _ if !self.is_returning => self.scroll.advance(painter, room, text, self.tempo),
+                None => self.scroll.advance(painter, &behind, text, unpaused),
+                Some(bounce) => bounce.advance(&mut self.scroll, painter, text, unpaused),
             };
-            if !self.is_returning {
-                self.scroll = Scroll { since, ..Scroll::NEW };
+            if !is_over {
+                return;
+            } else if self.is_returning {
+                self.scroll.come_round();
             }
+            self.is_returning = !self.is_returning;
         }
-    }
-
-    /// Where a looping text starts again, after its end and the gap.
-    fn next_start(&self, painter: &Painter<'_>, room: &Room, text: &str) -> i32 {
-        let x = room.left - self.scroll.stand.moved().cast_signed();
-        painter.surface.fit(x..room.right, self.scroll.rest(text)).0 + GAP_CELLS * painter.cell
     }
 }
 
-/// How a text gets from its end to its start.
+/// Takes a text from its end to its start, as [`Scroll::advance`] does the other way.
 trait WayBack {
-    /// Moves by one unit, and returns false once it is there.
-    fn step(&self, scroll: &mut Scroll, painter: &Painter<'_>, text: &str) -> bool;
+    fn advance(
+        &self,
+        scroll: &mut Scroll,
+        painter: &mut Painter<'_>,
+        text: &str,
+        tempo: Tempo,
+    ) -> bool;
 }
 
 #[derive(Clone, Copy, Debug)]
 struct Bounce;
 
 impl WayBack for Bounce {
-    fn step(&self, scroll: &mut Scroll, painter: &Painter<'_>, text: &str) -> bool {
-        let measure = |offset| {
-            let rest = slice(text, offset..text.len());
-            painter.surface.measure(rest, painter.area.x().into()).unwrap_or((1, ""))
-        };
-        let mut inset = scroll.stand.moved();
-        if inset == 0 && scroll.offset > 0 {
-            let previous = previous_boundary(text, scroll.offset);
-            // On segment glass, a point may share the cell of the character before it.
-            let earlier = previous_boundary(text, previous);
-            let is_shared = text.len() - measure(earlier).1.len() >= scroll.offset;
-            scroll.offset = if is_shared { earlier } else { previous };
-            inset = measure(scroll.offset).0.into();
+    fn advance(
+        &self,
+        scroll: &mut Scroll,
+        painter: &mut Painter<'_>,
+        text: &str,
+        tempo: Tempo,
+    ) -> bool {
+        let pass = Pass::across(painter, tempo);
+        let mut since = painter.now.wrapping_sub(scroll.waited_ms(painter.now, &pass));
+        while painter.has_passed(since, pass.step_ms) {
+            since = since.wrapping_add(pass.step_ms);
+            scroll.since = Some(since);
+            if !step_back(scroll, painter, text) {
+                return true;
+            }
         }
-        scroll.stand = Stand::Moving(inset.saturating_sub(1));
-        scroll.offset > 0 || inset > 1
+        false
     }
+}
+
+/// Moves by one unit, and returns false once the text is at its start.
+fn step_back(scroll: &mut Scroll, painter: &Painter<'_>, text: &str) -> bool {
+    let measure = |offset| {
+        let rest = slice(text, offset..text.len());
+        painter.surface.measure(rest, painter.area.x().into()).unwrap_or((1, ""))
+    };
+    let mut inset = scroll.stand.moved();
+    if inset == 0 && scroll.offset > 0 {
+        let previous = previous_boundary(text, scroll.offset);
+        // On segment glass, a point may share the cell of the character before it.
+        let earlier = previous_boundary(text, previous);
+        let is_shared = text.len() - measure(earlier).1.len() >= scroll.offset;
+        scroll.offset = if is_shared { earlier } else { previous };
+        inset = measure(scroll.offset).0.into();
+    }
+    scroll.stand = Stand::Moving(inset.saturating_sub(1));
+    scroll.offset > 0 || inset > 1
 }

@@ -80,8 +80,8 @@ impl Reading {
     ) -> bool {
         let mut has_come_round = false;
         if painter.area.rows() <= 1 {
-            while let since @ Some(_) = self.line.advance(painter, room, text, Tempo::USUAL) {
-                self.line = Scroll { since, ..Scroll::NEW };
+            while self.line.advance(painter, room, text, Tempo::USUAL) {
+                self.line.come_round();
                 has_come_round = true;
             }
             return has_come_round;

@@ -10,7 +10,7 @@ use crate::text::{after_first, slice};
 use crate::time::{Wake, elapsed_ms};
 
 /// So many steps of any tempo take a time that a `u32` holds.
-const WIDEST: u16 = 0x7FFF;
+const WIDEST: u16 = 0x3FFF;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tempo {
@@ -51,6 +51,11 @@ impl Pass {
     pub(super) fn new(painter: &Painter<'_>, tempo: Tempo, steps: u32) -> Self {
         let step_ms = u32::from(tempo.ms_per_cell).checked_div(painter.cell.cast_unsigned());
         Self { steps, step_ms: step_ms.unwrap_or(0).max(1), pause_ms: tempo.pause_ms.into() }
+    }
+
+    /// By the width of the area.
+    pub(super) fn across(painter: &Painter<'_>, tempo: Tempo) -> Self {
+        Self::new(painter, tempo, painter.area.width().min(WIDEST).into())
     }
 
     pub(super) fn ms(&self) -> u32 {
@@ -112,11 +117,11 @@ impl Stand {
     }
 }
 
-/// The pass of a text of any length. It drops the characters that have gone by, and the time that they
-/// took, so that no frame reads them again.
+/// The pass of a text of any length. It drops the characters that have gone by, so that no frame reads
+/// them again.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Scroll {
-    /// When the pass of the text from `offset` on began. The clock starts with the first frame.
+    /// When the text came to stand where it does. The clock starts with the first frame.
     pub(super) since: Option<u32>,
     pub(super) offset: usize,
     /// That of the text from `offset` on.
@@ -130,46 +135,55 @@ impl Scroll {
         slice(text, self.offset..text.len())
     }
 
-    /// Catches up with the time. Once the pass is over, it returns when that was.
+    /// Catches up with the time, and returns whether the pass is over. `since` then tells when it ended.
     pub(super) fn advance(
         &mut self,
         painter: &mut Painter<'_>,
         room: &Room,
         text: &str,
         tempo: Tempo,
-    ) -> Option<u32> {
+    ) -> bool {
         if !text.is_char_boundary(self.offset) {
             *self = Self::NEW;
         }
         let rest = self.rest(text);
-        // A frame that is very late moves on by one width of the area, which bounds its cost.
-        let mut pass = Pass::new(painter, tempo, u32::from(painter.area.width().min(WIDEST)));
-        let mut ms = elapsed_ms(self.since.unwrap_or(painter.now), painter.now).min(pass.ms());
+        let mut pass = Pass::across(painter, tempo);
+        let was_ms = if self.stand == Stand::AtStart { 0 } else { pass.ms_to(self.stand.moved()) };
+        let mut ms = was_ms + self.waited_ms(painter.now, &pass);
         pass.steps = overhang(painter, room.span(), rest, pass.steps_in(ms).min(WIDEST.into()) + 1);
-        if let Stand::Resting(end) = self.stand
-            && end < pass.steps
-        {
+        if matches!(self.stand, Stand::Resting(end) if end < pass.steps) {
             // The text has grown, and goes on from where it rests.
-            ms = ms.min(pass.ms_to(end));
+            ms = was_ms;
         }
-
-        let since = painter.now.wrapping_sub(ms);
-        let stand = pass.stand(painter, ms);
         if ms < pass.pause_ms {
             // A marquee's user has set the pause, and is told when it ends.
             painter.wake |= Wake::after(pass.pause_ms - ms);
         }
-        let behind = room.left - stand.moved().cast_signed()..room.left;
-        let (x, in_sight) = painter.surface.fit(behind, rest);
+
+        let stand = pass.stand(painter, ms);
+        let is_over = ms >= pass.ms();
+        let (x, in_sight) =
+            painter.surface.fit(room.left - stand.moved().cast_signed()..room.left, rest);
         let inset = (room.left - x).cast_unsigned();
         self.offset = text.len() - in_sight.len();
-        self.since = Some(since.wrapping_add((stand.moved() - inset) * pass.step_ms));
-        self.stand = match stand {
-            Stand::AtStart if self.offset == 0 => Stand::AtStart,
-            _ if stand.moved() < pass.steps => Stand::Moving(inset),
-            _ => Stand::Resting(inset),
+        let (stand, reached_ms) = match stand {
+            _ if is_over => (Stand::Moving(inset), pass.ms()),
+            Stand::AtStart if self.offset == 0 => (Stand::AtStart, 0),
+            _ if stand.moved() < pass.steps => (Stand::Moving(inset), pass.ms_to(stand.moved())),
+            _ => (Stand::Resting(inset), pass.ms_to(stand.moved())),
         };
-        (ms >= pass.ms()).then(|| since.wrapping_add(pass.ms()))
+        self.stand = stand;
+        self.since = Some(painter.now.wrapping_sub(ms - reached_ms));
+        is_over
+    }
+
+    /// A frame that is very late moves on by one pass across the area, which bounds its cost.
+    pub(super) fn waited_ms(&self, now: u32, across: &Pass) -> u32 {
+        elapsed_ms(self.since.unwrap_or(now), now).min(across.ms())
+    }
+
+    pub(super) fn come_round(&mut self) {
+        *self = Self { since: self.since, ..Self::NEW };
     }
 
     /// Goes to the character of `new` that has as many before it as it had in `old`, or else starts anew.

@@ -172,3 +172,13 @@ fn an_update_keeps_the_character_and_not_the_byte() {
         ["dEfg", "Defg", "xyz ", "xy  "]
     );
 }
+
+#[test]
+fn a_text_that_grows_during_the_gap_comes_round_as_it_would_have() {
+    let mut marquee = timed("abcdef");
+    let shown = Vec::from_iter((0..=2900).step_by(100).map(|now| {
+        marquee.update_text(if now < 2700 { "abcdef" } else { "abcdefghijklm" });
+        on_cells::<4, 1, _>(|surface, area| marquee.draw(surface, area, now)).remove(0)
+    }));
+    assert_eq!(shown[25..], ["f   ", "   a", "  ab", " abc", "abcd"]);
+}
