@@ -13,6 +13,8 @@ pub(super) trait AnySurface {
     fn measure<'t>(&self, text: &'t str, x: i32) -> Option<(u16, &'t str)>;
     fn fit<'t>(&self, span: Range<i32>, text: &'t str) -> (i32, &'t str);
     fn start_of(&self, span: Range<i32>, text: &str, align: Align) -> Option<i32>;
+    /// Whether an icon appears as itself.
+    fn shows(&self, icon: &Icon) -> bool;
     fn erase(&mut self, room: &Room);
     /// Draws from `x`, with no mark where it is cut. Returns whether the text ended within the room.
     fn text(&mut self, room: &Room, text: &str, x: i32) -> bool;
@@ -54,6 +56,10 @@ impl<S: Surface + ?Sized> AnySurface for Clipped<'_, S> {
         start_of(self.surface, span, text, align)
     }
 
+    fn shows(&self, icon: &Icon) -> bool {
+        self.surface.has_pixels() || self.surface.shows(icon.stand_in())
+    }
+
     fn erase(&mut self, room: &Room) {
         self.attempt(room, |surface, area| surface.erase(area, room.ink));
     }
@@ -75,7 +81,7 @@ impl<S: Surface + ?Sized> AnySurface for Clipped<'_, S> {
         if self.surface.has_pixels() {
             return self.icon(room, &mark.icon);
         }
-        let text = if self.surface.shows(mark.icon.stand_in()) { mark.sign } else { mark.plain };
+        let text = if self.shows(&mark.icon) { mark.sign } else { mark.plain };
         self.text(room, text, room.left);
     }
 }

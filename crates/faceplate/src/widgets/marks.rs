@@ -3,8 +3,9 @@
 use faceplate_fonts::Glyph;
 use faceplate_fonts::icons::Icon;
 
-use super::measure::icon_width;
-use crate::surface::{Area, Bar, Ink, Surface};
+use super::measure::{Room, icon_width};
+use super::painter::Painter;
+use crate::surface::Bar;
 
 /// A picture for pixels. Cells show the icon's character if they can, and else plain ASCII.
 pub(super) struct Mark {
@@ -26,37 +27,29 @@ pub(super) const CUT_RIGHT: Mark = Mark { icon: ELLIPSIS, sign: "…", plain: ">
 pub(super) const OPENS: Mark = Mark { icon: ARROW, sign: "→", plain: ">" };
 pub(super) const CURRENT: Mark = Mark { icon: TICK, sign: "✓", plain: "*" };
 
-fn has_arrows<S: Surface + ?Sized>(surface: &S) -> bool {
-    surface.has_pixels() || surface.shows(BELOW.stand_in())
-}
-
-/// The room at the right that [`draw_arrows`] needs. A `v` has a space before it, or it could pass for
+/// The room at the right that [`put_arrows`] needs. A `v` has a space before it, or it could pass for
 /// the last letter of the text.
-pub(super) fn arrows_width<S: Surface + ?Sized>(surface: &S) -> i32 {
-    if has_arrows(surface) { icon_width(surface.cell_width().into()) } else { 2 }
+pub(super) fn arrows_width(painter: &Painter<'_>) -> i32 {
+    if painter.surface.shows(&BELOW) { icon_width(painter.cell) } else { 2 }
 }
 
-/// Tells in the last column of an erased area which way there is more.
-pub(super) fn draw_arrows<S: Surface + ?Sized>(
-    surface: &mut S,
-    area: Area,
-    above: bool,
-    below: bool,
-) -> Result<(), S::Error> {
-    let column = area.split_right(surface.cell_width()).1;
-    for row in 0..area.rows() {
-        let (icon, plain) = match (above && row == 0, below && row + 1 == area.rows()) {
+/// Tells in the last column which way there is more.
+pub(super) fn put_arrows(painter: &mut Painter<'_>, above: bool, below: bool) {
+    let top = Room::across(painter.area);
+    let rows = painter.area.rows();
+    for row in 0..rows {
+        let (icon, plain) = match (above && row == 0, below && row + 1 == rows) {
             (false, false) => continue,
             (true, false) => (&ABOVE, "^"),
             (false, true) => (&BELOW, "v"),
             (true, true) => (&BOTH_WAYS, "v"),
         };
-        match has_arrows(surface) {
-            true => surface.icon(column.row(row), *icon)?,
-            false => surface.text(column.row(row), column.x().into(), plain, Ink::Normal)?,
+        let room = &top.starting_at(top.right - painter.cell).on_row(row);
+        match painter.surface.shows(&BELOW) {
+            true => painter.surface.icon(room, icon),
+            false => _ = painter.surface.text(room, plain, room.left),
         }
     }
-    Ok(())
 }
 
 /// A scroll bar for `shown` entries from `top` on, of `count`.

@@ -72,6 +72,13 @@ impl<'a> Painter<'a> {
         self.surface.fit(span, text).1.is_empty()
     }
 
+    /// Erases the whole area.
+    pub(super) fn clear(&mut self) {
+        for row in 0..self.area.rows() {
+            self.surface.erase(&Room::across(self.area).on_row(row));
+        }
+    }
+
     /// Draws a mark at the start of the room, and erases the rest.
     pub(super) fn mark(&mut self, room: &Room, mark: &Mark) {
         self.surface.erase(room);

@@ -2,7 +2,7 @@ use heapless::Vec;
 
 use super::measure::{Align, Room, visible};
 use super::painter::{Painter, paint};
-use super::reading::{Reading, room_to_read};
+use super::reading::Reading;
 use super::wrap::split_row;
 use crate::surface::{Area, Ink, Surface};
 use crate::text::{is_same, without_end_padding};
@@ -73,30 +73,29 @@ impl<T: AsRef<str>> Popup<T> {
         let Some(text) = &self.text else { return Ok(Wake::NEVER) };
         let text = without_end_padding(text.as_ref());
         let area = visible(surface, area);
-        let room = room_to_read(surface, area);
         let stay = Wake::until(self.since, self.duration_ms, now).pending();
         let mut rows = Rows::new();
         let mut fits = true;
-        let mut is_being_read = false;
+        let mut is_shown = stay.is_some();
         let wake = paint(surface, area, now, |painter| {
             fits = split(painter, text, &mut rows);
             // One that was never drawn in its time does not start late.
-            if !fits && (stay.is_some() || self.reading.has_begun()) {
+            if !fits && (is_shown || self.reading.has_begun()) {
                 let page_ms = MS_PER_ROW * u32::from(area.rows());
-                self.has_been_read |= self.reading.advance(painter, &room, text, Some(page_ms));
-                is_being_read = !self.has_been_read;
+                self.has_been_read |= self.reading.advance(painter, text, Some(page_ms));
+                is_shown |= !self.has_been_read;
+                if is_shown {
+                    painter.clear();
+                    self.reading.paint(painter, text, Align::Center);
+                }
             }
         })?;
-        if stay.is_none() && !is_being_read {
+        if !is_shown {
             drop(rows);
             self.text = None;
             return Ok(Wake::NEVER);
-        }
-        if fits {
+        } else if fits {
             draw_whole(surface, area, &rows)?;
-        } else {
-            surface.erase(area, Ink::Normal)?;
-            self.reading.draw(surface, area, text, Align::Center)?;
         }
         Ok(wake | stay.unwrap_or(Wake::NEVER))
     }

@@ -1,11 +1,10 @@
 //! Shows a text that is too long for its area: page by page, or as a scrolling line on one row.
 
-use super::marks::{arrows_width, draw_arrows};
+use super::marks::{arrows_width, put_arrows};
 use super::measure::{Align, Room};
-use super::painter::{Painter, paint};
+use super::painter::Painter;
 use super::scroll::{Scroll, Stand, Tempo};
 use super::wrap::{after_page, put_rows};
-use crate::surface::{Area, Surface};
 use crate::text::slice;
 
 /// The page that is shown.
@@ -27,21 +26,22 @@ impl Page {
         self.number = 0;
     }
 
-    /// Goes to the wanted page, and returns false if it had to stop at the last.
-    fn seek(&mut self, painter: &Painter<'_>, room: &Room, text: &str) -> bool {
+    /// Goes to the wanted page, or to the last, and returns the text from there on.
+    fn seek<'t>(&mut self, painter: &Painter<'_>, room: &Room, text: &'t str) -> &'t str {
         if self.wanted < self.number || !text.is_char_boundary(self.start) {
             self.forget_start();
         }
-        while self.number < self.wanted {
-            let rest = after_page(painter, room, slice(text, self.start..text.len()));
-            if rest.is_empty() {
-                self.wanted = self.number;
-                return false;
-            }
-            self.start = text.len() - rest.len();
+        let mut page = slice(text, self.start..text.len());
+        while self.number < self.wanted
+            && let rest = after_page(painter, room, page)
+            && !rest.is_empty()
+        {
+            page = rest;
             self.number += 1;
         }
-        true
+        self.wanted = self.number;
+        self.start = text.len() - page.len();
+        page
     }
 }
 
@@ -51,12 +51,6 @@ pub(super) struct Reading {
     pub(super) line: Scroll,
     /// Whether the end of the text was in sight at the last draw.
     pub(super) shows_end: bool,
-}
-
-/// The room of a row. On pages it leaves out the column of the arrows.
-pub(super) fn room_to_read<S: Surface + ?Sized>(surface: &S, area: Area) -> Room {
-    let row = Room::across(area);
-    if area.rows() > 1 { row.ending_at(row.right - arrows_width(surface)) } else { row }
 }
 
 impl Reading {
@@ -74,57 +68,39 @@ impl Reading {
     pub(super) fn advance(
         &mut self,
         painter: &mut Painter<'_>,
-        room: &Room,
         text: &str,
         page_ms: Option<u32>,
     ) -> bool {
         let mut has_come_round = false;
         if painter.area.rows() <= 1 {
-            while self.line.advance(painter, room, text, Tempo::USUAL) {
+            while self.line.advance(painter, &Room::across(painter.area), text, Tempo::USUAL) {
                 self.line.come_round();
                 has_come_round = true;
             }
             return has_come_round;
         }
-        let page = &mut self.page;
-        page.seek(painter, room, text);
         let now = painter.now;
         // However late it is, no page is passed over.
-        while page_ms.is_some_and(|ms| painter.has_passed(*page.since.get_or_insert(now), ms)) {
-            page.since = None;
-            page.wanted += 1;
-            has_come_round = !page.seek(painter, room, text);
-        }
-        if has_come_round {
-            page.wanted = 0;
-            page.forget_start();
+        while page_ms.is_some_and(|ms| painter.has_passed(*self.page.since.get_or_insert(now), ms))
+        {
+            has_come_round = self.shows_end;
+            self.page.since = None;
+            self.page.wanted = if has_come_round { 0 } else { self.page.wanted + 1 };
         }
         has_come_round
     }
 
     /// Draws on an erased area where [`advance`](Self::advance) has left it.
-    pub(super) fn draw<S: Surface + ?Sized>(
-        &mut self,
-        surface: &mut S,
-        area: Area,
-        text: &str,
-        align: Align,
-    ) -> Result<(), S::Error> {
-        let room = room_to_read(surface, area);
-        paint(surface, area, 0, |painter| self.paint(painter, &room, text, align))?;
-        if area.rows() > 1 {
-            draw_arrows(surface, area, self.page.number > 0, !self.shows_end)?;
-        }
-        Ok(())
-    }
-
-    fn paint(&mut self, painter: &mut Painter<'_>, room: &Room, text: &str, align: Align) {
+    pub(super) fn paint(&mut self, painter: &mut Painter<'_>, text: &str, align: Align) {
+        let mut room = Room::across(painter.area);
         let rows = painter.area.rows();
         if rows > 1 {
-            let page = slice(text, self.page.start..text.len());
-            self.shows_end = put_rows(painter, *room, page, rows, align).1.is_empty();
+            room.right -= arrows_width(painter);
+            let page = self.page.seek(painter, &room, text);
+            self.shows_end = put_rows(painter, room, page, rows, align).1.is_empty();
+            put_arrows(painter, self.page.number > 0, !self.shows_end);
         } else {
-            self.line.stand.paint(painter, room, self.line.rest(text), Align::Left);
+            self.line.stand.paint(painter, &room, self.line.rest(text), Align::Left);
             self.shows_end = matches!(self.line.stand, Stand::Resting(_));
         }
     }

@@ -55,12 +55,14 @@ impl<'a> Row<'a> {
         let row = Room::across(painter.area).in_ink(self.left.ink);
         let room = row.starting_at(row.left + self.left.indent(painter.cell, painter.can_invert));
         let label = without_end_padding(self.left.text);
-        // Padding may be there to position the text.
-        let x = painter.surface.start_of(room.span(), self.right, Align::Right);
-        let keeps_padding =
-            x.is_some_and(|x| painter.fits(room.left..x - gap(painter.cell), label));
-        let right =
-            if keeps_padding { self.right } else { slice(self.right, unpadded(self.right)) };
+        let mut right = slice(self.right, unpadded(self.right));
+        // Padding may be there to position the text, and stays if the whole label has room beside it.
+        if right.len() < self.right.len()
+            && let Some(x) = painter.surface.start_of(room.span(), self.right, Align::Right)
+            && painter.fits(room.left..x - gap(painter.cell), label)
+        {
+            right = self.right;
+        }
         match put_beside(painter, &room, &[label, right], LEAST_CELLS) {
             Some(label_end) => self.left.paint(painter, row.ending_at(label_end)),
             None => painter.put(&row, right, Align::Right),

@@ -1,6 +1,6 @@
 use super::measure::{Align, Room};
-use super::painter::{Painter, erased, paint};
-use super::reading::{Reading, room_to_read};
+use super::painter::{erased, paint};
+use super::reading::Reading;
 use super::wrap::{after_page, put_rows};
 use crate::input::Turn;
 use crate::surface::{Area, Ink, Surface};
@@ -107,38 +107,21 @@ impl<T: AsRef<str>> TextBox<T> {
         now: u32,
     ) -> Result<Wake, S::Error> {
         let area = erased(surface, area, Ink::Normal)?;
-        if area.is_empty() {
-            return Ok(Wake::NEVER);
-        }
         let text = without_end_padding(self.text.as_ref());
-        let room = room_to_read(surface, area);
-        let mut is_whole = true;
-        let wake = paint(surface, area, now, |painter| {
-            is_whole = put_if_whole(painter, text, self.align);
-            if !is_whole {
-                self.reading.advance(painter, &room, text, self.page_ms);
+        paint(surface, area, now, |painter| {
+            let room = Room::across(area);
+            match area.rows() {
+                _ if area.is_empty() => return,
+                1 if painter.fits(room.span(), text) => painter.put(&room, text, self.align),
+                rows @ 2.. if after_page(painter, &room, text).is_empty() => {
+                    put_rows(painter, room, text, rows, self.align);
+                }
+                _ => {
+                    self.reading.advance(painter, text, self.page_ms);
+                    return self.reading.paint(painter, text, self.align);
+                }
             }
-        })?;
-        if is_whole {
             self.reading = Reading { shows_end: true, ..Reading::NEW };
-        } else {
-            self.reading.draw(surface, area, text, self.align)?;
-        }
-        Ok(wake)
+        })
     }
-}
-
-/// Draws a text that needs neither pages nor scrolling, and returns whether it was one.
-fn put_if_whole(painter: &mut Painter<'_>, text: &str, align: Align) -> bool {
-    let room = Room::across(painter.area);
-    let rows = painter.area.rows();
-    if rows == 1 && painter.fits(room.span(), text) {
-        painter.put(&room, text, align);
-        return true;
-    }
-    let is_whole = rows > 1 && after_page(painter, &room, text).is_empty();
-    if is_whole {
-        put_rows(painter, room, text, rows, align);
-    }
-    is_whole
 }

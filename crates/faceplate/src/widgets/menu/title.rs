@@ -40,9 +40,8 @@ impl Caption for Titles {
         view.is_new = view.is_new && !painter.has_passed(view.input_at, BRIEF_MS);
         if view.is_new {
             view.restart();
-            let room = Room::across(painter.area);
-            (0..painter.area.rows()).for_each(|row| painter.surface.erase(&room.on_row(row)));
-            put_with_rule(painter, &room, text);
+            painter.clear();
+            put_with_rule(painter, &Room::across(painter.area), text);
         }
     }
 }

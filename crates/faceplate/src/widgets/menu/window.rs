@@ -7,9 +7,9 @@ use super::place::{Cursor, Focus};
 use super::rows::{Role, Rows};
 use crate::input::Turn;
 use crate::surface::{Area, Surface};
-use crate::widgets::marks::{arrows_width, draw_arrows, scroll_bar};
+use crate::widgets::marks::{arrows_width, put_arrows, scroll_bar};
 use crate::widgets::measure::{Align, Room, gap};
-use crate::widgets::painter::Painter;
+use crate::widgets::painter::{Painter, paint};
 
 /// On a narrower surface of cells, a column for the position is more than the text can spare.
 const CELLS_FOR_POSITION: u16 = 12;
@@ -63,8 +63,11 @@ impl Window {
                 surface.bar(area, scroll_bar(start, end - start, self.count))
             }
             false if surface.can_draw_signs() && area.width() >= CELLS_FOR_POSITION => {
-                self.room.right -= arrows_width(surface);
-                draw_arrows(surface, area, start > 0, end < self.count)
+                paint(surface, area, 0, |painter| {
+                    self.room.right -= arrows_width(painter);
+                    put_arrows(painter, start > 0, end < self.count);
+                })
+                .map(|_| ())
             }
             _ => Ok(()),
         }
