@@ -277,6 +277,15 @@ fn an_editor_is_not_asked_about_a_part_that_has_gone() {
 }
 
 #[test]
+fn a_turn_leaves_the_other_parts_alone_after_most_have_gone() {
+    let levels = vec![1, 1, 1, 0, 0, 0, 0, 0, 7, 7, 7, 7];
+    let mut bench = editing("EQ", Phone { levels, ..Phone::default() });
+    bench.settings.levels.truncate(3);
+    bench.send(&[turn(1)]);
+    assert_eq!(bench.settings.levels, [2, 1, 1]);
+}
+
+#[test]
 fn the_edited_part_is_in_sight_however_many_bytes_come_before_it() {
     const KANA: &[Item<[char; 16], ()>] = &[Item::name("Name", |name| name)];
     let name = std::array::from_fn(|index| char::from_u32('ｱ' as u32 + index as u32).unwrap());

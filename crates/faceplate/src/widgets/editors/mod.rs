@@ -18,6 +18,8 @@ pub(super) const MOST_NUMBERS: usize = 16;
 
 /// What an edit keeps beside the settings.
 pub(super) struct Draft {
+    /// The most numbers that the value has had during the edit.
+    pub(super) count: u8,
     /// The numbers that the settings would hold if the knob had not been touched.
     pub(super) originals: [i32; MOST_NUMBERS],
     /// What the user asks of a value that is one number. The settings hold the nearest valid one, so

@@ -7,21 +7,16 @@ use super::{Draft, MOST_NUMBERS, Setting};
 use crate::input::Turn;
 
 /// It keeps a number for each part, and never asks the editor about a part that has gone.
-pub(in crate::widgets) struct Own<S: 'static>(
-    pub(in crate::widgets) &'static (dyn Editor<S> + Sync + RefUnwindSafe),
-);
+pub(crate) struct Own<S: 'static>(pub(crate) &'static (dyn Editor<S> + Sync + RefUnwindSafe));
+
+/// What the user wants of each part, so that one which another has pushed aside can come back. It takes
+/// the half of the draft that the originals leave free, if they do.
+fn wanted(draft: &mut Draft) -> &mut [i32] {
+    let free_half = &mut draft.originals[MOST_NUMBERS / 2..];
+    free_half.get_mut(..draft.count.into()).unwrap_or(&mut [])
+}
 
 impl<S> Own<S> {
-    /// What the user wants of each part, so that one which another has pushed aside can come back. It
-    /// takes the half of the draft that the originals leave free, if they do.
-    fn wanted<'d>(&self, settings: &mut S, draft: &'d mut Draft) -> &'d mut [i32] {
-        let free_half = MOST_NUMBERS / 2;
-        draft
-            .originals
-            .get_mut(free_half..free_half + self.0.parts(settings).min(MOST_NUMBERS))
-            .unwrap_or(&mut [])
-    }
-
     fn turned(&self, settings: &mut S, part: usize, turn: Turn, draft: &Draft) -> i32 {
         let exists = part < self.0.parts(settings);
         if exists { self.0.turned(settings, part, turn, draft.original(part)) } else { 0 }
@@ -44,12 +39,11 @@ impl<S> Setting<S> for Own<S> {
     }
 
     fn turn(&self, settings: &mut S, turned: usize, turn: Turn, draft: &mut Draft) {
-        let count = self.0.parts(settings).min(MOST_NUMBERS);
         if turn.steps() != 0 {
             let number = self.turned(settings, turned, turn, draft);
             // The turned part is set first, to make room for the others, and last, to stand whatever they did.
             self.set(settings, turned, number);
-            for (part, wanted) in self.wanted(settings, draft).iter_mut().enumerate() {
+            for (part, wanted) in wanted(draft).iter_mut().enumerate() {
                 if part == turned {
                     *wanted = number;
                 }
@@ -58,22 +52,23 @@ impl<S> Setting<S> for Own<S> {
             self.set(settings, turned, number);
         }
         // The others give way first. A chain of ranges needs a round for each link.
-        for step in 1..=count * count {
-            let part = (turned + step) % count.max(1);
+        let count = usize::from(draft.count);
+        for step in 0..count * count {
+            let part = (turned + 1 + step) % count.max(1);
             let nearest = self.turned(settings, part, Turn::new(0), draft);
             self.set(settings, part, nearest);
         }
     }
 
     fn is_valid(&self, settings: &mut S, draft: &Draft) -> bool {
-        (0..self.0.parts(settings).min(MOST_NUMBERS)).all(|part| {
+        (0..draft.count.into()).all(|part| {
             self.get(settings, part) == self.turned(settings, part, Turn::new(0), draft)
         })
     }
 
-    fn follow(&self, settings: &mut S, part: usize, stored: i32, draft: &mut Draft) {
+    fn follow(&self, _: &mut S, part: usize, stored: i32, draft: &mut Draft) {
         draft.start_from(part, stored);
-        if let Some(wanted) = self.wanted(settings, draft).get_mut(part) {
+        if let Some(wanted) = wanted(draft).get_mut(part) {
             *wanted = stored;
         }
     }

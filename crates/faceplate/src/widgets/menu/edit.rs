@@ -28,8 +28,7 @@ pub(super) struct Edit {
     pub(super) is_valid: bool,
     /// Whether the originals were not valid to begin with.
     was_invalid: bool,
-    /// How many numbers have been seen, and a [`digest`] of each as it last was.
-    count: u8,
+    /// A [`digest`] of each number as it last was.
     seen: [u16; MOST_NUMBERS],
     draft: Draft,
 }
@@ -42,9 +41,8 @@ fn digest(number: i32) -> u16 {
 impl Edit {
     /// It has seen no numbers yet, so the first [`notice`](Self::notice) takes them all as originals.
     pub(super) const NEW: Self = Self {
-        draft: Draft { originals: [0; MOST_NUMBERS], wanted: 0 },
+        draft: Draft { count: 0, originals: [0; MOST_NUMBERS], wanted: 0 },
         seen: [0; MOST_NUMBERS],
-        count: 0,
         part: 0,
         was_invalid: false,
         is_valid: false,
@@ -53,10 +51,10 @@ impl Edit {
     /// Looks for numbers that have changed since the last call, and returns whether any has.
     pub(super) fn notice<S>(&mut self, value: &mut Value<'_, S>, author: Author) -> bool {
         let Value { setting, settings } = value;
-        let known = self.count.into();
+        let known = self.draft.count.into();
         let mut has_changed = false;
-        self.count = setting.numbers(settings).min(MOST_NUMBERS) as u8;
-        for (index, seen) in (0..self.count.into()).zip(&mut self.seen) {
+        self.draft.count = setting.numbers(settings).min(MOST_NUMBERS).max(known) as u8;
+        for (index, seen) in (0..self.draft.count.into()).zip(&mut self.seen) {
             let stored = setting.get(settings, index);
             let differs = digest(stored) != *seen;
             *seen = digest(stored);
@@ -84,8 +82,8 @@ impl Edit {
     pub(super) fn restore<S>(&self, Value { setting, settings }: &mut Value<'_, S>) -> bool {
         let mut has_differed = false;
         // A setter may keep its part within another's range, so each gets as many tries as there are.
-        for _ in 0..self.count {
-            for (index, &original) in (0..self.count.into()).zip(&self.draft.originals) {
+        for _ in 0..self.draft.count {
+            for (index, &original) in (0..self.draft.count.into()).zip(&self.draft.originals) {
                 if setting.get(settings, index) != original {
                     setting.set(settings, index, original);
                     has_differed = true;
