@@ -58,7 +58,7 @@ impl<T: Choice> ChoiceField for T {
 /// The number of a value that is not among the options.
 const UNKNOWN: i32 = -1;
 
-pub(in crate::widgets) struct Choices<S>(pub(in crate::widgets) fn(&mut S) -> &mut dyn ChoiceField);
+pub(crate) struct Choices<S>(pub(crate) fn(&mut S) -> &mut dyn ChoiceField);
 
 impl<S> Setting<S> for Choices<S> {
     fn get(&self, settings: &mut S, _: usize) -> i32 {

@@ -97,15 +97,14 @@ enum Unit {
     Year,
 }
 
-pub(in crate::widgets) struct Dates<S> {
-    pub(in crate::widgets) field: fn(&mut S) -> &mut Date,
-    pub(in crate::widgets) pattern: &'static str,
-    pub(in crate::widgets) years: [u16; 2],
+pub(crate) struct Dates<S> {
+    pub(crate) field: fn(&mut S) -> &mut Date,
+    pub(crate) pattern: &'static str,
+    pub(crate) years: [u16; 2],
 }
 
 impl<S> Dates<S> {
     /// A small letter is text where the pattern has its capital, as in `D de M`.
-    #[inline(never)]
     fn unit_of(&self, letter: u8) -> Option<Unit> {
         let capital = letter.to_ascii_uppercase();
         match capital {
@@ -182,7 +181,7 @@ impl<S> Setting<S> for Dates<S> {
 
     fn is_valid(&self, settings: &mut S, _: &Draft) -> bool {
         let stored = *(self.field)(settings);
-        self.on_part(stored, 0).0 == stored
+        self.on_part(stored, 0).0.year == stored.year
     }
 
     /// What the program has left alone, as the month when midnight passes, can still be taken back.

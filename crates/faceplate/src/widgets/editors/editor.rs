@@ -43,13 +43,13 @@ pub trait Editor<S> {
 
 /// The part that the knob is on, and the number that is wanted there.
 #[derive(Clone, Copy)]
-pub(in crate::widgets) struct Edited {
-    pub(in crate::widgets) part: usize,
-    pub(in crate::widgets) wanted: i32,
+pub(crate) struct Edited {
+    pub(crate) part: usize,
+    pub(crate) wanted: i32,
 }
 
 /// Gives a word of the menu in the user's language.
-pub(in crate::widgets) type Translate<S> = for<'a> fn(&'a S, &'static str) -> &'a str;
+pub(crate) type Translate<S> = for<'a> fn(&'a S, &'static str) -> &'a str;
 
 pub(super) fn push_word<S>(
     text: &mut TextBuffer,
@@ -73,7 +73,7 @@ pub struct ValueText<'a, S> {
 }
 
 impl<'a, S> ValueText<'a, S> {
-    pub(in crate::widgets) fn new(
+    pub(crate) fn new(
         buffer: &'a mut TextBuffer,
         translate: Translate<S>,
         edited: Option<Edited>,
@@ -111,12 +111,12 @@ impl<'a, S> ValueText<'a, S> {
     }
 
     /// Appends a word of the menu in the user's language.
-    pub(in crate::widgets) fn push_word(&mut self, settings: &S, word: &'static str) {
+    pub(crate) fn push_word(&mut self, settings: &S, word: &'static str) {
         push_word(self.buffer, word, self.translate, settings);
     }
 
     /// The bytes to mark.
-    pub(in crate::widgets) fn finish(self) -> Range<usize> {
+    pub(crate) fn finish(self) -> Range<usize> {
         self.marked.start..self.marked.end.min(self.buffer.len())
     }
 }

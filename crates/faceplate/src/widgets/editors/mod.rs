@@ -8,7 +8,6 @@ pub(super) mod name;
 pub(super) mod number;
 pub(super) mod own;
 pub(super) mod scale;
-mod steps;
 mod time;
 
 use self::editor::ValueText;

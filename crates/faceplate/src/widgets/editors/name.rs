@@ -7,7 +7,7 @@ use crate::text::{TextBuffer, code_points};
 const LONGEST_NAME: usize = 16;
 
 /// What the knob passes through by default. Capitals only, which every kind of glass can show.
-pub(in crate::widgets) const CAPITALS: &str = " ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-+/&'.";
+pub(crate) const CAPITALS: &str = " ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-+/&'.";
 
 /// A name of `N` ASCII characters, up to 16, for [`Item::name`](crate::widgets::Item::name) to edit.
 ///
@@ -112,28 +112,28 @@ impl<const N: usize> NameField for [char; N] {
     }
 }
 
-pub(in crate::widgets) struct Names<S> {
-    pub(in crate::widgets) field: fn(&mut S) -> &mut dyn NameField,
-    pub(in crate::widgets) characters: &'static str,
+pub(crate) struct Names<S> {
+    pub(crate) field: fn(&mut S) -> &mut dyn NameField,
+    pub(crate) characters: &'static str,
 }
 
 /// An array of characters starts as NULs, which count as spaces.
-#[inline(never)]
-fn shown(code: i32) -> char {
-    char::from_u32(code.cast_unsigned()).filter(|&letter| letter != '\0').unwrap_or(' ')
+fn shown(letter: Option<char>) -> char {
+    letter.filter(|&letter| letter != '\0').unwrap_or(' ')
+}
+
+/// How many letters there are before the spaces at the end.
+fn length(name: &dyn NameField) -> usize {
+    (0..LONGEST_NAME).rfind(|&part| shown(name.letter(part)) != ' ').map_or(0, |last| last + 1)
+}
+
+fn letter_of(code: i32) -> char {
+    char::from_u32(code.cast_unsigned()).unwrap_or(' ')
 }
 
 impl<S> Names<S> {
-    /// How many letters there are before the spaces at the end.
-    fn length(&self, settings: &mut S) -> usize {
-        (0..LONGEST_NAME)
-            .rfind(|&part| shown(self.get(settings, part)) != ' ')
-            .map_or(0, |last| last + 1)
-    }
-
     /// Visits what the knob passes. That includes the letter which was there, so that it can be turned
     /// back to: after its capital, or else last.
-    #[inline(never)]
     fn ring(&self, name: &dyn NameField, original: char, visit: &mut dyn FnMut(char)) {
         let mut is_missing = code_points(self.characters).all(|letter| letter != original);
         for letter in code_points(self.characters).filter(|&letter| name.can_hold(letter)) {
@@ -149,27 +149,24 @@ impl<S> Names<S> {
 }
 
 impl<S> Setting<S> for Names<S> {
-    #[inline(never)]
     fn numbers(&self, settings: &mut S) -> usize {
         let name = (self.field)(settings);
         (0..LONGEST_NAME).take_while(|&index| name.letter(index).is_some()).count()
     }
 
-    #[inline(never)]
     fn get(&self, settings: &mut S, part: usize) -> i32 {
         (self.field)(settings).letter(part).map_or(0, |letter| letter as i32)
     }
 
-    #[inline(never)]
     fn set(&self, settings: &mut S, part: usize, code: i32) {
-        (self.field)(settings)
-            .set_letter(part, char::from_u32(code.cast_unsigned()).unwrap_or(' '));
+        (self.field)(settings).set_letter(part, letter_of(code));
     }
 
     fn turn(&self, settings: &mut S, part: usize, turn: Turn, draft: &mut Draft) {
-        let mut letter = shown(self.get(settings, part));
-        let original = shown(draft.original(part));
         let name = (self.field)(settings);
+        let stored = letter_of(draft.original(part));
+        let original = shown(Some(stored));
+        let mut letter = shown(name.letter(part));
         let mut count = 0;
         let mut from = 0;
         self.ring(name, original, &mut |each| {
@@ -186,11 +183,7 @@ impl<S> Setting<S> for Names<S> {
             ahead = ahead.wrapping_sub(1);
         });
         // A NUL comes back as a NUL.
-        self.set(
-            settings,
-            part,
-            if letter == original { draft.original(part) } else { letter as i32 },
-        );
+        name.set_letter(part, if letter == original { stored } else { letter });
     }
 
     fn is_valid(&self, _: &mut S, _: &Draft) -> bool {
@@ -198,13 +191,15 @@ impl<S> Setting<S> for Names<S> {
     }
 
     fn write(&self, settings: &mut S, text: &mut ValueText<'_, S>) {
-        for part in 0..self.length(settings).max(text.edited().map_or(0, |part| part + 1)) {
-            text.part(part).push_char(shown(self.get(settings, part)));
+        let name = (self.field)(settings);
+        for part in 0..length(name).max(text.edited().map_or(0, |part| part + 1)) {
+            text.part(part).push_char(shown(name.letter(part)));
         }
     }
 
     /// On the last letter, and on the second space after the end of the name.
     fn ends_at(&self, settings: &mut S, part: usize) -> bool {
-        part + 1 >= self.numbers(settings) || part > self.length(settings)
+        let name = (self.field)(settings);
+        name.letter(part + 1).is_none() || part > length(name)
     }
 }

@@ -38,13 +38,13 @@ macro_rules! number_fields {
 
 number_fields!(i8, u8, i16, u16, i32, u32);
 
-pub(in crate::widgets) type WriteNumber<S> = fn(&S, i32, &mut TextBuffer);
+pub(crate) type WriteNumber<S> = fn(&S, i32, &mut TextBuffer);
 
 /// A number in a field.
-pub(in crate::widgets) struct Field<S> {
-    pub(in crate::widgets) field: fn(&mut S) -> &mut dyn NumberField,
-    pub(in crate::widgets) scale: &'static Scale,
-    pub(in crate::widgets) write: Option<WriteNumber<S>>,
+pub(crate) struct Field<S> {
+    pub(crate) field: fn(&mut S) -> &mut dyn NumberField,
+    pub(crate) scale: &'static Scale,
+    pub(crate) write: Option<WriteNumber<S>>,
 }
 
 impl<S> Setting<S> for Field<S> {
@@ -81,11 +81,11 @@ impl<S> Setting<S> for Field<S> {
 }
 
 /// A number behind a getter and a setter.
-pub(in crate::widgets) struct Functions<S> {
-    pub(in crate::widgets) get: fn(&S) -> i32,
-    pub(in crate::widgets) set: fn(&mut S, i32),
-    pub(in crate::widgets) scale: fn(&S) -> Scale,
-    pub(in crate::widgets) write: Option<WriteNumber<S>>,
+pub(crate) struct Functions<S> {
+    pub(crate) get: fn(&S) -> i32,
+    pub(crate) set: fn(&mut S, i32),
+    pub(crate) scale: fn(&S) -> Scale,
+    pub(crate) write: Option<WriteNumber<S>>,
 }
 
 impl<S> Setting<S> for Functions<S> {

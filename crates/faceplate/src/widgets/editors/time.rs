@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::Draft;
-use super::steps::Steps;
+use super::scale::Steps;
 use crate::input::Turn;
 use crate::text::TextBuffer;
 

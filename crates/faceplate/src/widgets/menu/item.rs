@@ -149,10 +149,8 @@ impl<S, E: Copy> Item<S, E> {
         set: fn(&mut S, i32),
         scale: fn(&S) -> Scale,
     ) -> Self {
-        Self::new(
-            label,
-            Kind::Functions(Linked::new(Functions { get, set, scale, write: None }, |it| it)),
-        )
+        let functions = Functions { get, set, scale, write: None };
+        Self::new(label, Kind::Functions(Linked::new(functions, |it| it)))
     }
 
     /// Edits a [`Name`](crate::widgets::Name) or a `[char; N]`. The knob picks a letter, `Select` moves on,
@@ -174,10 +172,8 @@ impl<S, E: Copy> Item<S, E> {
         field: fn(&mut S) -> &mut dyn NumberField,
     ) -> Self {
         const { assert!(matches!(N, 1..=MOST_DIGITS), "a number has 1 to 9 digits") };
-        Self::new(
-            label,
-            Kind::Digits(Linked::new(Digits { field, count: N as u8, is_masked: false }, |it| it)),
-        )
+        let digits = Digits { field, count: N as u8, is_masked: false };
+        Self::new(label, Kind::Digits(Linked::new(digits, |it| it)))
     }
 
     /// Edits a [`Date`] in one of the `years`, part by part in the order of `pattern`.
