@@ -117,7 +117,6 @@ impl<T: AsRef<str>> Marquee<T> {
     }
 
     /// Starts again at the next draw.
-    #[inline(never)]
     pub fn restart(&mut self) {
         self.line.restart();
     }
@@ -144,8 +143,8 @@ impl Line {
         if is_same(old, new) {
             return;
         }
-        let was = self.content.take().unwrap_or_else(|| unpadded(old));
         let is = unpadded(new);
+        let Some(was) = self.content.replace(is.clone()) else { return };
         if self.is_returning && self.scroll.offset == was.len() {
             // It stays in the gap after the end.
             self.scroll.offset = is.len();
@@ -156,7 +155,6 @@ impl Line {
             self.scroll.offset = self.scroll.offset.saturating_sub(is.start);
             self.is_returning &= self.scroll.since.is_some();
         }
-        self.content = Some(is);
     }
 
     fn paint(&mut self, painter: &mut Painter<'_>, whole: &str) {

@@ -38,6 +38,10 @@ impl Room {
         self.left..self.right
     }
 
+    pub(super) fn spanning(self, span: Range<i32>) -> Self {
+        Self { left: span.start, right: span.end, ..self }
+    }
+
     pub(super) fn starting_at(self, left: i32) -> Self {
         Self { left, ..self }
     }

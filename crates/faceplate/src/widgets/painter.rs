@@ -61,7 +61,6 @@ impl<'a> Painter<'a> {
     }
 
     /// Whether `period` has passed from `since`. If not, the widget is woken when it has.
-    #[inline(never)]
     pub(super) fn has_passed(&mut self, since: u32, period: u32) -> bool {
         let wake = Wake::until(since, period, self.now).pending();
         self.wake |= wake.unwrap_or(Wake::NEVER);

@@ -4,8 +4,8 @@ use faceplate_fonts::icons::{self, Icon};
 
 use super::MenuEvent;
 use super::line::Line;
+use super::page::{Role, Rows};
 use super::place::{Focus, Place};
-use super::rows::{Role, Rows};
 use super::title::{Caption, Titles};
 use super::view::View;
 use super::window::Window;
@@ -236,15 +236,17 @@ impl<const DEPTH: usize> Browser<DEPTH> {
         let title_rows = u16::from(has_title && area.rows() > 1);
         let rows = rows(folders, self.place.path());
         let room = Room::across(area).on_row(title_rows);
-        let mut window = Window::new(&rows, &mut self.place.cursor, room, area.rows() - title_rows);
+        let height = area.rows() - title_rows;
+        let mut window =
+            Window::new(&rows, &mut self.place.cursor, room, height, self.view.moment(now));
         window.draw_position(surface, area)?;
         let path = self.place.path();
-        let moment = self.view.moment(now);
         let wake = paint(surface, area, now, |painter| {
-            window.paint(painter, |painter, room, rank, attention| {
+            window.paint(painter, |painter, rank| {
                 let mut text = TextBuffer::new();
-                let line = line(folders, path, rows.at(rank, Role::Shown), &mut text);
-                Line { attention, moment, ..line }.paint(painter, room);
+                let mut line = window.blank_line(rank);
+                fill(&mut line, &mut text, folders, path, rows.at(rank, Role::Shown));
+                line.paint(painter);
             });
             if let Some(title) = folders.title(path, &mut TextBuffer::new()) {
                 Titles("").paint(title, painter, &window.room, &mut self.view);
@@ -275,18 +277,22 @@ fn rows(folders: &mut impl Folders, path: &[usize]) -> Rows<'static, (), ()> {
     }
 }
 
-fn line<'a>(
+fn fill<'a>(
+    line: &mut Line<'a>,
+    text: &'a mut TextBuffer,
     folders: &'a mut impl Folders,
     path: &[usize],
     row: Focus,
-    text: &'a mut TextBuffer,
-) -> Line<'a> {
+) {
     let Focus::Entry(index) = row else {
-        let label = folders.back_row().unwrap_or("");
-        return Line { label, icon: Some(&icons::BACK), ..Line::default() };
+        line.label = folders.back_row().unwrap_or("");
+        line.icon = Some(&icons::BACK);
+        return;
     };
     let is_current = folders.current(path) == Some(index);
-    let Node { name, icon, is_folder } = folders.node(path, index, text);
-    let mark = if is_current { Some(&marks::CURRENT) } else { is_folder.then_some(&marks::OPENS) };
-    Line { label: name, icon, mark, ..Line::default() }
+    let node = folders.node(path, index, text);
+    line.label = node.name;
+    line.icon = node.icon;
+    line.mark =
+        if is_current { Some(&marks::CURRENT) } else { node.is_folder.then_some(&marks::OPENS) };
 }

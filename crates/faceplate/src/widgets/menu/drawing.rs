@@ -1,11 +1,10 @@
 //! Draws the open page of a menu.
 
 use super::item::{Entries, Item, Kind};
-use super::line::{Attention, Line, Moment};
+use super::line::Line;
 use super::marking::mark_part;
-use super::page::Page;
+use super::page::{Page, Role};
 use super::place::Focus;
-use super::rows::Role;
 use super::tree::{Activity, Menu};
 use super::window::Window;
 use crate::surface::{Area, Ink, Surface};
@@ -15,15 +14,6 @@ use crate::widgets::editors::editor::{Edited, ValueText};
 use crate::widgets::marks;
 use crate::widgets::measure::Room;
 use crate::widgets::painter::{Painter, erased, paint};
-
-/// A row that is to be drawn.
-struct PageRow<'a, S: 'static, E: 'static> {
-    entries: Entries<S, E>,
-    settings: &'a mut S,
-    rank: usize,
-    attention: Attention,
-    moment: Moment,
-}
 
 impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     /// Draws as many entries as `area` has rows. With one row, it shows the focused entry alone.
@@ -38,7 +28,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
     ) -> Result<Wake, T::Error> {
         let area = erased(surface, area, Ink::Normal)?;
         let page = self.catch_up(settings);
-        let mut window = self.window(page.entries, settings, area);
+        let mut window = self.window(page.entries, settings, area, now);
         if let Activity::Browsing = self.activity {
             window.draw_position(surface, area)?;
         }
@@ -47,13 +37,13 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         Ok(wake | self.view.timeout(now))
     }
 
-    fn window(&mut self, entries: Entries<S, E>, settings: &S, area: Area) -> Window {
+    fn window(&mut self, entries: Entries<S, E>, settings: &S, area: Area, now: u32) -> Window {
         let item_rows = if self.stacked.is_some() { 2 } else { 1 };
         let title_rows = u16::from(self.titles.is_some() && area.rows() > item_rows);
         let items = if self.stacked.is_some() { 1 } else { area.rows() - title_rows };
         let rows = self.rows(entries, settings);
         let room = Room::across(area).on_row(title_rows);
-        Window::new(&rows, &mut self.place.cursor, room, items)
+        Window::new(&rows, &mut self.place.cursor, room, items, self.view.moment(now))
     }
 
     fn paint(
@@ -63,15 +53,12 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         window: &Window,
         settings: &mut S,
     ) {
-        let moment = self.view.moment(painter.now);
         if let Activity::Asking(Item { kind: Kind::Question(question), .. }, answer) = self.activity
         {
-            return question.paint(answer, (self.translate, settings), painter, moment);
+            return question.paint(answer, (self.translate, settings), painter, window.moment);
         }
-        window.paint(painter, |painter, room, rank, attention| {
-            let row = &mut PageRow { entries: page.entries, settings, rank, attention, moment };
-            self.paint_row(painter, room, row);
-        });
+        window
+            .paint(painter, |painter, rank| self.paint_row(painter, window, rank, page, settings));
         if let Some(titles) = &self.titles {
             let title =
                 (self.translate)(settings, page.parent.map_or(titles.value.0, |item| item.label));
@@ -81,18 +68,20 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
 
     /// It stands apart so that its buffer is off the stack while the display is flushed.
     #[inline(never)]
-    fn paint_row(&self, painter: &mut Painter<'_>, room: &Room, row: &mut PageRow<'_, S, E>) {
+    fn paint_row(
+        &self,
+        painter: &mut Painter<'_>,
+        window: &Window,
+        rank: usize,
+        page: &Page<S, E>,
+        settings: &mut S,
+    ) {
         let mut text = TextBuffer::new();
-        let mut line = Line {
-            attention: row.attention,
-            moment: row.moment,
-            look: self.stacked.as_deref(),
-            ..Line::default()
-        };
-        self.fill(&mut line, &mut text, row, painter, room);
+        let mut line = Line { look: self.stacked.as_deref(), ..window.blank_line(rank) };
+        self.fill(&mut line, &mut text, rank, page, settings, painter);
         match line.look {
-            Some(look) => look.paint(&mut line, painter, room),
-            None => line.paint(painter, room),
+            Some(look) => look.paint(&mut line, painter),
+            None => line.paint(painter),
         }
     }
 
@@ -102,13 +91,13 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
         &self,
         line: &mut Line<'a>,
         text: &'a mut TextBuffer,
-        row: &'a mut PageRow<'_, S, E>,
+        rank: usize,
+        page: &Page<S, E>,
+        settings: &'a mut S,
         painter: &mut Painter<'_>,
-        room: &Room,
     ) {
-        let settings = &mut *row.settings;
-        let rows = self.rows(row.entries, settings);
-        let label = match (rows.at(row.rank, Role::Shown), row.entries) {
+        let row = self.rows(page.entries, settings).at(rank, Role::Shown);
+        let label = match (row, page.entries) {
             (Focus::Entry(index), Entries::List(list)) => {
                 line.mark = list.mark.filter(|_| (list.current)(settings) == Some(index));
                 line.label = (list.label)(settings, index, text);
@@ -128,14 +117,7 @@ impl<S, E: Copy, const DEPTH: usize> Menu<S, E, DEPTH> {
                         item.write_value(settings, &mut value);
                         if edited.is_some() {
                             let part = value.finish();
-                            line.attention = mark_part(
-                                painter,
-                                room,
-                                text,
-                                unmarked.as_str(),
-                                part,
-                                line.moment.ms,
-                            );
+                            mark_part(painter, line, text, unmarked.as_str(), part);
                         }
                     }
                 }

@@ -12,10 +12,9 @@ use crate::widgets::row::LEAST_CELLS;
 /// A label scrolls beside its value only if it has this much room.
 const CELLS_TO_SCROLL: i32 = 6;
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Attention {
     /// Nothing scrolls.
-    #[default]
     Unfocused,
     Focused,
     /// The label stands still and has no turn.
@@ -24,15 +23,14 @@ pub(super) enum Attention {
     PartEdited(usize),
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Side {
-    #[default]
     Label,
     Value,
 }
 
 /// How far the motion on a page has got.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(super) struct Moment {
     /// Since the last input.
     pub(super) ms: u32,
@@ -41,8 +39,8 @@ pub(super) struct Moment {
 }
 
 /// What one row shows.
-#[derive(Default)]
 pub(super) struct Line<'a> {
+    pub(super) room: Room,
     pub(super) label: &'a str,
     pub(super) value: &'a str,
     pub(super) icon: Option<&'a Icon>,
@@ -55,39 +53,41 @@ pub(super) struct Line<'a> {
 
 /// Another way to draw a line than [`Line::paint`].
 pub(super) trait Look {
-    fn paint(&self, line: &mut Line<'_>, painter: &mut Painter<'_>, room: &Room);
+    fn paint(&self, line: &mut Line<'_>, painter: &mut Painter<'_>);
 }
 
 impl Line<'_> {
-    #[inline(never)]
-    pub(super) fn paint(&mut self, painter: &mut Painter<'_>, room: &Room) {
+    pub(super) fn blank(room: Room, attention: Attention, moment: Moment) -> Self {
+        Self { room, label: "", value: "", icon: None, mark: None, attention, moment, look: None }
+    }
+
+    pub(super) fn paint(&mut self, painter: &mut Painter<'_>) {
         let is_focused = self.attention == Attention::Focused;
-        let mut room = *room;
+        let room = &mut self.room;
         if painter.area.rows() > 1 {
             if is_focused && painter.can_invert {
                 room.ink = Ink::Inverse;
-                painter.surface.erase(&room);
+                painter.surface.erase(room);
             } else if is_focused {
-                painter.surface.text(&room, ">", room.left);
+                painter.surface.text(room, ">", room.left);
             }
             room.left += if painter.can_invert { 1 } else { painter.cell };
         }
-        let room = self.paint_signs(painter, room);
+        self.paint_signs(painter);
         self.label = without_end_padding(self.label);
-        let least_cells = if is_focused { CELLS_TO_SCROLL } else { LEAST_CELLS };
-        self.paint_pair(painter, &room, least_cells);
+        self.paint_pair(painter, if is_focused { CELLS_TO_SCROLL } else { LEAST_CELLS });
     }
 
-    /// Draws the icon and the mark, and returns the room between them.
-    pub(super) fn paint_signs(&self, painter: &mut Painter<'_>, mut room: Room) -> Room {
+    /// Draws the icon and the mark, and takes them out of the room.
+    pub(super) fn paint_signs(&mut self, painter: &mut Painter<'_>) {
+        let room = &mut self.room;
         if let Some(icon) = self.icon {
-            painter.surface.icon(&room, icon);
+            painter.surface.icon(room, icon);
             room.left += icon_width(painter.cell);
         }
         if let Some(mark) = self.mark {
             painter.mark(&room.starting_at(room.right - painter.cell), mark);
             room.right -= icon_width(painter.cell);
         }
-        room
     }
 }

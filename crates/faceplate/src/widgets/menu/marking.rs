@@ -2,10 +2,9 @@
 
 use core::ops::Range;
 
-use super::line::Attention;
+use super::line::{Attention, Line, Moment};
 use crate::text::{TextBuffer, split_first};
 use crate::time::Wake;
-use crate::widgets::measure::Room;
 use crate::widgets::painter::Painter;
 
 /// A blink is counted from the last input, so that a value is in sight while it changes.
@@ -15,12 +14,12 @@ const BLINK_MS: u32 = 900;
 /// Writes `value` to `text`, with brackets round a part. It blinks where those have no room, or would read as letters.
 pub(super) fn mark_part(
     painter: &mut Painter<'_>,
-    room: &Room,
+    line: &mut Line<'_>,
     text: &mut TextBuffer,
     value: &str,
     part: Range<usize>,
-    ms: u32,
-) -> Attention {
+) {
+    let Line { room, moment: Moment { ms, .. }, .. } = *line;
     let (end, rest) = painter.surface.fit(room.span(), value);
     let fits = rest.is_empty();
     let is_whole = part.len() == value.len();
@@ -52,5 +51,5 @@ pub(super) fn mark_part(
         text.push_char(if is_line { '_' } else { character });
         rest = later;
     }
-    if is_whole { Attention::Edited } else { Attention::PartEdited(part_end) }
+    line.attention = if is_whole { Attention::Edited } else { Attention::PartEdited(part_end) };
 }

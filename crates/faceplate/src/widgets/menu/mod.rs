@@ -15,7 +15,6 @@ mod pair;
 mod place;
 mod question;
 mod ranges;
-mod rows;
 mod title;
 mod tree;
 mod view;

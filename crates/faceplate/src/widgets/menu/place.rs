@@ -61,7 +61,6 @@ impl<const DEPTH: usize> Place<DEPTH> {
     }
 
     /// The index of the entry that was opened on each page, from the top down.
-    #[inline(never)]
     pub fn path(&self) -> &[usize] {
         self.path.get(..self.depth).unwrap_or(&[])
     }

@@ -1,7 +1,7 @@
 //! The question before an action.
 
 use super::line::{Attention, Line, Moment};
-use crate::text::TextBuffer;
+use crate::text::{TextBuffer, slice};
 use crate::widgets::editors::editor::Translate;
 use crate::widgets::measure::{Align, Room};
 use crate::widgets::painter::Painter;
@@ -36,58 +36,31 @@ impl<S> Ask<S> for Question {
         painter: &mut Painter<'_>,
         moment: Moment,
     ) {
-        let top = Room::across(painter.area);
-        let rows = painter.area.rows();
-        let (last, label) = put_rows(
-            painter,
-            top,
-            translate(settings, self.0),
-            rows.saturating_sub(2),
-            Align::Left,
-        );
-        let words = (translate, settings);
+        let [question, no, yes] = [self.0, "No", "Yes"].map(|word| translate(settings, word));
+        let (open, close) = if painter.has_signs { ("[", "]") } else { ("", "") };
         let mut text = TextBuffer::new();
-        write_answers(&mut text, chosen, words, painter.has_signs, rows > 1);
-        if !painter.fits(top.span(), text.as_str()) {
-            write_answers(&mut text, chosen, words, painter.has_signs, false);
+        if chosen == Answer::Yes {
+            text.push(" ").push(no).push("  ");
         }
-        let value = if rows > 1 { "" } else { text.as_str() };
-        Line { label, value, attention: Attention::Focused, moment, ..Line::default() }.paint_pair(
-            painter,
-            &last,
-            LEAST_CELLS,
-        );
-        if rows > 1 {
-            painter.put(
-                &last.on_row(last.row + u16::from(!label.is_empty())),
-                text.as_str(),
-                Align::Center,
-            );
+        let start = text.len();
+        let end =
+            text.push(open).push(if chosen == Answer::Yes { yes } else { no }).push(close).len();
+        if chosen == Answer::No {
+            text.push("  ").push(yes).push(" ");
         }
-    }
-}
+        let both = text.as_str();
+        let one = slice(both, start..end);
 
-fn write_answers<S>(
-    text: &mut TextBuffer,
-    chosen: Answer,
-    (translate, settings): (Translate<S>, &S),
-    has_signs: bool,
-    both: bool,
-) {
-    *text = TextBuffer::new();
-    for (answer, word) in [(Answer::No, "No"), (Answer::Yes, "Yes")] {
-        let [open, close] = match answer {
-            _ if answer == chosen => {
-                if has_signs {
-                    &["[", "]"]
-                } else {
-                    &["", ""]
-                }
-            }
-            _ if !both => continue,
-            Answer::No => &[" ", "  "],
-            Answer::Yes => &["  ", " "],
-        };
-        text.push(open).push(translate(settings, word)).push(close);
+        let rows = painter.area.rows();
+        let top = Room::across(painter.area);
+        let (last, label) = put_rows(painter, top, question, rows.saturating_sub(2), Align::Left);
+        let value = if rows > 1 { "" } else { one };
+        let line = Line { label, value, ..Line::blank(last, Attention::Focused, moment) };
+        line.paint_pair(painter, LEAST_CELLS);
+        if rows > 1 {
+            let answers = if painter.fits(top.span(), both) { both } else { one };
+            let below = last.on_row(last.row + u16::from(!label.is_empty()));
+            painter.put(&below, answers, Align::Center);
+        }
     }
 }

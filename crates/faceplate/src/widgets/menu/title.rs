@@ -18,8 +18,8 @@ const RULE: Mark =
 pub(super) struct Heading;
 
 impl Look for Heading {
-    fn paint(&self, line: &mut Line<'_>, painter: &mut Painter<'_>, room: &Room) {
-        put_with_rule(painter, room, line.label);
+    fn paint(&self, line: &mut Line<'_>, painter: &mut Painter<'_>) {
+        put_with_rule(painter, &line.room, line.label);
     }
 }
 

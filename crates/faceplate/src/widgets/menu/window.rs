@@ -2,9 +2,9 @@
 
 use core::ops::Range;
 
-use super::line::Attention;
+use super::line::{Attention, Line, Moment};
+use super::page::{Role, Rows};
 use super::place::{Cursor, Focus};
-use super::rows::{Role, Rows};
 use crate::input::Turn;
 use crate::surface::{Area, Surface};
 use crate::widgets::marks::{arrows_width, put_arrows, scroll_bar};
@@ -22,6 +22,7 @@ pub(super) struct Window {
     count: usize,
     /// The rank of the focused row, if any can be.
     focus: Option<usize>,
+    pub(super) moment: Moment,
 }
 
 impl Window {
@@ -32,6 +33,7 @@ impl Window {
         cursor: &mut Cursor,
         room: Room,
         height: u16,
+        moment: Moment,
     ) -> Self {
         let count = rows.count(Role::Shown);
         let shown = count.min(height.into());
@@ -44,12 +46,17 @@ impl Window {
         };
         let least_top = (rank + 1).saturating_sub(shown);
         cursor.top = cursor.top.min(first_heading).max(least_top).min(count - shown);
-        Self { room, ranks: cursor.top..cursor.top + shown, count, focus: focus.map(|_| rank) }
+        Self {
+            room,
+            ranks: cursor.top..cursor.top + shown,
+            count,
+            focus: focus.map(|_| rank),
+            moment,
+        }
     }
 
     /// Draws a scroll bar on pixels and arrows on cells, and takes that out of the room. A bar that is one
     /// row high would read as punctuation, and so would any mark that strokes can make.
-    #[inline(never)]
     pub(super) fn draw_position<T: Surface + ?Sized>(
         &mut self,
         surface: &mut T,
@@ -77,17 +84,18 @@ impl Window {
     pub(super) fn paint(
         &self,
         painter: &mut Painter<'_>,
-        mut paint_row: impl FnMut(&mut Painter<'_>, &Room, usize, Attention),
+        mut paint_row: impl FnMut(&mut Painter<'_>, usize),
     ) {
         if self.count == 0 {
             painter.put(&self.room, "---", Align::Center);
         }
-        let mut room = self.room;
-        for rank in self.ranks.clone() {
-            let is_focused = self.focus == Some(rank);
-            let attention = if is_focused { Attention::Focused } else { Attention::Unfocused };
-            paint_row(painter, &room, rank, attention);
-            room.row += 1;
-        }
+        self.ranks.clone().for_each(|rank| paint_row(painter, rank));
+    }
+
+    pub(super) fn blank_line<'a>(&self, rank: usize) -> Line<'a> {
+        let room = self.room.on_row(self.room.row + (rank - self.ranks.start) as u16);
+        let attention =
+            if self.focus == Some(rank) { Attention::Focused } else { Attention::Unfocused };
+        Line::blank(room, attention, self.moment)
     }
 }
