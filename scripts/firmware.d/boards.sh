@@ -1,8 +1,7 @@
 # The example firmware: all of it builds, the RP2040's logs, the micro:bit's clock passes its wrap,
 # and the micro:bit's pins drive the models to the right pictures.
 
-# The promise of 4% over b552e3c would be 50806, and is not met.
-bound stereo_flash 51440
+bound stereo_flash 50806
 bound microbit_clock_error_ms 2
 bound microbit_2ms_delay_us 2200
 
