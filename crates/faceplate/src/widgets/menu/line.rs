@@ -61,6 +61,8 @@ impl Line<'_> {
         Self { room, label: "", value: "", icon: None, mark: None, attention, moment, look: None }
     }
 
+    // Its locals would otherwise lie on the stack while a value is written.
+    #[inline(never)]
     pub(super) fn paint(&mut self, painter: &mut Painter<'_>) {
         let is_focused = self.attention == Attention::Focused;
         let room = &mut self.room;
