@@ -70,7 +70,8 @@ impl<C: Chip, B> Driver<C, B> {
 
     #[inline]
     fn window(&self) -> Window {
-        let (options, size) = (&self.protocol.options, self.size());
+        let options = &self.protocol.options;
+        let size = self.size();
         let first = i32::from(options.first_segment);
         match options.orientation.swaps_left_and_right() {
             true => Window { size, origin: first + i32::from(options.width) - 1, direction: -1 },
@@ -91,9 +92,10 @@ impl<C: Chip, B> Stamp<Driver<C, B>> for IntoFrame {
     where
         Driver<C, B>: DrawTarget<Color = BinaryColor>,
     {
-        let (x, y) = (driver.window().column(strip.corner.x, 8), strip.corner.y.cast_unsigned());
-        let (rows, frame) =
-            (strip.rows.iter(), driver.protocol.wanted.bytes_mut().as_chunks_mut().0);
+        let x = driver.window().column(strip.corner.x, 8);
+        let y = strip.corner.y.cast_unsigned();
+        let rows = strip.rows.iter();
+        let frame = driver.protocol.wanted.bytes_mut().as_chunks_mut().0;
         match driver.protocol.options.mirror {
             None => stamp(frame, x, y, rows.map(|row| row & strip.mask), strip.color.is_on()),
             Some(stamp_mirrored) => stamp_mirrored(frame, x, strip),
@@ -110,7 +112,8 @@ impl<C: Chip, B> Stamp<Driver<C, B>> for IntoFrame {
     where
         Driver<C, B>: DrawTarget<Color = BinaryColor>,
     {
-        let (x, y) = (pixels.top_left.x.cast_unsigned(), pixels.top_left.y.cast_unsigned());
+        let x = pixels.top_left.x.cast_unsigned();
+        let y = pixels.top_left.y.cast_unsigned();
         driver.fill_within(x..x + pixels.size.width, y..y + pixels.size.height, color);
         Ok(())
     }
@@ -153,7 +156,8 @@ impl<C: Chip, B> DrawTarget for Driver<C, B> {
         area: &Rectangle,
         colors: I,
     ) -> Result<(), Infallible> {
-        let (window, frame) = (self.window(), &mut self.protocol.wanted);
+        let window = self.window();
+        let frame = &mut self.protocol.wanted;
         clip::for_each_visible_row(area, window.size, colors, |columns, y, colors| {
             let first = window.place(Point::new(columns.start.cast_signed(), y.cast_signed()))?;
             frame.put_run(first, columns.len(), window.direction < 0, || {

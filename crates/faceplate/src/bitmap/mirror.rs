@@ -10,7 +10,8 @@ const REVERSED: [u8; 256] = {
     let mut table = [0; 256];
     let mut rest: &mut [u8] = &mut table;
     while let [earlier @ .., last] = rest {
-        (*last, rest) = ((earlier.len() as u8).reverse_bits(), earlier);
+        *last = (earlier.len() as u8).reverse_bits();
+        rest = earlier;
     }
     table
 };
@@ -18,6 +19,7 @@ const REVERSED: [u8; 256] = {
 /// Puts the strip's mirror image in `picture`, from column `x`.
 pub(super) fn stamp_mirrored(picture: &mut [[u8; ROW_BYTES]], x: i32, strip: &Strip<'_>) {
     let reversed = |row: &u8| REVERSED.get(usize::from(row & strip.mask)).copied().unwrap_or(0);
-    let (y, lit) = (strip.corner.y.cast_unsigned(), strip.color.is_on());
+    let y = strip.corner.y.cast_unsigned();
+    let lit = strip.color.is_on();
     stamp(picture, x, y, strip.rows.iter().map(reversed), lit);
 }

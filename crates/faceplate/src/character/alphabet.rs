@@ -134,7 +134,8 @@ impl Alphabet {
         let code = self.rom.code(character).unwrap_or_else(|| {
             role = Role::Substitute;
             if let Some(glyph) = (self.glyph_of)(self, character) {
-                (role, cell.glyph) = (Role::Letter, glyph);
+                role = Role::Letter;
+                cell.glyph = glyph;
             }
             self.rom.code(PLACEHOLDER).unwrap_or(BLANK_CODE)
         });
@@ -165,7 +166,8 @@ impl Alphabet {
         let Some(glyph) = (self.glyph_of)(self, letter) else { return false };
         let role = if was_asked { Role::Letter } else { Role::SubstituteLetter };
         let code = self.first_code(&[plain(letter).next().unwrap_or(PLACEHOLDER), PLACEHOLDER]);
-        (cell.content, cell.glyph) = (Content::new(role, code), glyph);
+        cell.content = Content::new(role, code);
+        cell.glyph = glyph;
         true
     }
 

@@ -34,7 +34,8 @@ impl<B: AsyncCharacterBus, const COLUMNS: usize, const ROWS: usize, const CANVAS
     }
 
     async fn send_async(&mut self, budget: Option<usize>) -> Result<Sent, Error<B::Error>> {
-        let (Self { bus, protocol, alphabet, .. }, mut piece) = (&mut *self, Piece::new(budget));
+        let Self { bus, protocol, alphabet, .. } = self;
+        let mut piece = Piece::new(budget);
         protocol.begin::<B>();
         while protocol.power_on.must_be_silent(&piece) {
             bus.pause(MILLISECOND_NS).await;

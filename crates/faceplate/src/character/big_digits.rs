@@ -19,7 +19,8 @@ fn cells_of(character: char) -> Option<[&'static [u8]; 2]> {
         '-' => [b"__", b"  "],
         ' ' => [b" ", b" "],
         _ => {
-            let (digit, [upper, lower]) = (character.to_digit(10)? as usize, &DIGITS);
+            let digit = character.to_digit(10)? as usize;
+            let [upper, lower] = &DIGITS;
             [*upper.get(digit)?, *lower.get(digit)?]
         }
     })
@@ -71,7 +72,9 @@ fn lay_out(
     columns: Range<usize>,
     mut put: impl FnMut(usize, usize, u8),
 ) -> (usize, &str) {
-    let (mut chars, mut column, mut after_digit) = (text.chars(), columns.start, false);
+    let mut chars = text.chars();
+    let mut column = columns.start;
+    let mut after_digit = false;
     loop {
         let rest = chars.as_str();
         let Some(lines @ [upper, _]) = chars.next().and_then(cells_of) else {
@@ -88,6 +91,7 @@ fn lay_out(
                 put(column, line, cell);
             }
         }
-        (column, after_digit) = (end, is_digit);
+        column = end;
+        after_digit = is_digit;
     }
 }

@@ -64,14 +64,16 @@ impl Controller {
     }
 
     pub(super) fn require(&mut self, setup: Setup) {
-        (self.setup, self.step) = (self.setup.max(setup), 0);
+        self.setup = self.setup.max(setup);
+        self.step = 0;
     }
 
     /// Takes nothing about the chip for granted: with nibbles out of step, anything may have run.
     pub(super) fn forget(&mut self, cells: &mut [Cell]) {
         self.require(Setup::Resync);
         self.planner.forget(cells, self.setup == Setup::PowerOn);
-        (self.needs_home, self.astray) = (true, false);
+        self.needs_home = true;
+        self.astray = false;
     }
 
     pub(super) fn is_before_resync(&self) -> bool {
@@ -119,14 +121,16 @@ impl Controller {
     /// The datasheet's start-up sequence. Three function sets reach 8-bit mode from any state; if
     /// the first completes half a transfer, that may be a home, hence the long wait after it.
     fn setup_step(&mut self, step: u8, settings: &Settings) -> Option<CharacterWrite> {
-        let (timing, power_on) = (settings.timing, self.setup == Setup::PowerOn);
-        let (resync, two_lines) =
-            (self.setup >= Setup::Resync, self.planner.layout().has_two_lines());
+        let timing = settings.timing;
+        let power_on = self.setup == Setup::PowerOn;
+        let resync = self.setup >= Setup::Resync;
+        let two_lines = self.planner.layout().has_two_lines();
         let font = if self.planner.cgram().rows() > 8 { TALL_FONT } else { 0 };
         let function = FUNCTION | font | if two_lines { TWO_LINES } else { 0 };
         let instruction = match step {
             0 => {
-                (self.planner.shadow.counter, self.control) = (Address::UNKNOWN, None);
+                self.planner.shadow.counter = Address::UNKNOWN;
+                self.control = None;
                 return resync.then_some(rest(timing.long_ns));
             }
             1..=4 if !resync || step == 4 && !settings.four_bit => return None,
@@ -136,8 +140,8 @@ impl Controller {
                     1 => (0, timing.long_ns),
                     _ => (SYNC_NS, timing.short_ns),
                 };
-                let (byte, busy_ns) =
-                    (function | if step < 4 { EIGHT_BIT } else { 0 }, own_ns.max(least_ns));
+                let byte = function | if step < 4 { EIGHT_BIT } else { 0 };
+                let busy_ns = own_ns.max(least_ns);
                 return Some(CharacterWrite { kind: WriteKind::Sync, byte, busy_ns });
             }
             // A check finds the number of lines, but not the font, which only one line can change.
@@ -158,7 +162,8 @@ impl Controller {
                 if power_on { CLEAR } else { HOME }
             }
             _ => {
-                (self.setup, self.needs_home) = (Setup::Nothing, false);
+                self.setup = Setup::Nothing;
+                self.needs_home = false;
                 ENTRY_INCREMENT
             }
         };

@@ -18,7 +18,8 @@ pub(super) const CELL_WIDTH: u8 = 5;
 /// The cell that a coordinate falls in, and the dot of that cell unless it falls in the gap.
 fn cell_and_dot(coordinate: u32, dots: u8, gap: u8) -> Option<(usize, u8)> {
     let pitch = u32::from(dots) + u32::from(gap);
-    let (cell, dot) = (coordinate.checked_div(pitch)?, coordinate.checked_rem(pitch)?);
+    let cell = coordinate.checked_div(pitch)?;
+    let dot = coordinate.checked_rem(pitch)?;
     (dot < dots.into()).then_some((usize::try_from(cell).ok()?, dot as u8))
 }
 

@@ -36,7 +36,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
     pub const fn new() -> Self {
         let mut options = Self::rom_only(&ROM_A01).rom(&ROM_A01);
         options.alphabet.use_unicode();
-        (options.slots, options.moves) = (Some(&SLOTS_AND_ROM_SHAPES), Some(&MOVES));
+        options.slots = Some(&SLOTS_AND_ROM_SHAPES);
+        options.moves = Some(&MOVES);
         options
     }
 
@@ -112,7 +113,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
                 "only one row of even length can be split"
             )
         };
-        (self.layout, self.alphabet.rows) = (Layout::new(COLUMNS as u8 / 2, 2), 8);
+        self.layout = Layout::new(COLUMNS as u8 / 2, 2);
+        self.alphabet.rows = 8;
         self
     }
 
@@ -121,7 +123,8 @@ impl<const COLUMNS: usize, const ROWS: usize> Options<COLUMNS, ROWS> {
     #[must_use]
     pub const fn tall_font(mut self) -> Self {
         const { assert!(ROWS == 1, "the 5 x 10 font needs a one-row module") };
-        (self.layout, self.alphabet.rows) = (Layout::new(COLUMNS as u8, 1), 11);
+        self.layout = Layout::new(COLUMNS as u8, 1);
+        self.alphabet.rows = 11;
         self
     }
 

@@ -46,7 +46,8 @@ impl<const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
         probe: Probe,
         bus: &mut W,
     ) -> Option<impl Iterator<Item = CharacterWrite> + use<W, COLUMNS, ROWS, CANVASES>> {
-        let (settings, interrupted) = (self.settings_of(number), self.interrupted);
+        let settings = self.settings_of(number);
+        let interrupted = self.interrupted;
         let (controller, _) = self.part(number);
         if !W::CAN_READ || interrupted || controller.setup >= Setup::Resync {
             controller.require(Setup::Resync);
@@ -90,7 +91,8 @@ impl<const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
         &self,
     ) -> impl Iterator<Item = (usize, Place)> + use<COLUMNS, ROWS, CANVASES> {
         let cgram = self.planner(0).cgram();
-        let (slots, rows) = (cgram.slots(), cgram.rows());
+        let slots = cgram.slots();
+        let rows = cgram.rows();
         let glyph_rows = (0..Self::CONTROLLERS).flat_map(move |number| {
             let rows_of =
                 move |slot| (0..rows).map(move |row| (number, Place::GlyphRow { slot, row }));

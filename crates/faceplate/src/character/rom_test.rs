@@ -37,10 +37,12 @@ impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
         self.fill(Content::BLANK, Glyph::BLANK);
         let width = if COLUMNS / 4 * ROWS < CLUES.len() { 2 } else { 4 };
         let pitch = width + usize::from((COLUMNS + 1) / (width + 1) * ROWS >= CLUES.len());
-        let (mut column, mut row) = (0, 0);
+        let mut column = 0;
+        let mut row = 0;
         for clue in CLUES {
             if column + width > COLUMNS {
-                (column, row) = (0, row + 1);
+                column = 0;
+                row += 1;
             }
             for (column, &code) in (column..).zip(clue.iter().skip(clue.len() - width)) {
                 self.set_cell(column, row, Content::exactly(code), Glyph::BLANK);

@@ -53,7 +53,8 @@ impl<B, const COLUMNS: usize, const ROWS: usize> Driver<B, COLUMNS, ROWS> {
 
     /// What a cell is meant to look like.
     pub(super) fn shape(&self, column: usize, row: usize) -> Option<Glyph> {
-        let (cell, [shapes]) = (self.protocol.cells.get(row)?.get(column)?, &self.protocol.shapes);
+        let cell = self.protocol.cells.get(row)?.get(column)?;
+        let [shapes] = &self.protocol.shapes;
         Some(match cell.wanted() {
             content if content.is_shape() => *shapes.get(row)?.get(column)?,
             content => {

@@ -43,7 +43,8 @@ fn cut(rectangle: &Rectangle, corner: Point, rows: u8) -> Glyph {
 
 /// One cell of a bar, with the sign that stands in for it if no slot is left.
 fn piece_of_bar(parts: [Glyph; 3], is_upward: bool, alphabet: &Alphabet) -> (Content, Glyph) {
-    let ([track, filling, mark], rows) = (parts, alphabet.rows);
+    let [track, filling, mark] = parts;
+    let rows = alphabet.rows;
     let join =
         |a: Glyph, b: Glyph| (0..rows).fold(a, |both, y| both.with_row(y, a.row(y) | b.row(y)));
     if is_upward && filling == Glyph::BLANK && mark != Glyph::BLANK {
@@ -121,7 +122,8 @@ impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize> Surface
     }
 
     fn bar(&mut self, area: Area, bar: Bar) -> Result<(), Infallible> {
-        let (area, rows) = (Self::clipped_area(area), self.alphabet.rows);
+        let area = Self::clipped_area(area);
+        let rows = self.alphabet.rows;
         let parts = bar.parts(Size::new(
             u32::from(area.width()) * u32::from(CELL_WIDTH),
             u32::from(area.rows()) * u32::from(rows),

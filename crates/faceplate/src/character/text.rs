@@ -58,7 +58,8 @@ impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
             if columns.contains(x) {
                 self.protocol.set(*x as usize, row, cell.content, cell.glyph);
             }
-            (*x, cell.index) = (*x + 1, cell.index + 1);
+            *x += 1;
+            cell.index += 1;
             if cell.index >= cell.count {
                 return Some(rest);
             }
@@ -67,11 +68,13 @@ impl<B, const COLUMNS: usize, const ROWS: usize, const CANVASES: usize>
 
     /// Writes text without a line break from the position on.
     fn write_line(&mut self, mut text: &str) {
-        let (mut x, row) = (self.position.0.into(), self.position.1.into());
+        let mut x = self.position.0.into();
+        let row = self.position.1.into();
         let columns = 0..COLUMNS as i32;
         while let Some(rest) = self.write_character(row, &columns, &mut x, text) {
             self.clipped = self.clipped.saturating_add((x > columns.end || row >= ROWS).into());
-            (x, text) = (x.min(u8::MAX.into()), rest);
+            x = x.min(u8::MAX.into());
+            text = rest;
         }
         self.position.0 = x as u8;
     }

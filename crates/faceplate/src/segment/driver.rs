@@ -73,7 +73,8 @@ impl<'g, C: Outputs, B> Driver<'g, C, B> {
     /// Shows any [`Bar`], such as one with a peak mark. The meter's own direction counts.
     pub fn set_meter_bar(&mut self, meter: &Meter<'_>, bar: Bar) {
         let steps = u16::try_from(meter.bits().len()).unwrap_or(u16::MAX);
-        let (filled, mark) = (bar.filled(steps), bar.mark(steps));
+        let filled = bar.filled(steps);
+        let mark = bar.mark(steps);
         // All are cleared first, so that a bit which several steps share is lit if any of those is.
         self.frame.set_each(meter.bits(), false);
         for (step, &bit) in (0..steps).zip(meter.bits()) {

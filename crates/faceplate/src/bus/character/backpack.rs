@@ -99,7 +99,9 @@ impl<I: I2c, D: DelayNs> CharacterBus for Backpack<I, D> {
     }
 
     fn read(&mut self, register: Register, busy_ns: u32) -> Result<u8, Error<I::Error>> {
-        let (strobe @ [rest, _], mut byte, mut levels) = (self.port.reading(register), 0, [0]);
+        let strobe @ [rest, _] = self.port.reading(register);
+        let mut byte = 0;
+        let mut levels = [0];
         for _ in 0..2 {
             self.i2c.write_read(self.address, &strobe, &mut levels).map_err(Error::Bus)?;
             byte = self.port.shift_in(byte, levels);
@@ -134,7 +136,9 @@ mod asynchronous {
         }
 
         async fn read(&mut self, register: Register, busy_ns: u32) -> Result<u8, Error<I::Error>> {
-            let (strobe @ [rest, _], mut byte, mut levels) = (self.port.reading(register), 0, [0]);
+            let strobe @ [rest, _] = self.port.reading(register);
+            let mut byte = 0;
+            let mut levels = [0];
             for _ in 0..2 {
                 self.i2c
                     .write_read(self.address, &strobe, &mut levels)

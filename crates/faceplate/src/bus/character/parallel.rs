@@ -176,10 +176,14 @@ impl Access {
                 return Ok((ENABLE_LOW_NS, Some(reply)));
             }
             Some(_) => {}
-            None => (self.reply, self.busy_ns) = (Some(self.byte), self.busy_ns * PATIENCE),
+            None => {
+                self.reply = Some(self.byte);
+                self.busy_ns *= PATIENCE;
+            }
         }
         self.busy_ns = self.busy_ns.checked_sub(POLL_NS).ok_or(Error::BusyTimeout)?;
-        (self.data_register, self.reading) = (false, true);
+        self.data_register = false;
+        self.reading = true;
         Ok((POLL_NS, None))
     }
 }

@@ -61,7 +61,8 @@ impl Port {
         writes: &mut impl Iterator<Item = CharacterWrite>,
     ) -> bool {
         batch.levels.clear();
-        (batch.needs_set_up, batch.wait_ns) = (false, 0);
+        batch.needs_set_up = false;
+        batch.wait_ns = 0;
         while batch.wait_ns == 0 && batch.levels.len() + LONGEST_WRITE <= LONGEST_BATCH {
             let Some(write) = writes.next() else { break };
             batch.wait_ns = self.encode(write, batch);

@@ -39,7 +39,8 @@ pub trait Picture: Copy + core::fmt::Debug {
         backward: bool,
         mut next: impl FnMut() -> Option<bool>,
     ) -> Option<()> {
-        let (mut index, mut dot) = (at as usize / 8, 0x80u8 >> (at % 8));
+        let mut index = at as usize / 8;
+        let mut dot = 0x80u8 >> (at % 8);
         while count > 0 {
             let byte = self.bytes_mut().get_mut(index)?;
             while dot != 0 && count > 0 {
@@ -78,10 +79,12 @@ pub trait Picture: Copy + core::fmt::Debug {
     #[inline(never)]
     fn gather(&self, mut at: u32, step: u32, size: u32, words: &mut [u8]) {
         if size == 8 {
-            let (mut index, stride) = (at as usize / 8, step as usize / 8);
+            let mut index = at as usize / 8;
+            let stride = step as usize / 8;
             for word in words {
                 let Some(&byte) = self.bytes().get(index) else { return };
-                (*word, index) = (byte, index + stride);
+                *word = byte;
+                index += stride;
             }
             return;
         }

@@ -78,7 +78,8 @@ fn stands_still(cell: &Cell, glyph: Glyph, cgram: &Cgram, rom: &Rom) -> bool {
 /// Gives a cell its code. Returns the bit of the slot that it leaves, if it stands still.
 fn settle(cell: &mut Cell, still: bool, (code, misfit): (u8, u8), cgram: &Cgram) -> u8 {
     let left = if still && code != cell.code { cgram.bit_of(cell.code) } else { 0 };
-    (cell.code, cell.misfit) = (code, misfit);
+    cell.code = code;
+    cell.misfit = misfit;
     left
 }
 
@@ -159,7 +160,8 @@ fn note_costs(
 
 /// Pairs glyphs with free slots, cheapest pair first.
 fn place(newcomers: &[Glyph], cells: &[Cell], shapes: &[Glyph], cgram: &mut Cgram) {
-    let (mut slots, mut costs) = ([0; 8], [[0; 8]; 8]);
+    let mut slots = [0; 8];
+    let mut costs = [[0; 8]; 8];
     for (slot, rows) in cgram.slots().zip(&mut slots).filter(|_| !newcomers.is_empty()) {
         *rows = packed(cgram.glyph(slot));
     }
@@ -168,12 +170,14 @@ fn place(newcomers: &[Glyph], cells: &[Cell], shapes: &[Glyph], cgram: &mut Cgra
     }
     let mut placed = 0u8;
     for _ in newcomers {
-        let (mut least, mut best) = (i8::MAX, None);
+        let mut least = i8::MAX;
+        let mut best = None;
         for (newcomer, costs) in costs.iter().enumerate().take(newcomers.len()) {
             for slot in cgram.slots().filter(|_| placed >> newcomer & 1 == 0) {
                 match costs.get(usize::from(slot)) {
                     Some(&cost) if cost < least && cgram.in_use >> slot & 1 == 0 => {
-                        (least, best) = (cost, Some((newcomer, slot)))
+                        least = cost;
+                        best = Some((newcomer, slot));
                     }
                     _ => {}
                 }

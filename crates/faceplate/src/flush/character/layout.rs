@@ -62,7 +62,8 @@ impl Layout {
 
     /// The index of the cell that is `steps` to the right in the same row, if there is one.
     pub(super) fn beside(&self, index: u8, steps: i8) -> Option<u8> {
-        let (columns, mut column) = (if self.fold > 0 { self.fold } else { self.width }, index);
+        let columns = if self.fold > 0 { self.fold } else { self.width };
+        let mut column = index;
         while column >= columns {
             column -= columns;
         }

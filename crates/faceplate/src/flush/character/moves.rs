@@ -119,9 +119,11 @@ fn fits(step: Move, writes: usize, cells: &[Cell], shadow: &Shadow) -> bool {
 
 fn next_job(moving: &mut Option<Moving>, cells: &mut [Cell], shadow: &mut Shadow) -> Option<Job> {
     let Moving(step, next) = moving.as_mut()?;
-    let (step, after) = (*step, step.applied_to(shadow.layout));
+    let step = *step;
+    let after = step.applied_to(shadow.layout);
     while usize::from(*next) < cells.len() {
-        let (index, outcome) = (*next, outcome(step, *next, cells, shadow));
+        let index = *next;
+        let outcome = outcome(step, *next, cells, shadow);
         let cell = cells.get_mut(usize::from(index))?;
         cell.doubted = outcome == Outcome::Wrong;
         // No shift ever follows home, so only a shift needs to note what goes out of sight.
@@ -148,12 +150,14 @@ fn next_job(moving: &mut Option<Moving>, cells: &mut [Cell], shadow: &mut Shadow
         shadow.reset(cells, step == Move::Clear);
         shadow.counter = Address::HOME;
     }
-    (shadow.layout, *moving) = (after, None);
+    shadow.layout = after;
+    *moving = None;
     Some(Job::Instruction(step as u8))
 }
 
 fn outcome(step: Move, index: u8, cells: &[Cell], shadow: &Shadow) -> Outcome {
-    let (layout, at) = (shadow.layout, |index: u8| cells.get(usize::from(index)));
+    let layout = shadow.layout;
+    let at = |index: u8| cells.get(usize::from(index));
     let Some(cell) = at(index) else { return Outcome::Right };
     // In a scroll nearly every cell gets its neighbour's code, which takes no addresses to see.
     let neighbour = layout.beside(index, step.steps()).filter(|_| step != Move::Home);
@@ -174,7 +178,8 @@ fn outcome(step: Move, index: u8, cells: &[Cell], shadow: &Shadow) -> Outcome {
 /// The writes for some of the cells: one each, and an address to start each run. Bridging a gap of one
 /// costs as much as a new address, so none is bridged.
 fn writes_for(cells: &[Cell], is_written: fn(&Cell) -> bool) -> usize {
-    let (mut writes, mut in_run) = (0, false);
+    let mut writes = 0;
+    let mut in_run = false;
     for written in cells.iter().map(is_written) {
         writes += usize::from(written) + usize::from(written && !in_run);
         in_run = written;

@@ -127,8 +127,12 @@ impl Planner {
     pub(crate) fn forget(&mut self, cells: &mut [Cell], is_cleared: bool) {
         self.shadow.reset(cells, is_cleared);
         self.shadow.cgram.forget();
-        (self.is_busy, self.outdated, self.moving) = (false, true, None);
-        (self.upload.slots, self.cells_left, self.after_last_write) = (0, 0, 0);
+        self.is_busy = false;
+        self.outdated = true;
+        self.moving = None;
+        self.upload.slots = 0;
+        self.cells_left = 0;
+        self.after_last_write = 0;
     }
 
     /// Takes in what has been drawn since the last plan.
@@ -149,7 +153,8 @@ impl Planner {
         for cell in &mut *cells {
             let wanted = cell.wanted();
             if !wanted.is_shape() || self.slots.is_none() {
-                (cell.code, cell.misfit) = (wanted.code(), (wanted.role != Role::Code).into());
+                cell.code = wanted.code();
+                cell.misfit = (wanted.role != Role::Code).into();
             }
             cell.planned = wanted;
             approximated += u8::from(cell.is_approximated());
@@ -157,8 +162,10 @@ impl Planner {
         if let Some(moves) = self.moves.filter(|_| !self.is_busy) {
             self.moving = (moves.choose)(cells, &self.shadow, allowance, self.outdated);
         }
-        (self.approximated, self.upload.is_sifted) = (approximated, false);
-        (self.is_busy, self.outdated) = (true, false);
+        self.approximated = approximated;
+        self.upload.is_sifted = false;
+        self.is_busy = true;
+        self.outdated = false;
     }
 
     /// Whether there is a next job.
@@ -182,11 +189,13 @@ impl Planner {
                 self.start_pass(cells);
                 None
             } else {
-                (self.is_busy, self.shadow.in_still_cells) = (false, 0);
+                self.is_busy = false;
+                self.shadow.in_still_cells = 0;
                 return None;
             };
             if job.is_some() {
-                (self.place, self.after_last_write) = (0, 0);
+                self.place = 0;
+                self.after_last_write = 0;
                 return job;
             }
         }
@@ -207,15 +216,19 @@ impl Planner {
         if self.cells_left == 0 {
             return None;
         }
-        let (layout, place) = (self.layout(), self.place);
-        let (address, first, mut count) = (layout.address(place), layout.swap(place), 0);
+        let layout = self.layout();
+        let place = self.place;
+        let address = layout.address(place);
+        let first = layout.swap(place);
+        let mut count = 0;
         self.shadow.aim(address).or_else(|| {
             let most = writes.min(layout.straight_from(place).min(self.cells_left).into());
             for cell in cells.get_mut(first.into()..usize::from(first) + most)? {
                 if !is_writable(cell, self.cgram()) {
                     break;
                 }
-                (cell.held, cell.doubted) = (cell.code, false);
+                cell.held = cell.code;
+                cell.doubted = false;
                 count += 1;
             }
             self.shadow.step_past(Address(address.0 + count - 1));

@@ -49,7 +49,8 @@ impl Shadow {
 
     /// Takes note of the clear instruction, or else of home on a chip of which nothing is known.
     pub(super) fn reset(&mut self, cells: &mut [Cell], is_cleared: bool) {
-        (self.layout.shift, self.blanks) = (0, [if is_cleared { !0 } else { 0 }; 4]);
+        self.layout.shift = 0;
+        self.blanks = [if is_cleared { !0 } else { 0 }; 4];
         for cell in cells {
             cell.doubted = !is_cleared;
             if is_cleared {

@@ -93,7 +93,8 @@ fn assign_codes(
                     && let Some(slot) = cgram.find(shape).or_else(free)
                 {
                     cgram.define(slot, shape);
-                    (cell.code, cell.misfit) = (cgram.code_of(slot), 0);
+                    cell.code = cgram.code_of(slot);
+                    cell.misfit = 0;
                 }
             }
         }
@@ -115,11 +116,13 @@ pub(super) fn turn_of(cell: &Cell, is_still: bool) -> u8 {
 }
 
 fn cheapest_free_slot(cgram: &Cgram, cost: impl Fn(u8) -> i8) -> Option<u8> {
-    let (mut least, mut cheapest) = (i8::MAX, None);
+    let mut least = i8::MAX;
+    let mut cheapest = None;
     for slot in cgram.slots() {
         let cost = if cgram.in_use >> slot & 1 == 0 { cost(slot) } else { i8::MAX };
         if cost < least {
-            (least, cheapest) = (cost, Some(slot));
+            least = cost;
+            cheapest = Some(slot);
         }
     }
     cheapest

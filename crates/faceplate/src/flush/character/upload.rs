@@ -29,7 +29,8 @@ impl Upload {
             if self.slots >> slot & 1 == 0 {
                 slot += 1;
             } else if stale == 0 {
-                (self.slots, self.row) = (self.slots & !(1 << slot), 0);
+                self.slots &= !(1 << slot);
+                self.row = 0;
             } else if stale & 1 == 0 {
                 self.row += 1;
             } else {
@@ -49,7 +50,9 @@ impl Upload {
 /// cells wait for each other's slots, one slot goes first all the same: if it can be, one that shows
 /// in no still cell.
 fn free_to_upload(cells: &[Cell], Shadow { cgram, in_still_cells, .. }: &Shadow) -> u8 {
-    let (pending, mut shown, mut one_can_leave) = (cgram.pending(), 0, false);
+    let pending = cgram.pending();
+    let mut shown = 0;
+    let mut one_can_leave = false;
     for cell in cells.iter().filter(|cell| !cell.stays()) {
         let slot = cgram.bit_of(cell.held) & pending;
         shown |= slot;

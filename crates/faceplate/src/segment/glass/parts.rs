@@ -55,8 +55,10 @@ impl<'a> Dots<'a> {
         columns: &Range<u32>,
         rows: &Range<u32>,
     ) -> impl Iterator<Item = &'a [Bit]> {
-        let ((across, down), bits) = (spans(self.area), self.bits);
-        let (columns, width) = (overlap(&across, columns), self.area.size.width);
+        let (across, down) = spans(self.area);
+        let bits = self.bits;
+        let columns = overlap(&across, columns);
+        let width = self.area.size.width;
         overlap(&down, rows).filter_map(move |y| {
             let first = ((y - down.start) * width + columns.start - across.start) as usize;
             bits.get(first..)?.get(..columns.len())
@@ -66,17 +68,22 @@ impl<'a> Dots<'a> {
 
 /// A bit for each of the first 32 parts that is a dot-matrix area which no other part touches.
 pub(super) const fn lone_dots(parts: &[Part<'_>]) -> u32 {
-    let (mut lone, mut index, mut rest) = (0, 0, parts);
+    let mut lone = 0;
+    let mut index = 0;
+    let mut rest = parts;
     while let ([part, later @ ..], 0..32) = (rest, index) {
         if let Part::Dots(dots) = part {
-            let (mut touching, mut others) = (0, parts);
+            let mut touching = 0;
+            let mut others = parts;
             while let [other, later @ ..] = others {
-                (touching, others) = (touching + other.touches(dots.area) as usize, later);
+                touching += other.touches(dots.area) as usize;
+                others = later;
             }
             // It touches itself.
             lone |= ((touching == 1) as u32) << index;
         }
-        (index, rest) = (index + 1, later);
+        index += 1;
+        rest = later;
     }
     lone
 }
@@ -113,7 +120,8 @@ impl<'a> Meter<'a> {
         let length = width.max(height);
         let edge = |step: u32| (step * length).checked_div(self.bits.len() as u32).unwrap_or(0);
         for (step, &bit) in (0..).zip(self.bits) {
-            let (from, to) = (edge(step), edge(step + 1).max(edge(step) + 1));
+            let from = edge(step);
+            let to = edge(step + 1).max(edge(step) + 1);
             let (offset, size) = match height > width {
                 true => (Size::new(0, height - to), Size::new(width, to - from)),
                 false => (Size::new(from, 0), Size::new(to - from, height)),
@@ -149,7 +157,8 @@ impl<'a> Icon<'a> {
 
 /// The columns and rows of an area that the glass has checked to be on its canvas.
 fn spans(area: Rectangle) -> (Range<u32>, Range<u32>) {
-    let (x, y) = (area.top_left.x.cast_unsigned(), area.top_left.y.cast_unsigned());
+    let x = area.top_left.x.cast_unsigned();
+    let y = area.top_left.y.cast_unsigned();
     (x..x + area.size.width, y..y + area.size.height)
 }
 

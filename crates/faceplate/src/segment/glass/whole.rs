@@ -34,7 +34,9 @@ impl<'a> Glass<'a> {
     pub(crate) const EMPTY: Self = Self::checked(Size::zero(), &[], Bit::NONE);
 
     const fn checked(size: Size, parts: &'a [Part<'a>], last: Bit) -> Self {
-        let (last_seg, last_com, look) = (last.seg(), last.com(), Look::LightOnBlue);
+        let last_seg = last.seg();
+        let last_com = last.com();
+        let look = Look::LightOnBlue;
         Self { size, parts, last_seg, last_com, look, lone_dots: lone_dots(parts) }
     }
 
@@ -80,7 +82,8 @@ impl<'a> Glass<'a> {
 
     /// The dot-matrix area at `point`, if nothing else need be searched for what is drawn in it.
     pub(crate) fn lone_dots_at(&self, point: Point) -> Option<&'a Dots<'a>> {
-        let (mut candidates, mut parts) = (self.lone_dots, self.parts.iter());
+        let mut candidates = self.lone_dots;
+        let mut parts = self.parts.iter();
         while candidates != 0 {
             if let Part::Dots(dots) = parts.next()?
                 && candidates & 1 != 0
