@@ -51,7 +51,8 @@ impl Turn {
     /// a fast knob crosses any range in about as many detents. A step never passes more than a
     /// sixteenth of the range.
     pub(crate) fn distance(self, last: u32) -> u32 {
-        let (steps, accelerated) = (self.steps.unsigned_abs(), self.accelerated.unsigned_abs());
+        let steps = self.steps.unsigned_abs();
+        let accelerated = self.accelerated.unsigned_abs();
         if last < 64 {
             return steps.into();
         }

@@ -109,7 +109,8 @@ impl<'a, K: Copy> Keypad<'a, K> {
     /// The time to a long press, and from there to each repeat. The defaults are 600 and 120 ms.
     #[must_use]
     pub const fn with_hold_ms(mut self, long_press: u16, repeat: u16) -> Self {
-        (self.long_press_ms, self.repeat_ms) = (long_press, repeat);
+        self.long_press_ms = long_press;
+        self.repeat_ms = repeat;
         self
     }
 
@@ -118,7 +119,8 @@ impl<'a, K: Copy> Keypad<'a, K> {
         let doubtful = if self.rejects_ghosts { keys.ambiguous() } else { 0 };
         let scanned = keys.0 & !doubtful | self.scanned & doubtful;
         if scanned != self.scanned {
-            (self.scanned, self.scanned_at) = (scanned, now);
+            self.scanned = scanned;
+            self.scanned_at = now;
         }
         self.tick(now)
     }
@@ -145,11 +147,13 @@ impl<'a, K: Copy> Keypad<'a, K> {
         if steps == 0 {
             return Ok(());
         }
-        let (elapsed, count) = (elapsed_ms(self.turned_at, now), u32::from(steps.unsigned_abs()));
+        let elapsed = elapsed_ms(self.turned_at, now);
+        let count = u32::from(steps.unsigned_abs());
         // The factor doubles as the time for a step falls below each of these.
         let doublings = [100, 50, 25, 12].iter().filter(|&&ms| elapsed < ms * count).count();
         let factor = if steps.signum() == self.last_direction { 1 << doublings } else { 1 };
-        (self.turned_at, self.last_direction) = (now, steps.signum());
+        self.turned_at = now;
+        self.last_direction = steps.signum();
         self.unqueued_turn = self.unqueued_turn.plus(Turn::new(steps.into()).times(factor));
         self.queue_turn()
     }
@@ -157,7 +161,9 @@ impl<'a, K: Copy> Keypad<'a, K> {
     /// Call it when the keys cannot be read, as when the faceplate has been pulled off. Keys that are
     /// down will not click, long-press or repeat, and get their `Release` once a scan shows them up.
     pub fn cancel(&mut self) {
-        (self.scanned, self.clickable, self.held) = (self.down, 0, None);
+        self.scanned = self.down;
+        self.clickable = 0;
+        self.held = None;
     }
 
     /// The oldest event that has not been taken.
@@ -194,7 +200,8 @@ impl<'a, K: Copy> Keypad<'a, K> {
         let bit = 1 << index;
         if self.scanned & !self.down & bit != 0 {
             self.push(index, Change::Press)?;
-            (self.held, self.held_at) = (Some(index), now);
+            self.held = Some(index);
+            self.held_at = now;
             self.down |= bit;
             self.clickable |= bit;
         } else if self.down & !self.scanned & bit != 0 {
@@ -212,7 +219,8 @@ impl<'a, K: Copy> Keypad<'a, K> {
     /// It makes the event itself, since to copy one would link `memcpy`.
     #[inline(never)]
     fn push(&mut self, index: u8, change: Change) -> Result<(), QueueFull> {
-        let (row, column) = (index / COLUMNS as u8, index % COLUMNS as u8);
+        let row = index / COLUMNS as u8;
+        let column = index % COLUMNS as u8;
         match self.map.get(usize::from(row * self.map_columns + column)) {
             Some(&key) if column < self.map_columns => {
                 let event = match change {

@@ -17,7 +17,8 @@ impl Pace {
     /// `turn`, which came `gap_ms` after the last command, with its acceleration. From the eighth
     /// fast step on, that doubles with every four, up to 32.
     pub(crate) fn hasten(&mut self, turn: Turn, gap_ms: u32) -> Turn {
-        let (steps, is_backward) = (u32::from(turn.steps().unsigned_abs()), turn.steps() < 0);
+        let steps = u32::from(turn.steps().unsigned_abs());
+        let is_backward = turn.steps() < 0;
         if gap_ms >= READING_MS * steps || is_backward != self.is_backward {
             *self = Self { run: (steps > 0).into(), is_backward };
         } else if gap_ms > 0 {

@@ -72,7 +72,8 @@ impl Bar {
 
     /// Which of `steps` dots or strokes are filled. A stretch that is not empty fills at least one.
     pub fn filled(self, steps: u16) -> Range<u16> {
-        let (from, to) = (self.scaled(self.from, steps), self.scaled(self.to, steps));
+        let from = self.scaled(self.from, steps);
+        let to = self.scaled(self.to, steps);
         if self.from >= self.to.min(self.scale) {
             return 0..0;
         }
@@ -86,7 +87,8 @@ impl Bar {
     }
 
     fn scaled(self, value: u16, steps: u16) -> u16 {
-        let (value, scale) = (u32::from(value.min(self.scale)), u32::from(self.scale));
+        let value = u32::from(value.min(self.scale));
+        let scale = u32::from(self.scale);
         // A division is dear on a small core, and a spectrum would need two for each bar.
         match (value * u32::from(steps) + scale / 2, scale) {
             _ if value == 0 => 0,

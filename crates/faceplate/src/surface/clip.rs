@@ -51,7 +51,8 @@ pub(crate) fn for_each_visible_row<I: IntoIterator<Item = BinaryColor>>(
     mut put: impl FnMut(Range<u32>, u32, &mut I::IntoIter) -> Option<()>,
 ) -> Option<()> {
     let (columns, rows) = visible(area, size);
-    let (mut colors, width) = (colors.into_iter(), area.size.width);
+    let mut colors = colors.into_iter();
+    let width = area.size.width;
     let above = hidden(area.top_left.y).saturating_mul(width);
     let mut skip = above.saturating_add(hidden(area.top_left.x));
     for y in rows.filter(|_| !columns.is_empty()) {

@@ -26,7 +26,8 @@ impl Frame {
         font: &impl Font,
         rows: &[&str],
     ) -> Result<(), D::Error> {
-        let (bounds @ Rectangle { top_left, size }, color) = (self.bounds, BinaryColor::On);
+        let bounds @ Rectangle { top_left, size } = self.bounds;
+        let color = BinaryColor::On;
         let lettering = Lettering { font, margin: self.margin };
         let line = u32::from(font.height());
         let mut has_room = size.height > 0 && size.width >= 2 * CORNER;

@@ -94,7 +94,8 @@ impl<F: Font> Lettering<'_, F> {
     pub(super) fn width(&self, mut text: &str) -> u32 {
         let mut width = 0u32;
         while let Some((character, rest)) = self.first_of(text) {
-            (width, text) = (width.saturating_add(self.advance(character).into()), rest);
+            width = width.saturating_add(self.advance(character).into());
+            text = rest;
         }
         width
     }

@@ -101,8 +101,8 @@ pub(super) struct Pen<'a, D: DrawTarget> {
 
 impl<D: DrawTarget<Color = BinaryColor>> Brush for Pen<'_, D> {
     fn dot(&mut self, position: Point) {
-        let (x, y) =
-            (self.position.x.wrapping_add(position.x), self.position.y.wrapping_add(position.y));
+        let x = self.position.x.wrapping_add(position.x);
+        let y = self.position.y.wrapping_add(position.y);
         let Rectangle { top_left, size } = self.bounds;
         if x.cast_unsigned() < size.width && y.cast_unsigned() < size.height && self.outcome.is_ok()
         {
@@ -113,10 +113,11 @@ impl<D: DrawTarget<Color = BinaryColor>> Brush for Pen<'_, D> {
 
     #[inline(never)]
     fn rows(&mut self, corner: Point, rows: &[u8]) {
-        let (x, y) =
-            (self.position.x.wrapping_add(corner.x), self.position.y.wrapping_add(corner.y));
+        let x = self.position.x.wrapping_add(corner.x);
+        let y = self.position.y.wrapping_add(corner.y);
         let Rectangle { top_left, size } = self.bounds;
-        let (width, height) = (size.width.cast_signed(), size.height.cast_signed());
+        let width = size.width.cast_signed();
+        let height = size.height.cast_signed();
         let corner = Point::new(top_left.x.wrapping_add(x), top_left.y.wrapping_add(y));
         let mut strip = Strip { corner, rows, mask: 0xFF, color: self.color };
         if x < 0 || x > width - 8 {

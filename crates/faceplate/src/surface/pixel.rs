@@ -56,8 +56,10 @@ struct Grid {
 impl Grid {
     fn new(Rectangle { top_left: corner, size }: Rectangle, font: &impl Font) -> Self {
         let dots = |length: u32| length.min(u16::MAX.into()) as u16;
-        let (width, height) = (dots(size.width), dots(size.height));
-        let (line, baseline) = (u16::from(font.height().max(1)), u16::from(font.baseline()));
+        let width = dots(size.width);
+        let height = dots(size.height);
+        let line = u16::from(font.height().max(1));
+        let baseline = u16::from(font.baseline());
         let rows = (height / line).max(1);
         let row_height = height / rows;
         let spare = row_height.checked_sub(line);
@@ -104,7 +106,8 @@ impl Grid {
         ink: Ink,
     ) -> Pen<'a, D> {
         let position = Point::new(x.saturating_sub(area.x().into()), self.margin(ink).into());
-        let (bounds, color) = (self.pixels(area.split_top(1).0), (ink == Ink::Normal).into());
+        let bounds = self.pixels(area.split_top(1).0);
+        let color = (ink == Ink::Normal).into();
         Pen { target, stamp, bounds, position, color, outcome: Ok(()) }
     }
 }
@@ -197,22 +200,28 @@ impl<D: DrawTarget<Color = BinaryColor>, F: Font, L: Font> Surface for PixelSurf
     }
 
     fn big_text(&mut self, area: Area, text: &str) -> Result<bool, D::Error> {
-        let (bounds, font) = (self.grid.pixels(area), &self.big_font);
+        let bounds = self.grid.pixels(area);
+        let font = &self.big_font;
         let narrowed = |spare: u32, c| spare.checked_sub(font.advance(c)?.max(1).into());
         let Some(spare_width) = code_points(text).try_fold(bounds.size.width, narrowed) else {
             return Ok(false);
         };
         // The dots of a digit are what is centred, since a font's line has room for much else.
-        let (mut top, mut bottom) = (i32::MAX, i32::MIN);
+        let mut top = i32::MAX;
+        let mut bottom = i32::MIN;
         font.paint(
             '0',
-            &mut EachDot(|dot: Point| (top, bottom) = (top.min(dot.y), bottom.max(dot.y))),
+            &mut EachDot(|dot: Point| {
+                top = top.min(dot.y);
+                bottom = bottom.max(dot.y);
+            }),
         );
         let Some(spare_height @ 1..) = bounds.size.height.checked_sub(top.abs_diff(bottom)) else {
             return Ok(false);
         };
         let y = ((spare_height - 1) / 2).cast_signed().saturating_sub(top);
-        let (position, color) = (Point::new((spare_width / 2).cast_signed(), y), BinaryColor::On);
+        let position = Point::new((spare_width / 2).cast_signed(), y);
+        let color = BinaryColor::On;
         let mut pen = Pen {
             target: self.target,
             stamp: self.stamp,

@@ -80,7 +80,8 @@ pub trait Surface {
     ) -> Result<bool, Self::Error> {
         self.text(area, x, text, ink)?;
         while let Some((width, rest)) = self.measure(text, x) {
-            (x, text) = (x.saturating_add(width.into()), rest);
+            x = x.saturating_add(width.into());
+            text = rest;
             if x > area.span().end {
                 return Ok(false);
             }

@@ -90,16 +90,19 @@ impl TextBuffer {
     }
 
     fn digits(&mut self, value: u32, least: u8, decimals: u8) -> &mut Self {
-        let (mut place, mut unit) = (0, 1);
+        let mut place = 0;
+        let mut unit = 1;
         while place < 9 && (place + 1 < least || unit * 10 <= value) {
-            (place, unit) = (place + 1, unit * 10);
+            place += 1;
+            unit *= 10;
         }
         while let Some(upper) = value.checked_div(unit) {
             self.push_char(char::from(b'0' + (upper % 10) as u8));
             if place == decimals && place > 0 {
                 self.push_char('.');
             }
-            (place, unit) = (place.wrapping_sub(1), unit / 10);
+            place = place.wrapping_sub(1);
+            unit /= 10;
         }
         self
     }

@@ -95,8 +95,11 @@ pub(crate) fn after_first(text: &str) -> Option<&str> {
 
 #[inline(never)]
 fn first_of_any_kind(text: &str, compose: fn(char, char) -> Option<char>) -> Option<(char, &str)> {
-    let (mut chars, mut rest) = (text.chars(), text);
-    let (mut base, mut previous, mut composes) = (None, ' ', true);
+    let mut chars = text.chars();
+    let mut rest = text;
+    let mut base = None;
+    let mut previous = ' ';
+    let mut composes = true;
     for _ in 0..LONGEST {
         let Some(next) = chars.next() else { return Some((shown(base?), rest)) };
         match base {

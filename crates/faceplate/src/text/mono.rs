@@ -45,8 +45,9 @@ impl Font for MonoFont<'_> {
     }
 
     fn paint(&self, character: char, brush: &mut dyn Brush) -> Option<u8> {
-        let (index, size, sheet) =
-            (index(self, character)?, self.character_size, self.image.size());
+        let index = index(self, character)?;
+        let size = self.character_size;
+        let sheet = self.image.size();
         if let Some(per_row @ 1..) = sheet.width.checked_div(size.width)
             && let Some(top) = (index / per_row).checked_mul(size.height)
             && top.saturating_add(size.height) <= sheet.height
