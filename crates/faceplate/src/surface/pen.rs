@@ -101,24 +101,22 @@ pub(super) struct Pen<'a, D: DrawTarget> {
 
 impl<D: DrawTarget<Color = BinaryColor>> Brush for Pen<'_, D> {
     fn dot(&mut self, position: Point) {
-        let x = self.position.x.wrapping_add(position.x);
-        let y = self.position.y.wrapping_add(position.y);
+        let offset @ Point { x, y } = wrapping_sum(self.position, position);
         let Rectangle { top_left, size } = self.bounds;
         if x.cast_unsigned() < size.width && y.cast_unsigned() < size.height && self.outcome.is_ok()
         {
-            let position = Point::new(top_left.x.wrapping_add(x), top_left.y.wrapping_add(y));
+            let position = wrapping_sum(top_left, offset);
             self.outcome = self.target.draw_iter(core::iter::once(Pixel(position, self.color)));
         }
     }
 
     #[inline(never)]
     fn rows(&mut self, corner: Point, rows: &[u8]) {
-        let x = self.position.x.wrapping_add(corner.x);
-        let y = self.position.y.wrapping_add(corner.y);
+        let offset @ Point { x, y } = wrapping_sum(self.position, corner);
         let Rectangle { top_left, size } = self.bounds;
         let width = size.width.cast_signed();
         let height = size.height.cast_signed();
-        let corner = Point::new(top_left.x.wrapping_add(x), top_left.y.wrapping_add(y));
+        let corner = wrapping_sum(top_left, offset);
         let mut strip = Strip { corner, rows, mask: 0xFF, color: self.color };
         if x < 0 || x > width - 8 {
             if x <= -8 || x >= width {
@@ -136,4 +134,9 @@ impl<D: DrawTarget<Color = BinaryColor>> Brush for Pen<'_, D> {
             self.outcome = self.stamp.stamp(self.target, &strip);
         }
     }
+}
+
+/// `Point`'s own `+` can panic.
+fn wrapping_sum(a: Point, b: Point) -> Point {
+    Point::new(a.x.wrapping_add(b.x), a.y.wrapping_add(b.y))
 }
